@@ -1,0 +1,1 @@
+"""The algorithms of Knuth and Plass, *Breaking Paragraphs into Lines*. Numbers only."""

@@ -1,0 +1,154 @@
+"""Optimum-fit: the shortest path through the network of feasible breaks.
+
+The paper keeps a list of active nodes and looks back from each breakpoint. Looking forward from
+each node that was reached explores the same network, and lets bisection skip the lines that are
+too short. Of two paths with equal demerits, the one whose last break but one is later wins.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from math import inf
+from typing import Final, NamedTuple
+
+from .breakpoints import Breakpoints, Candidate, measure_of
+from .cost import NORMAL, Criteria, badness, fitness, line_demerits
+from .greedy import best_fit
+from .items import FORCED
+from .score import score
+
+_RELAXED_TOLERANCE: Final = 10
+# Looseness keeps a node for each line count, which is quadratic. In a paragraph with more
+# breakpoints than this, only counts near that of the cheapest path are kept.
+_EXACT_LOOSENESS_BREAKPOINTS: Final = 600
+_LINE_COUNT_MARGIN: Final = 2
+
+
+class _Node(NamedTuple):
+    overflow: float
+    demerits: float
+    position: int
+    lines: int
+    fitness: int
+    previous: _Node | None
+
+
+def optimum_fit(table: Breakpoints, measures: Sequence[float], criteria: Criteria) -> list[int]:
+    """The best breakpoints. The tolerance is relaxed if it cannot be met."""
+    breaks = feasible_optimum(table, measures, criteria, criteria.tolerance)
+    if breaks is None and criteria.tolerance < _RELAXED_TOLERANCE:
+        breaks = feasible_optimum(table, measures, criteria, _RELAXED_TOLERANCE)
+    if breaks is None:
+        breaks = _shortest_path(table, measures, criteria, table.emergency_lines)
+    assert breaks is not None, "an emergency offers a line after every breakpoint"
+    return breaks
+
+
+def feasible_optimum(
+    table: Breakpoints, measures: Sequence[float], criteria: Criteria, tolerance: float
+) -> list[int] | None:
+    """The best breakpoints within `tolerance`, if there are any."""
+    if tolerance == inf and not criteria.looseness:
+        tolerance = _useful_tolerance(table, measures, criteria)
+    return _shortest_path(
+        table, measures, criteria, lambda a, measure: table.feasible_lines(a, measure, tolerance)
+    )
+
+
+def _useful_tolerance(table: Breakpoints, measures: Sequence[float], criteria: Criteria) -> float:
+    """A ratio beyond which one line costs more than the whole of a known layout."""
+    known = score(table, best_fit(table, measures, criteria), measures, criteria)
+    if any(not -1 <= line.ratio < inf for line in known.lines):
+        return inf
+    bound = known.demerits
+    for cost, bias in zip(table.cost, table.bias, strict=True):
+        bound += (cost * cost if FORCED < cost < 0 else 0) - min(bias, 0)
+    ratio = 0.25
+    while line_demerits(badness(ratio), 0) <= bound:
+        ratio *= 1.125
+    return ratio
+
+
+def _shortest_path(
+    table: Breakpoints,
+    measures: Sequence[float],
+    criteria: Criteria,
+    lines_after: Callable[[int, float], list[Candidate]],
+) -> list[int] | None:
+    contrast = criteria.fitness_demerits
+    # The paper's j0: from here on, the number of lines above makes no difference.
+    alike_from = table.last if criteria.looseness else len(measures) - 1
+    band = abs(criteria.looseness) + _LINE_COUNT_MARGIN
+    banded = criteria.looseness and table.last > _EXACT_LOOSENESS_BREAKPOINTS
+    costs, flags, biases = table.cost, table.flagged, table.bias
+    # For each breakpoint: line class -> fitness -> the best way to get there.
+    reached: dict[int, dict[int, dict[int, _Node]]] = {
+        0: {0: {NORMAL: _Node(0, 0, 0, 0, NORMAL, None)}}
+    }
+    for a in range(table.last):
+        if a not in reached:
+            continue
+        groups = [_undominated(nodes, contrast) for nodes in reached.pop(a).values()]
+        if banded:
+            likeliest = min((group[0] for group in groups), key=_rank).lines
+            groups = [group for group in groups if abs(group[0].lines - likeliest) <= band]
+        if not reached:
+            groups = _rebased(groups)
+        offered: dict[float, list[Candidate]] = {}
+        for group in groups:
+            measure = measure_of(measures, group[0].lines)
+            if measure not in offered:
+                offered[measure] = lines_after(a, measure)
+            line_class = min(group[0].lines + 1, alike_from)
+            for b, ratio, line_badness, overflow in offered[measure]:
+                own = line_demerits(line_badness, costs[b]) + biases[b]
+                if flags[a] and flags[b]:
+                    own += criteria.flagged_demerits
+                fit = fitness(ratio) if contrast else NORMAL
+                arrivals = reached.setdefault(b, {}).setdefault(line_class, {})
+                for node in group:
+                    total = node.demerits + own
+                    if not -1 <= fit - node.fitness <= 1:
+                        total += contrast
+                    excess = node.overflow + overflow
+                    rival = arrivals.get(fit)
+                    if rival is None or (excess, total) <= rival[:2]:
+                        arrivals[fit] = _Node(excess, total, b, node.lines + 1, fit, node)
+        if not reached:
+            return None
+    endings = [node for nodes in reached[table.last].values() for node in nodes.values()]
+    return _path(_choose(endings, criteria.looseness))
+
+
+def _rank(node: _Node) -> tuple[float, float, int]:
+    return node.overflow, node.demerits, -node.previous.position if node.previous else 0
+
+
+def _undominated(nodes: dict[int, _Node], contrast: float) -> list[_Node]:
+    """The dominance test: drop nodes that no saving of fitness demerits could redeem."""
+    if len(nodes) == 1:
+        return list(nodes.values())
+    ranked = sorted(nodes.values(), key=_rank)
+    limit = (ranked[0].overflow, ranked[0].demerits + contrast)
+    return [node for node in ranked if node[:2] <= limit]
+
+
+def _rebased(groups: list[list[_Node]]) -> list[list[_Node]]:
+    """Count from zero where all paths meet, lest one dreadful line round away later choices."""
+    least = min(group[0].demerits for group in groups)
+    return [[node._replace(demerits=node.demerits - least) for node in group] for group in groups]
+
+
+def _choose(endings: list[_Node], looseness: int) -> _Node:
+    best = min(endings, key=_rank)
+    fewest, most = sorted((best.lines, best.lines + looseness))
+    allowed = [n for n in endings if fewest <= n.lines <= most and n.overflow == best.overflow]
+    return min(allowed, key=lambda node: (-abs(node.lines - best.lines), _rank(node)))
+
+
+def _path(node: _Node) -> list[int]:
+    breaks = []
+    while node.previous is not None:
+        breaks.append(node.position)
+        node = node.previous
+    return breaks[::-1]

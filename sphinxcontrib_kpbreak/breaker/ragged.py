@@ -1,0 +1,116 @@
+"""Optimum-fit for the commonest case: whole-number widths, rigid spaces, one ragged margin.
+
+There a line's badness depends on its gap alone, so the paragraph needs no items and each badness
+can be looked up. The breaks are those of the general algorithm with unlimited tolerance.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Container, Sequence
+from functools import lru_cache
+from math import inf
+from typing import Final
+
+from .cost import badness
+
+_TABULATED_GAPS: Final = 256
+
+
+class _Bases(dict[int, float]):
+    """1 + badness, by gap."""
+
+    def __init__(self, stretch: float) -> None:
+        self._stretch = stretch
+
+    def __missing__(self, gap: int) -> float:
+        base = 1 + badness(gap / self._stretch)
+        if gap < _TABULATED_GAPS:
+            self[gap] = base
+        return base
+
+
+_bases = lru_cache(maxsize=16)(_Bases)
+
+
+def ragged_optimum(
+    ends: Sequence[int],
+    starts: Sequence[int],
+    costs: Sequence[float],
+    flagged: Container[int],
+    first_measure: int,
+    measure: int,
+    stretch: float,
+    flagged_demerits: float,
+) -> list[int]:
+    """The best breakpoints, as indices into the arrays.
+
+    A line from breakpoint `a` to `b` has the width `ends[b] - starts[a]`. Entry 0 is the beginning
+    and the last entry is the end, whose line is free to be short. No cost may be negative.
+    """
+    last = len(ends) - 1
+    bases = _bases(stretch)
+
+    # A quick layout bounds the search: no path that is already dearer can win.
+    bound = 1.0 + flagged_demerits
+    a, full = 0, starts[0] + first_measure
+    while (b := bisect_right(ends, full, a + 1) - 1) < last:
+        if b == a:
+            b, base = a + 1, 0.0
+            if b == last:
+                break
+        else:
+            base = bases[full - ends[b]] + costs[b]
+            if costs[b] and b - 1 > a:
+                earlier = bases[full - ends[b - 1]] + costs[b - 1]
+                if earlier < base:
+                    b, base = b - 1, earlier
+        bound += base * base
+        if a in flagged and b in flagged:
+            bound += flagged_demerits
+        a, full = b, starts[b] + measure
+    if a not in flagged:
+        bound -= flagged_demerits
+    bound *= 1.000001
+
+    totals = [inf] * (last + 1)
+    totals[0] = 0.0
+    previous = [0] * (last + 1)
+    room = first_measure
+    for a, so_far in enumerate(totals):
+        if so_far > bound:
+            continue
+        if a == last:
+            break
+        full = starts[a] + room
+        room = measure
+        b = bisect_right(ends, full, a + 1) - 1
+        after_flag = a in flagged
+        if b == a:
+            # An overlong piece stands alone in every layout, so its line is free.
+            totals[a + 1], previous[a + 1] = so_far, a
+            continue
+        if b == last:
+            total = so_far + (1.0 + flagged_demerits if after_flag else 1.0)
+            if total <= totals[b]:
+                totals[b], previous[b] = total, a
+                bound = min(bound, total * 1.000001)
+            b -= 1
+        spare = bound - so_far
+        while b > a:
+            base = bases[full - ends[b]]
+            if base * base > spare:
+                break
+            base += costs[b]
+            own = base * base
+            if after_flag and b in flagged:
+                own += flagged_demerits
+            if so_far + own <= totals[b]:
+                totals[b], previous[b] = so_far + own, a
+            b -= 1
+
+    breaks = []
+    while last:
+        breaks.append(last)
+        last = previous[last]
+    return breaks[::-1]
