@@ -1,0 +1,142 @@
+"""The options of the engine, validated once. Each has the same name wherever it can be set."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any, Final, TypeVar
+
+from . import parsers
+from .breaker.checks import MAX_LOOSENESS
+from .breaker.methods import METHODS
+from .prose.tie_rules import RULE_NAMES
+
+MAX_WIDTH: Final = 10**12
+# Aligned lines are padded to the width, so it has to be one that memory can hold.
+MAX_PADDING: Final = 10_000
+
+_T = TypeVar("_T")
+_OptionsT = TypeVar("_OptionsT", bound="Options")
+
+columns: Final = parsers.whole_number(1, MAX_WIDTH)
+
+
+class OptionError(ValueError):
+    """An option is unknown, or its value is wrong."""
+
+
+def setting(default: _T, parser: Callable[[object], Any], help: str) -> _T:
+    """A field of `Options`, with what is needed to offer it as a flag."""
+    if parser in (parsers.switch, parsers.optional_switch):
+        kind = "switch"
+    else:
+        kind = "list" if default == () and parser is not _shape else "value"
+    return field(default=default, metadata={"parser": parser, "help": help, "kind": kind})
+
+
+def _language(value: object) -> str:
+    if isinstance(value, str) and re.fullmatch(r"[A-Za-z]{1,16}([-_@.][\w@.-]+)?", value):
+        return value
+    raise ValueError("a language code such as en or pt_BR")
+
+
+def _shape(value: object) -> tuple[tuple[int, int], ...]:
+    lines: Any = value
+    if isinstance(value, str):
+        lines = [entry.split(":") if ":" in entry else entry for entry in parsers.words(value)]
+    indent = parsers.whole_number(0, MAX_PADDING)
+    try:
+        pairs = [(0, line) if isinstance(line, int | str) else line for line in lines or ()]
+        return tuple((indent(left), columns(width)) for left, width in pairs)
+    except (TypeError, ValueError):
+        raise ValueError("an indent and a width for each line, such as '4:30, 0:34'") from None
+
+
+def _last_line(value: object) -> int | str:
+    try:
+        return "flush" if value == "flush" else parsers.whole_number(0, MAX_WIDTH)(value)
+    except ValueError:
+        raise ValueError("a least number of columns, or flush") from None
+
+
+def _rule_names(value: object) -> tuple[str, ...]:
+    for name in (names := parsers.words(value)):
+        if name not in RULE_NAMES:
+            raise ValueError(f"a list of tie rules ({', '.join(RULE_NAMES)})")
+    return names
+
+
+def _exceptions(value: object) -> tuple[str, ...]:
+    entries = parsers.words(value)
+    if all(part.isalpha() for entry in entries for part in entry.split("-")):
+        return entries
+    raise ValueError("a list of words with a hyphen at each break, such as 'name-space'")
+
+
+@dataclass(frozen=True)
+class Options:
+    width: int = setting(70, columns, "the length of a line, in columns")
+    align: str = setting(
+        "left",
+        parsers.one_of("left", "justify", "center", "right"),
+        "left, justify, center or right",
+    )
+    hyphenate: bool | None = setting(
+        None, parsers.optional_switch, "hyphenate words (default: in HTML and in justified text)"
+    )
+    ties: bool = setting(True, parsers.switch, "avoid bad breaks, as in 'Theorem A'")
+    language: str = setting("en", _language, "the language of the tie rules and the hyphenation")
+    method: str = setting("optimum-fit", parsers.one_of(*METHODS), ", ".join(METHODS))
+    tolerance: float | None = setting(
+        None,
+        parsers.optional(parsers.positive_number),
+        "the adjustment ratio above which hyphenation is tried",
+    )
+    looseness: int = setting(
+        0,
+        parsers.whole_number(-MAX_LOOSENESS, MAX_LOOSENESS),
+        "make paragraphs this many lines longer, or shorter if negative",
+    )
+    shape: tuple[tuple[int, int], ...] = setting(
+        (), _shape, "INDENT:WIDTH for each line, separated by commas; the last repeats"
+    )
+    last_line: int | str = setting(0, _last_line, "the least length of a last line, or flush")
+    hanging_punctuation: bool = setting(
+        False, parsers.switch, "set punctuation in the right margin of justified text"
+    )
+    ties_off: tuple[str, ...] = setting((), _rule_names, "tie rules to switch off")
+    tie_labels: tuple[str, ...] = setting(
+        (), parsers.words, "more words that label a number, like 'Figure'"
+    )
+    tie_patterns: tuple[str, ...] = setting(
+        (), parsers.patterns, "regular expressions; the spaces in a match are tied"
+    )
+    hyphenate_capitalized: bool | None = setting(
+        None, parsers.optional_switch, "hyphenate capitalised words (default: in German)"
+    )
+    hyphenation_exceptions: tuple[str, ...] = setting(
+        (), _exceptions, "words with a hyphen at each allowed break"
+    )
+
+    def __post_init__(self) -> None:
+        for option in fields(self):
+            value = getattr(self, option.name)
+            try:
+                object.__setattr__(self, option.name, option.metadata["parser"](value))
+            except ValueError as expected:
+                raise OptionError(f"{option.name} must be {expected}, not {value!r}") from None
+
+    @classmethod
+    def from_mapping(cls: type[_OptionsT], values: Mapping[str, Any]) -> _OptionsT:
+        """Options from keys spelt with hyphens or underscores."""
+        known = [option.name for option in fields(cls)]
+        for key in values:
+            if (name := key.replace("-", "_")) not in known:
+                raise OptionError(f"unknown option {key!r}{parsers.suggestion(name, known)}")
+        return cls(**{key.replace("-", "_"): value for key, value in values.items()})
+
+    @property
+    def hyphenates(self) -> bool:
+        """Whether output with fixed lines is hyphenated."""
+        return self.align == "justify" if self.hyphenate is None else self.hyphenate

@@ -1,0 +1,94 @@
+"""The breaks inside a word that need no dictionary: hyphens, dashes, ideographs, addresses."""
+
+from __future__ import annotations
+
+import re
+from functools import cache, lru_cache
+from typing import Final, NamedTuple
+
+from .costs import EXPLICIT_HYPHEN, INSIDE_ADDRESS
+from .runs import ADDRESS, MARKUP
+from .width import IDEOGRAPHS, SOFT_HYPHEN
+
+
+class Division(NamedTuple):
+    """The line ends with `word[:end] + before`; the next begins with `after + word[start:]`."""
+
+    end: int
+    start: int
+    before: str = ""
+    after: str = ""
+    flagged: bool = True
+    #: What the break costs, unless it adds a hyphen.
+    cost: int = EXPLICIT_HYPHEN
+
+
+_LETTER: Final = r"[^\W\d_]"
+# An option, a path, a URL, a mail address, a file name, an identifier or a call.
+_TECHNICAL: Final = re.compile(
+    rf"^[^\w\x02-\x05]*[-.]{_LETTER}|[\\_=@`$<>{{}}~/]|\w[.:]+\w|\w\(|www\.", re.ASCII
+)
+_AFTER_DASH: Final = re.compile(
+    rf"(?<={_LETTER}{_LETTER}[-\u2010\u2013])(?={_LETTER}{_LETTER})"
+    r"|(?<=[^\s\u2060(\[\u2014-]\u2014)(?=[\w\x01-\x04“‘])"
+    rf"|(?<=\w--)(?={_LETTER}{_LETTER})"
+)
+_NEVER_FIRST: Final = (
+    "、。，．：；？！）］｝〕〉》」』】〙〗〟｠｣､｡’”»・ー々〻ゝゞヽヾ゛゜゠〜～％‰°℃…‥—･ｰﾞﾟ"
+    "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿｧ-ｯ"
+    ")\\]},.:;?!%'\"/\\-\u0300-\u036f\u3000\u302a-\u302f\u3099\u309a\u200d\u2060\ufe00-\ufe0f"
+    "\U000e0100-\U000e01ef"
+)
+_NEVER_LAST: Final = "（［｛〔〈《「『【〘〖〝｟｢‘“«￥＄￡(\\[{$£¥'\"\u200d\u2060"
+_LONG_ADDRESS: Final = 24
+_URL: Final = re.compile(r"\w://")
+_INSIDE_ADDRESS: Final = re.compile(r"(?<=\w[/?&#@])(?=\w..)|(?<=://)|(?<=\w\w)(?=[._]\w..)")
+
+
+def is_technical(word: str) -> bool:
+    return bool(_TECHNICAL.search(word))
+
+
+@cache
+def _between_ideographs() -> re.Pattern[str]:
+    # Compiling these ranges takes longer than wrapping a small file, so it waits for a need.
+    return re.compile(
+        f"(?:(?<=[{IDEOGRAPHS}])(?=.)|(?<=.)(?=[{IDEOGRAPHS}]))"
+        f"(?<![{_NEVER_LAST}{MARKUP}])(?![{_NEVER_FIRST}{MARKUP}])"
+    )
+
+
+def has_ideographs(text: str) -> bool:
+    return not text.isascii() and max(text) >= "\u2e80" and bool(_between_ideographs().search(text))
+
+
+def natural_divisions(word: str) -> tuple[Division, ...]:
+    """The breaks that a word of a shadow has without hyphenation, in order."""
+    return _cached_divisions(word) if len(word) <= 100 else _divisions(word)
+
+
+def _divisions(word: str) -> tuple[Division, ...]:
+    found: dict[int, Division] = {}
+    if not is_technical(word):
+        found = {m.end(): Division(m.end(), m.end()) for m in _AFTER_DASH.finditer(word)}
+    elif "\u2014" in word and "://" not in word:
+        found = {m.end(): Division(m.end(), m.end()) for m in re.finditer(r"\w\u2014(?=\w)", word)}
+    if not word.isascii():
+        for match in re.finditer(f"(?<=\\w){SOFT_HYPHEN}(?=\\w)", word):
+            found[match.start()] = Division(*match.span(), "-")
+        plain = [match.end() for match in re.finditer("(?<=.)\u200b(?=.)", word)]
+        if max(word) >= "\u2e80":
+            plain += [match.end() for match in _between_ideographs().finditer(word)]
+        found.update((at, Division(at, at, flagged=False, cost=0)) for at in plain)
+    return tuple(sorted(found.values()))
+
+
+_cached_divisions = lru_cache(maxsize=10_000)(_divisions)
+
+
+def address_divisions(word: str, shadow: str) -> list[Division]:
+    """The places where a long URL can break without a hyphen."""
+    if len(word) <= _LONG_ADDRESS or not (ADDRESS in shadow or _URL.search(word)):
+        return []
+    places = [match.end() for match in _INSIDE_ADDRESS.finditer(word)]
+    return [Division(at, at, flagged=False, cost=INSIDE_ADDRESS) for at in places]

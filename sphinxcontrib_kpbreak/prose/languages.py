@@ -1,0 +1,231 @@
+"""The words that the tie rules know in each language, in lower case.
+
+An abbreviation is listed with its full stop. Every language also gets the `NEUTRAL` words.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Final, NamedTuple
+
+
+class Vocabulary(NamedTuple):
+    #: Nouns that a number or letter completes: "Theorem A".
+    labels: str = ""
+    #: Words that stand before a name, and after it.
+    titles: str = ""
+    suffixes: str = ""
+    particles: str = ""
+    #: Abbreviations that end no sentence.
+    abbreviations: str = ""
+    units: str = ""
+    months: str = ""
+    prepositions: str = ""
+    conjunctions: str = ""
+    #: Words that stand for a mathematical operator or relation.
+    operators: str = ""
+    #: Words after which a symbol is the subject of a clause: "if t is".
+    clause_openers: str = ""
+    #: Words after which a capital with a full stop is an initial: "by J. Smith".
+    name_openers: str = ""
+    #: Other words that are neither nouns nor names.
+    function_words: str = ""
+    #: Letters that are words, not symbols.
+    letter_words: str = ""
+    #: Words that may not end a line, and words that may not begin one.
+    proclitics: str = ""
+    enclitics: str = ""
+    #: Whether "3." is an ordinal.
+    dotted_ordinals: bool = False
+
+
+NEUTRAL: Final = Vocabulary(
+    labels="§ §§ ¶ № # pep rfc iso iec ieee din isbn cve",
+    titles="dr. prof.",
+    suffixes="jr. sr.",
+    particles="van von",
+    units="""% ‰ ° °c °f € $ £ ¥ nm µm μm mm cm km mg kg ml ns µs μs ms min hz khz mhz ghz kb mb gb
+        tb pb kib mib gib tib kbit mbit gbit kbps mbps gbps kw kwh mw mv db px pt em rem dpi fps rpm
+        km/h m/s kb/s mb/s gb/s eur usd""",
+)
+
+_ENGLISH: Final = Vocabulary(
+    labels="""algorithm algorithms appendix appendices article axiom book case cases chapter
+        chapters claim class clause column columns condition conditions conjecture corollary
+        definition definitions diagram equation equations example examples exercise exercises
+        exhibit fact figure figures footnote formula issue item items lemma lemmas level line lines
+        listing listings method note number option page pages paragraph part parts phase plan plate
+        port problem problems program programs property proposition propositions question reference
+        register release remark revision row rows rule rules scheme section sections stage step
+        steps subsection table tables theorem theorems type version versions volume volumes alg.
+        app. art. ch. chap. cor. def. eq. eqn. eqs. ex. fig. figs. lem. no. nos. p. pp. para. prop.
+        ref. refs. rev. sec. sect. tab. thm. ver. vol. vols.""",
+    titles="""mr. mrs. ms. mx. m. st. mt. rev. hon. gen. col. capt. lt. sgt. messrs. mr mrs dr sir
+        dame""",
+    particles="de der den del della di da du la le ten ter bin ibn",
+    abbreviations="e.g. i.e. cf. vs. viz. al. approx. ca. resp. incl. esp. a.k.a. u.s. u.k. ph.d.",
+    units="""bit bits byte bytes kilobytes megabytes gigabytes percent ft lb oz mph sec second
+        seconds milliseconds minute minutes hour hours days weeks months years degrees pixels points
+        inches miles meters metres million billion am pm a.m. p.m. ad bc bce fr.""",
+    months="""january february march april june july august september october november december jan.
+        feb. mar. apr. aug. sep. sept. oct. nov. dec.""",
+    prepositions="""about above across after against along among around as at before behind below
+        between beyond by for from in inside into near of off on onto outside over past per through
+        to toward towards under until up upon via with within without""",
+    conjunctions="and or nor &",
+    operators="""equal equals than mod modulo given plus minus times divides exceeds is are be was
+        were becomes least most less greater""",
+    clause_openers="""if when whenever where while let since because that then unless until whether
+        suppose assume so thus hence therefore but all each every some any""",
+    name_openers="by and with from to see of for per cf. as thanks author editor said says that",
+    function_words="""a an the this these those it its i we you he she they there here our your
+        their his her my no not nobody nothing none one everyone everything someone something anyone
+        both either neither other another such many much more few also however otherwise now next
+        later first finally still yet only just even although though what which who whose why how
+        has have had do does did can could may might must shall should will would been being use
+        note please instead once again""",
+    letter_words="a i",
+)
+
+_GERMAN: Final = Vocabulary(
+    labels="""abbildung abbildungen absatz abschnitt algorithmus anhang anlage artikel aufgabe band
+        beispiel definition fall gleichung kapitel lemma listing nummer punkt regel satz schritt
+        seite seiten spalte tabelle teil theorem version zeile abb. abs. abschn. anh. art. aufl. bd.
+        gl. kap. nr. s. tab. ziff.""",
+    titles="herr herrn frau hr. fr. st. dipl.-ing. med.",
+    particles="vom",
+    abbreviations="bzw. ca. evtl. ggf. inkl. vgl. sog. bspw. z.b. d.h. u.a. i.d.r. zzgl.",
+    units="prozent euro uhr grad bit byte sekunden minuten stunden tage jahre meter mio. mrd.",
+    months="januar februar märz april mai juni juli august september oktober november dezember",
+    prepositions="""ab an am auf aus bei bis durch für gegen im in mit nach ohne seit über um unter
+        von vor zu zum zur zwischen""",
+    conjunctions="und oder sowie",
+    operators="gleich als mal plus minus modulo ist sind sei seien",
+    clause_openers="wenn falls dass weil wobei sei alle jedes",
+    name_openers="von und mit nach bei laut siehe",
+    function_words="""der die das den dem des ein eine einer einen einem es er sie wir ich man dies
+        diese dieser dieses dann danach später nicht niemand auch aber doch hier dort so wird""",
+    dotted_ordinals=True,
+)
+
+_FRENCH: Final = Vocabulary(
+    labels="""algorithme annexe article chapitre définition équation étape exemple exercice figure
+        figures lemme ligne livre numéro page pages paragraphe partie proposition règle section
+        tableau théorème tome version volume n° nº art. chap. éq. fig. p. pp. t. vol.""",
+    titles="m. mm. mme mmes mlle me mgr dr pr st ste",
+    particles="de du",
+    abbreviations="cf. ex. env. c.-à-d. av. apr.",
+    units="euros fr. francs ko mo go octets secondes minutes heures jours ans mètres millions",
+    months="""janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+        janv. févr. avr. juil. sept. oct. nov. déc.""",
+    prepositions="à après avant avec chez dans de depuis en entre par pour sans sous sur vers",
+    conjunctions="et ou ni",
+    operators="égale vaut fois plus moins modulo que est sont",
+    clause_openers="si quand lorsque où soit tout chaque",
+    name_openers="par et avec de selon voir",
+    function_words="""le la les un une des ce cette ces il elle ils elles on nous vous je ne pas
+        personne puis ensuite mais donc au aux a y""",
+    letter_words="a à y ô",
+    proclitics="à",
+)
+
+_SPANISH: Final = Vocabulary(
+    labels="""algoritmo anexo apartado apéndice artículo capítulo cuadro definición ecuación ejemplo
+        ejercicio figura figuras lema línea número página páginas parte paso regla sección tabla
+        teorema tomo versión volumen n.º art. cap. fig. núm. p. pp. pág. págs. vol.""",
+    titles="sr. sra. srta. sres. dra. dña. don doña lic. ing. san santa",
+    particles="de del",
+    abbreviations="ej. aprox. cf. ud. uds. ee. vs.",
+    units="euros pesos grados bits bytes segundos minutos horas días años metros millones",
+    months="""enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre
+        diciembre""",
+    prepositions="a al ante bajo con de del desde en entre hacia hasta para por según sin sobre",
+    conjunctions="y e o u ni",
+    operators="igual más menos módulo que es son",
+    clause_openers="si cuando donde sea todo cada",
+    name_openers="por y con de según",
+    function_words="""el la los las un una unos unas este esta esto se no nadie luego después pero
+        lo""",
+    letter_words="a e o u y",
+    proclitics="a e o u y",
+)
+
+_CZECH: Final = Vocabulary(
+    labels="""algoritmus část článek definice díl kapitola kapitole kapitolu krok kroku lemma
+        obrázek obrázku oddíl odstavec příklad příloha rovnice řádek řádku strana straně tabulka
+        tabulce tabulku věta verze verzi č. čl. kap. obr. odst. s. str. sv. tab.""",
+    titles="pan paní p. ing. mgr. bc. doc. mudr. judr. rndr. phdr. sv.",
+    abbreviations="např. tj. tzv. tzn. resp. mj. popř. cca. srov.",
+    units="kč procent bajtů bitů sekund minut hodin dní let metrů tis. mil.",
+    months="ledna února března dubna května června července srpna září října listopadu prosince",
+    prepositions="bez do k ke mezi na nad o od po pod pro před při s se u v ve z za ze",
+    conjunctions="a i nebo ani až",
+    operators="než krát plus minus modulo je jsou",
+    clause_openers="když pokud jestliže kde nechť každé",
+    name_openers="od a podle viz s",
+    function_words="to ten ta tento tato toto nikdo potom pak později ale však",
+    letter_words="a i k o s u v z",
+    proclitics="a i k o s u v z",
+    dotted_ordinals=True,
+)
+
+_POLISH: Final = Vocabulary(
+    labels="""algorytm artykuł część definicja dodatek krok kroku lemat przykład punkt rozdział
+        rozdziale równanie rysunek rysunku sekcja strona stronie tabela tabeli tom twierdzenie
+        wersja wersji wiersz nr art. pkt rozdz. rys. s. str. t. tab. ust.""",
+    titles="pan pani p. dr mgr inż. hab. ks. św. ul. al.",
+    abbreviations="np. tj. tzw. tzn. m.in. ok. por. zob.",
+    units="zł gr procent bajtów bitów sekund minut godzin dni lat metrów r. w. tys. mln mld",
+    months="""stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października
+        listopada grudnia""",
+    prepositions="bez dla do między na nad o od po pod przed przez przy u w we z za ze",
+    conjunctions="a i lub albo oraz ani",
+    operators="niż razy plus minus modulo jest są",
+    clause_openers="gdy jeśli jeżeli gdzie niech każdy",
+    name_openers="przez i według oraz z",
+    function_words="to ten ta nie nikt potem później ale jednak się",
+    letter_words="a i o u w z",
+    proclitics="a i o u w z",
+    dotted_ordinals=True,
+)
+
+_RUSSIAN: Final = Vocabulary(
+    labels="""алгоритм версия версии глава главе главу лемма определение пример приложение пункт
+        раздел разделе рисунок рисунке статья страница странице строка строке таблица таблице
+        таблицу теорема теореме том уравнение часть шаг гл. п. пп. разд. рис. с. ст. стр. т.
+        табл.""",
+    titles="г-н г-жа проф. акад. им. св. ул. г.",
+    particles="фон ван де",
+    abbreviations="см. напр. ср. т.е. т.к. т.н. ок.",
+    units="""мм см м км мг г кг л мл мс мин ч гц кб мб гб байт бит руб. коп. г. гг. в. вв. тыс. млн
+        млрд процентов секунд минут часов лет года году""",
+    months="января февраля марта апреля мая июня июля августа сентября октября ноября декабря",
+    prepositions="без в во для до за из к ко между на над о об от по под при с со у через",
+    conjunctions="и а или либо",
+    operators="равно равен равна чем плюс минус больше меньше",
+    clause_openers="если когда где пусть всех каждого",
+    name_openers="и по у с от согласно",
+    function_words="это этот эта он она они мы вы я не никто затем потом позже но однако",
+    letter_words="а б в ж и к о с у я",
+    proclitics="а в и к о с у я во до за из ко на об от по со не",
+    enclitics="б бы ж же ли ль — –",
+)
+
+_VOCABULARIES: Final = {
+    "en": _ENGLISH,
+    "de": _GERMAN,
+    "fr": _FRENCH,
+    "es": _SPANISH,
+    "cs": _CZECH,
+    "pl": _POLISH,
+    "ru": _RUSSIAN,
+}
+
+
+def primary_language(language: str) -> str:
+    """'pt' for 'pt_BR', 'pt-br' or 'PT'."""
+    return re.split("[-_@.]", language)[0].lower()
+
+
+def vocabulary_of(language: str) -> Vocabulary | None:
+    return _VOCABULARIES.get(primary_language(language))

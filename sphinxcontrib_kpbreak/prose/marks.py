@@ -1,0 +1,137 @@
+"""Ties and hyphenation points as characters, for text that someone else will break."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable
+from typing import Final, NamedTuple
+
+from ..options import Options
+from .costs import TIE
+from .cuts import word_divisions
+from .runs import Kind, Passage, Run
+from .ties import Spaces
+from .width import NO_BREAK_SPACE, SOFT_HYPHEN
+
+#: A no-break space cannot yield, so a tied stretch is kept short enough for a telephone's screen.
+LONGEST_TIED_STRETCH: Final = 24
+
+
+class Mark(NamedTuple):
+    """Put `text` in place of `source[start:end]`."""
+
+    start: int
+    end: int
+    text: str
+
+
+def firm_ties(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -> list[int]:
+    """The offsets of the spaces to make unbreakable, the dearest first served."""
+    shadow, ends = passage.shadow, spaces.ends
+    # The two ends of each tied stretch of words know each other.
+    first_word: dict[int, int] = {}
+    last_word: dict[int, int] = {}
+
+    def join(i: int, limit: float) -> bool:
+        first, last = first_word.get(i - 1, i - 1), last_word.get(i, i)
+        if ends[last + 1] - spaces.starts[first] > limit:
+            return False
+        first_word[last], last_word[first] = first, last
+        return True
+
+    if not shadow.isascii():
+        for i in range(1, len(spaces.words)):
+            if shadow[ends[i]] != " ":
+                join(i, len(shadow))
+    wanted = [
+        i
+        for i in spaces.rules
+        if spaces.costs[i] >= least_cost and shadow[ends[i]] == " " and not spaces.in_code(i)
+    ]
+    wanted.sort(key=lambda i: (-spaces.costs[i], i))
+    return sorted(ends[i] for i in wanted if join(i, longest))
+
+
+def find_marks(
+    passage: Passage,
+    options: Options,
+    *,
+    least_cost: int = TIE,
+    longest: int = LONGEST_TIED_STRETCH,
+) -> list[Mark]:
+    """No-break spaces and soft hyphens, in order, at offsets in the runs as they were given.
+
+    Hyphenation is on unless the options switch it off. Marked text gets no further marks.
+    """
+    if not passage.text:
+        return []
+    spaces = Spaces(passage, options)
+    origin = passage.origin
+    marks = [
+        Mark(origin(at), origin(at + 1), NO_BREAK_SPACE)
+        for at in firm_ties(passage, spaces, least_cost, longest)
+    ]
+    if options.hyphenate is not False:
+        for i, divisions in word_divisions(passage, spaces, options, True, respell=False).items():
+            offset = origin(spaces.starts[i])
+            marks += [
+                Mark(offset + d.end, offset + d.end, SOFT_HYPHEN)
+                for d in divisions
+                if d.before and d.start == d.end
+            ]
+    return sorted(marks)
+
+
+def tie(
+    text: str,
+    language: str = "en",
+    *,
+    spans: Iterable[tuple[int, int]] = (),
+    ties_off: Iterable[str] = (),
+    tie_labels: Iterable[str] = (),
+    tie_patterns: Iterable[str] = (),
+) -> str:
+    """`text` with each tied space replaced by U+00A0, and so of the same length.
+
+    `spans` are the (start, end) offsets of stretches that count as code. A blank line ends a
+    paragraph. Line ends and runs of several spaces are left as they are.
+    """
+    options = Options.from_mapping(
+        {
+            "language": language,
+            "ties_off": ties_off,
+            "tie_labels": tie_labels,
+            "tie_patterns": tie_patterns,
+        }
+    )
+    code = _checked_spans(spans, len(text))
+    starts = [start for start, _ in code]
+    characters = list(text)
+    breaks = [match.end() for match in re.finditer(r"\n[ \t\r]*\n", text)]
+    for start, end in zip([0, *breaks], [*breaks, len(text)], strict=True):
+        nearby = code[max(bisect_right(starts, start) - 1, 0) : bisect_right(starts, end)]
+        passage = Passage.from_runs(_runs(text, start, end, nearby))
+        for at in firm_ties(passage, Spaces(passage, options), TIE, len(text)):
+            space, following = start + passage.origin(at), start + passage.origin(at + 1)
+            if text[space:following] == " ":
+                characters[space] = NO_BREAK_SPACE
+    return "".join(characters)
+
+
+def _checked_spans(spans: Iterable[tuple[int, int]], length: int) -> list[tuple[int, int]]:
+    checked = sorted((start, end) for start, end in spans)
+    for start, end in checked:
+        if not 0 <= start <= end <= length:
+            raise ValueError(f"the span {(start, end)} is not within the text of length {length}")
+    return checked
+
+
+def _runs(text: str, start: int, end: int, code: Iterable[tuple[int, int]]) -> Iterable[Run]:
+    for first, stop in code:
+        first, stop = max(first, start), min(stop, end)
+        if first < stop:
+            yield Run(text[start:first])
+            yield Run(text[first:stop], Kind.CODE, whole=True)
+            start = stop
+    yield Run(text[start:end])

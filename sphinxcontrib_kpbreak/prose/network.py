@@ -1,0 +1,107 @@
+"""A passage as boxes, glue and penalties, ready for the general breaker."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import inf
+
+from ..breaker.alignments import Alignment
+from ..breaker.breakpoints import Breakpoints
+from ..breaker.cost import Criteria
+from ..breaker.items import NO_GLUE, Box, Glue, Item, Penalty
+from ..breaker.methods import METHODS
+from ..breaker.optimum import feasible_optimum
+from ..breaker.score import Layout, score
+from ..options import Options
+from . import costs
+from .cuts import Cuts
+from .divisions import has_ideographs
+from .metrics import HANGING_MARKS, Metrics
+from .runs import Passage
+
+
+class Network:
+    """The general breaker's view of a passage. Breakpoint `i` is cut `i`."""
+
+    def __init__(
+        self,
+        passage: Passage,
+        cuts: Cuts,
+        measures: Sequence[float],
+        options: Options,
+        metrics: Metrics,
+        ending: Sequence[Item] | None = None,
+    ) -> None:
+        self.cuts = cuts
+        self.measures = measures
+        self.method = options.method
+        # Ideographs have no spaces to stretch, so their lines are chosen as ragged ones.
+        justified = options.align == "justify" and not has_ideographs(passage.shadow)
+        self.tolerance = options.tolerance or (
+            costs.JUSTIFIED_TOLERANCE if justified else costs.RAGGED_TOLERANCE
+        )
+        self.criteria = Criteria(
+            # The optimum may need any line. The other methods hyphenate when this is not met.
+            inf if self.method == "optimum-fit" else 2 * self.tolerance,
+            options.looseness,
+            costs.FLAGGED_DEMERITS,
+            costs.FITNESS_DEMERITS if justified else 0,
+        )
+        ragged = "left" if options.align == "justify" else options.align
+        alignment = Alignment.named("justify" if justified else ragged, metrics.ragged_stretch)
+        hangs = options.hanging_punctuation and options.align == "justify"
+        items = _items(passage, cuts, metrics, alignment, hangs)
+        if ending is None:
+            hang = _hang(passage, len(passage.text), metrics) if hangs else 0
+            ending = alignment.closing(flush=options.last_line == "flush", end_width=-hang)
+        self.table = Breakpoints([*items, *ending])
+
+    def solve(self) -> list[int]:
+        return METHODS[self.method](self.table, self.measures, self.criteria)
+
+    def solve_within_tolerance(self) -> list[int] | None:
+        """The first of the two passes. It fails rather than break a tie."""
+        breaks = feasible_optimum(self.table, self.measures, self.criteria, self.tolerance)
+        if breaks is None or any(self.table.cost[b] >= costs.TIE for b in breaks):
+            return None
+        return breaks
+
+    def score(self, breaks: Sequence[int]) -> Layout:
+        return score(self.table, breaks, self.measures, self.criteria)
+
+
+def _hang(passage: Passage, end: int, metrics: Metrics) -> float:
+    return metrics.width(end - 1, end) if passage.shadow[end - 1] in HANGING_MARKS else 0
+
+
+def _items(
+    passage: Passage, cuts: Cuts, metrics: Metrics, alignment: Alignment, hangs: bool
+) -> list[Item]:
+    justified = alignment == Alignment()
+    items = alignment.opening()
+    # A paragraph has few kinds of break, and building each only once saves most of the time.
+    constructions: dict[tuple[object, ...], list[Item]] = {}
+    ends, starts = cuts.ends, cuts.starts
+    for i in range(1, len(ends) - 1):
+        end, start = ends[i], starts[i]
+        items.append(Box(metrics.width(starts[i - 1], end)))
+        hyphen_width: float = 0
+        start_width: float = 0
+        end_width: float = 0
+        if i in cuts.hyphens:
+            before, after = cuts.hyphens[i]
+            space = Glue(metrics.width(end, start)) if start > end else NO_GLUE
+            hyphen_width = metrics.added_width(before, end)
+            start_width = metrics.added_width(after, start) if after else 0
+            end_width = -metrics.added_width("-", end) if hangs else 0
+        else:
+            space = metrics.space(end, justified) if start > end else NO_GLUE
+            end_width = -_hang(passage, end, metrics) if hangs else 0
+        cost, flagged = cuts.costs[i], i in cuts.flagged
+        key = (space.width, space.stretch, hyphen_width, start_width, end_width, cost, flagged)
+        if key not in constructions:
+            penalty = Penalty(hyphen_width, cost, flagged)
+            constructions[key] = alignment.between(space, penalty, end_width, start_width)
+        items += constructions[key]
+    items.append(Box(metrics.width(starts[-2], ends[-1])))
+    return items

@@ -1,0 +1,186 @@
+"""Runs, which hosts produce, and the passage that the engine makes of them."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from typing import Final, NamedTuple
+
+from .width import NO_BREAK_SPACE
+
+
+class Kind(Enum):
+    PROSE = "prose"
+    CODE = "code"
+    MATH = "math"
+    #: A URL, mail address or path.
+    ADDRESS = "address"
+    #: Prose that is the text of a link or cross-reference.
+    REFERENCE = "reference"
+    #: Takes room but is not read, like the asterisks round emphasis.
+    MARKUP = "markup"
+
+
+class Run(NamedTuple):
+    text: str
+    kind: Kind = Kind.PROSE
+    #: White space inside is never broken or collapsed.
+    whole: bool = False
+    #: The author has tied the spaces inside.
+    tied: bool = False
+
+
+# What stands in a passage's shadow for the characters of a run that is not prose.
+MARKUP: Final = "\x01"
+SHORT_CODE: Final = "\x02"
+LONG_CODE: Final = "\x03"
+ADDRESS: Final = "\x04"
+#: The last character before a space that lies inside code.
+CODE_GOES_ON: Final = "\x05"
+
+#: The most characters that code or math can show and still count as a symbol.
+SHORT_CODE_LENGTH: Final = 6
+
+WHITE_SPACE: Final = " \t\n\r\f\v"
+_WHITE_RUN: Final = re.compile(f"[{WHITE_SPACE}]+")
+_WHITE_TO_SPACE: Final = str.maketrans(WHITE_SPACE, " " * len(WHITE_SPACE))
+_WHITE_TO_NO_BREAK: Final = str.maketrans(WHITE_SPACE, NO_BREAK_SPACE * len(WHITE_SPACE))
+_LONE_SPACE: Final = re.compile("(?<=[^ ]) (?=[^ ])")
+_TEX_COMMAND: Final = re.compile(r"\\[A-Za-z]+")
+_UNSEEN_IN_MATH: Final = str.maketrans("", "", "${}^_` ")
+
+
+class Passage:
+    """A paragraph's text with single spaces, and a shadow of the same length.
+
+    In the shadow, prose stands as it is and every other character is replaced by a sign of its
+    kind. Ties and hyphens are found in the shadow, so they never see code; widths come from the
+    text. The shadow has a space exactly where a line may break at one.
+    """
+
+    __slots__ = ("_runs", "_shifts", "references", "shadow", "text", "tied")
+
+    def __init__(
+        self,
+        text: str,
+        shadow: str,
+        references: Sequence[int] = (),
+        tied: Sequence[tuple[int, int]] = (),
+        runs: Sequence[Run] | str = "",
+    ) -> None:
+        self.text = text
+        self.shadow = shadow
+        #: Where each reference begins.
+        self.references = references
+        #: The stretches that the author tied.
+        self.tied = tied
+        self._runs = runs
+        self._shifts: tuple[list[int], list[int]] | None = None
+
+    @classmethod
+    def plain(cls, text: str) -> Passage:
+        spaced = _single_spaced(text).strip(" ")
+        return cls(spaced, spaced, (), (), text)
+
+    @classmethod
+    def from_runs(cls, runs: Iterable[Run]) -> Passage:
+        runs = list(runs)
+        texts: list[str] = []
+        shadows: list[str] = []
+        references: list[int] = []
+        tied: list[tuple[int, int]] = []
+        length = 0
+        after_space = True
+        previous = Kind.PROSE
+        for run in runs:
+            text, kind, whole, is_tied = run
+            if kind is Kind.CODE or kind is Kind.MATH:
+                if not whole and not text.isprintable():
+                    text = text.translate(_WHITE_TO_SPACE)
+            elif not whole:
+                text = _single_spaced(text)
+                if after_space:
+                    text = text.lstrip(" ")
+            if not text:
+                continue
+            shadow = text if kind is Kind.PROSE and not whole else _shadow(text, kind, whole)
+            if kind is Kind.REFERENCE and previous is not kind:
+                references.append(length)
+            if is_tied:
+                joins = tied and tied[-1][1] == length
+                tied.append((tied.pop()[0] if joins else length, length + len(text)))
+            texts.append(text)
+            shadows.append(shadow)
+            length += len(text)
+            after_space = shadow[-1] == " "
+            previous = kind
+        text, shadow = "".join(texts), "".join(shadows)
+        if after_space:
+            text, shadow = text[:-1], shadow[:-1]
+        return cls(text, shadow, references, tied, runs)
+
+    def slice(self, start: int, end: int) -> Passage:
+        first, stop = (bisect_right(self.references, at - 1) for at in (start, end))
+        return Passage(
+            self.text[start:end],
+            self.shadow[start:end],
+            [at - start for at in self.references[first:stop]],
+            [(max(a - start, 0), b - start) for a, b in self.tied if a < end and b > start],
+        )
+
+    def origin(self, offset: int) -> int:
+        """Where `text[offset]` stands in the runs as they were given, joined together."""
+        if self._shifts is None:
+            self._shifts = self._find_shifts()
+        offsets, shifts = self._shifts
+        return offset + shifts[bisect_right(offsets, offset) - 1]
+
+    def _find_shifts(self) -> tuple[list[int], list[int]]:
+        source = self._runs
+        if not isinstance(source, str):
+            source = "".join(
+                "x" * len(text) if whole or kind in (Kind.CODE, Kind.MATH) else text
+                for text, kind, whole, _ in source
+            )
+        offsets, shifts = [0], [0]
+        if len(source) != len(self.text):
+            for match in _WHITE_RUN.finditer(source):
+                start, end = match.span()
+                dropped = end - start - (start > 0)
+                if dropped and end < len(source):
+                    shifts.append(shifts[-1] + dropped)
+                    offsets.append(end - shifts[-1])
+        return offsets, shifts
+
+
+def _single_spaced(text: str) -> str:
+    text = text.replace("\n", " ")
+    return _WHITE_RUN.sub(" ", text) if "  " in text or not text.isprintable() else text
+
+
+def _shadow(text: str, kind: Kind, whole: bool) -> str:
+    if kind is Kind.PROSE or kind is Kind.REFERENCE:
+        return text.translate(_WHITE_TO_NO_BREAK) if whole else text
+    if kind is Kind.MARKUP or kind is Kind.ADDRESS:
+        sign = MARKUP if kind is Kind.MARKUP else ADDRESS
+        if whole or " " not in text:
+            return sign * len(text)
+        return " ".join(sign * len(part) for part in text.split(" "))
+    if shown_length(text, kind is Kind.MATH) <= SHORT_CODE_LENGTH:
+        return SHORT_CODE * len(text)
+    if whole or " " not in text:
+        return LONG_CODE * len(text)
+    *parts, last = _LONE_SPACE.split(text)
+    heads = [LONG_CODE * (len(part) - 1) + CODE_GOES_ON for part in parts]
+    return " ".join([*heads, LONG_CODE * len(last)])
+
+
+def shown_length(code: str, is_math: bool = False) -> int:
+    """About how many characters a reader sees of code or math, delimiters aside."""
+    if len(code) > 40:
+        return len(code)
+    if is_math or code[:1] == "$" == code[-1:]:
+        return len(_TEX_COMMAND.sub("x", code).translate(_UNSEEN_IN_MATH))
+    return len(code.strip("`"))

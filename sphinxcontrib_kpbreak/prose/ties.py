@@ -1,0 +1,120 @@
+"""Apply the tie rules to a passage."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import accumulate
+from typing import Final
+
+from ..options import Options
+from . import words as w
+from .costs import INSIDE_CODE, LAST_RESORT, STRONG_TIE
+from .runs import Passage
+from .tie_rules import LAST_WORD, RULES, Gap, ends_sentence, last_word
+from .width import NO_BREAK_SPACE
+
+INSIDE_CODE_RULE: Final = "inside-code"
+_NO_TIE: Final = (0, "")
+_MOST_CACHED: Final = 50_000
+_EDGE: Final = (w.NOTHING, w.NOTHING)
+_one_more: Final = (1).__add__
+
+
+class _Verdicts(dict[tuple[int, ...], tuple[int, str]]):
+    """The cost of a space and the rule that set it, by the traits of its four words."""
+
+    def __init__(self, off: Iterable[str]) -> None:
+        self.off = frozenset(off)
+
+    def __missing__(self, traits: tuple[int, ...]) -> tuple[int, str]:
+        if len(self) >= _MOST_CACHED:
+            self.clear()
+        verdict = self[traits] = self._judge(Gap(*traits))
+        return verdict
+
+    def _judge(self, gap: Gap) -> tuple[int, str]:
+        if gap.left & w.UNFINISHED_CODE:
+            return INSIDE_CODE, INSIDE_CODE_RULE
+        if (gap.left | gap.right) & w.NOTHING or ends_sentence(gap):
+            return _NO_TIE
+        verdict = _NO_TIE
+        for name, rule in RULES.items():
+            if cost := rule(gap):
+                verdict = _NO_TIE if name in self.off else (cost, name)
+                break
+        is_last = gap.after & w.NOTHING and not gap.before & w.NOTHING
+        if is_last and LAST_WORD not in self.off and (cost := last_word(gap)) > verdict[0]:
+            return cost, LAST_WORD
+        return verdict
+
+
+_lexicon = lru_cache(maxsize=8)(w.Lexicon)
+_verdicts = lru_cache(maxsize=8)(_Verdicts)
+_ALL_RULES: Final = (*RULES, LAST_WORD)
+
+
+class Spaces:
+    """The words of a passage, and the cost of a break at each space.
+
+    Space `i` lies before word `i`, at the offset `ends[i]`; entry 0 and the last entry stand for
+    the two ends of the passage. No-break spaces count as spaces here, so that the rules read
+    "Figure~1 and 2" as they read it without the tie.
+    """
+
+    __slots__ = ("costs", "divisible", "ends", "rules", "starts", "traits", "words")
+
+    def __init__(self, passage: Passage, options: Options) -> None:
+        shadow = passage.shadow
+        if not shadow.isascii():
+            shadow = shadow.replace(NO_BREAK_SPACE, " ").replace("\u202f", " ")
+        self.words = words = shadow.split(" ")
+        steps = list(map(_one_more, map(len, words)))
+        self.starts = list(accumulate(steps, initial=0))
+        self.ends = list(accumulate(steps, initial=-1))
+        found = list(map(_lexicon(options.language, options.tie_labels).__getitem__, words))
+        for offset in passage.references:
+            found[min(bisect_left(self.ends, offset + 1, 1), len(words)) - 1] |= w.REFERENCE
+        #: The four words round space `i` are `traits[i : i + 4]`.
+        self.traits = traits = (*_EDGE, *found, *_EDGE)
+        self.costs = costs = [0] * (len(words) + 1)
+        self.rules: dict[int, str] = {}
+        self.divisible: list[int] = []
+
+        verdicts = _verdicts(options.ties_off if options.ties else _ALL_RULES)
+        notable = w.NOTABLE
+        spaces = [len(words) - 1]
+        for i in [i for i, word in enumerate(found) if word >= notable]:
+            word = found[i]
+            if word & w.DIVISIBLE:
+                self.divisible.append(i)
+                if word ^ w.DIVISIBLE < notable:
+                    continue
+            spaces += (i, i + 1, i + 2) if word & w.PARTICLE and i + 2 < len(words) else (i, i + 1)
+        for i in spaces:
+            cost, rule = verdicts[traits[i : i + 4]]
+            if cost:
+                costs[i] = cost
+                self.rules[i] = rule
+
+        if options.tie_patterns and options.ties:
+            text = passage.text.replace(NO_BREAK_SPACE, " ")
+            for pattern in options.tie_patterns:
+                for match in re.finditer(pattern, text):
+                    self._tie(*match.span(), STRONG_TIE, "pattern")
+        for start, end in passage.tied:
+            self._tie(start, end, LAST_RESORT, "author")
+
+    def _tie(self, start: int, end: int, cost: int, rule: str) -> None:
+        last = len(self.words)
+        for i in range(bisect_left(self.ends, start), bisect_right(self.ends, end - 1, 0, last)):
+            if cost > self.costs[i]:
+                self.costs[i], self.rules[i] = cost, rule
+
+    def in_code(self, i: int) -> bool:
+        return bool(self.traits[i + 1] & w.UNFINISHED_CODE)
+
+    def ends_sentence(self, i: int) -> bool:
+        return bool(self.traits[i + 1] & w.STOP) and ends_sentence(Gap(*self.traits[i : i + 4]))

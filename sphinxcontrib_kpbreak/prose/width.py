@@ -1,0 +1,44 @@
+"""Widths in terminal cells."""
+
+from __future__ import annotations
+
+import re
+from typing import Final
+
+SOFT_HYPHEN: Final = "\u00ad"
+NO_BREAK_SPACE: Final = "\u00a0"
+
+#: Chinese and Japanese writing with its punctuation. Korean has spaces and is not included.
+IDEOGRAPHS: Final = (
+    "\u2e80-\u2fdf\u3000-\u312f\u3190-\u31ff\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff"
+    "\ufe30-\ufe4f\uff01-\uff9f\uffe0-\uffe6\U0001b000-\U0001b16f\U00020000-\U0003ffff"
+)
+
+# Outside these ranges a character may be wide or have no width. Inside them wcwidth is not needed.
+_find_irregular: Final = re.compile(
+    "[^\x00-\xac\xae-\u02ff\u0370-\u0482\u048a-\u052f\u2010-\u2027\u202f-\u205f\u20a0-\u20bf"
+    "\u2100-\u22ff]"
+).search
+_IDEOGRAPH_RANGES: Final = [
+    (IDEOGRAPHS[i], IDEOGRAPHS[i + 2]) for i in range(0, len(IDEOGRAPHS), 3)
+]
+
+
+def one_cell_each(text: str) -> bool:
+    return text.isascii() or not _find_irregular(text)
+
+
+def cell_width(text: str) -> int:
+    if one_cell_each(text):
+        return len(text)
+    text = text.replace(SOFT_HYPHEN, "")
+    if one_cell_each(text):
+        return len(text)
+    from wcwidth import wcswidth
+
+    # wcwidth gives up on control characters; they count as one cell, as they do in ASCII text.
+    return int(wcswidth(re.sub("[\x00-\x1f\x7f-\x9f]", "?", text)))
+
+
+def is_ideographic(char: str) -> bool:
+    return char >= "\u2e80" and any(first <= char <= last for first, last in _IDEOGRAPH_RANGES)

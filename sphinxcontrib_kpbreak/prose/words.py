@@ -1,0 +1,228 @@
+"""Reduce each word to the traits that the tie rules ask about, as bits of an integer."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Final
+
+from .languages import NEUTRAL, Vocabulary, vocabulary_of
+from .runs import CODE_GOES_ON, LONG_CODE, MARKUP, SHORT_CODE, SHORT_CODE_LENGTH, shown_length
+from .width import SOFT_HYPHEN, is_ideographic
+
+# The form of the word.
+LOWER_CASE: Final = 1 << 0
+CAPITALISED: Final = 1 << 1
+BRIEF: Final = 1 << 2
+CODE: Final = 1 << 3
+# The punctuation round it.
+OPENS: Final = 1 << 4
+COMMA: Final = 1 << 5
+PAUSE: Final = 1 << 6
+STOP: Final = 1 << 7
+# What the vocabulary says.
+LABEL: Final = 1 << 8
+UNIT: Final = 1 << 9
+MONTH: Final = 1 << 10
+PREPOSITION: Final = 1 << 11
+CONJUNCTION: Final = 1 << 12
+OPERATOR_WORD: Final = 1 << 13
+CLAUSE_OPENER: Final = 1 << 14
+NAME_OPENER: Final = 1 << 15
+FUNCTION_WORD: Final = 1 << 16
+ABBREVIATION: Final = 1 << 17
+# Beyond either end of the paragraph.
+NOTHING: Final = 1 << 18
+# A space is tied only beside a word with one of the traits below, so most words need no look.
+NOTABLE: Final = 1 << 19
+NUMBER: Final = 1 << 19
+YEAR: Final = 1 << 20
+ORDINAL: Final = 1 << 21
+LETTER: Final = 1 << 22
+#: "A" or "I": a symbol or a word, depending on its neighbours.
+CAPITAL_WORD: Final = 1 << 23
+DOTTED_LETTER: Final = 1 << 24
+ROMAN: Final = 1 << 25
+NON_WORD: Final = 1 << 26
+OPERATOR: Final = 1 << 27
+ENUMERATOR: Final = 1 << 28
+REFERENCE: Final = 1 << 29
+TITLE: Final = 1 << 30
+SUFFIX: Final = 1 << 31
+PARTICLE: Final = 1 << 32
+PROCLITIC: Final = 1 << 33
+ENCLITIC: Final = 1 << 34
+OPENING_MARK: Final = 1 << 35
+CLOSING_MARK: Final = 1 << 36
+DASH: Final = 1 << 37
+#: A number too long to be a symbol, such as a full version.
+LONG_NUMBER: Final = 1 << 38
+#: The space after it lies inside code.
+UNFINISHED_CODE: Final = 1 << 39
+#: It may have a break inside: a hyphen, a dash, ideographs.
+DIVISIBLE: Final = 1 << 40
+
+SYMBOL: Final = NUMBER | LETTER | NON_WORD
+PUNCTUATED: Final = COMMA | PAUSE | STOP
+
+_TRAITS_OF_LISTS: Final = {
+    "labels": LABEL,
+    "titles": TITLE,
+    "suffixes": SUFFIX,
+    "particles": PARTICLE,
+    "abbreviations": ABBREVIATION,
+    "units": UNIT,
+    "months": MONTH,
+    "prepositions": PREPOSITION | FUNCTION_WORD,
+    "conjunctions": CONJUNCTION | FUNCTION_WORD,
+    "operators": OPERATOR_WORD,
+    "clause_openers": CLAUSE_OPENER | FUNCTION_WORD,
+    "name_openers": NAME_OPENER,
+    "function_words": FUNCTION_WORD,
+    "proclitics": PROCLITIC,
+    "enclitics": ENCLITIC,
+}
+
+_BRIEF_LENGTH: Final = 7
+_SHORT_LENGTH: Final = 7
+_LONGEST_WORD: Final = 60
+_MOST_CACHED: Final = 100_000
+
+_OPENING: Final = "([{\"'“‘„‚«‹¿¡*"
+_CLOSING: Final = ")]}\"'”’“‘»›.,;:!?…*"
+_QUOTES: Final = "\"'”’“‘»›*"
+_NUMBER: Final = re.compile(r"[-−+±~≈#$€£§v]?\.?\d[\d.,:/–-]*(?:[^\W\d]{1,3}|[%°+]|\(\w+)?")
+_YEAR: Final = re.compile(r"(?:1[5-9]|20)\d\d")
+_ROMAN: Final = re.compile(r"X{0,3}(?:IX|IV|V?I{0,3})(?:er|re|e)?")
+_ENUMERATOR: Final = re.compile(r"\(?(?:\d{1,2}|[a-zA-Zа-я]|[ivx]{2,4})\)")
+_SPELT_WORD: Final = re.compile(r"[^\W\d_]+(?:['’./–—-]+[^\W\d_]+)*[-–—]*")
+_DOTTED: Final = re.compile(r"(?:[^\W\d_]\.-?){1,3}[^\W\d_]")
+_find_divider: Final = re.compile("[-\u00ad\u200b\u2010\u2013\u2014\u2e80-\U0003ffff]").search
+
+
+class Lexicon(dict[str, int]):
+    """The traits of the words of a shadow, in one language. A bounded cache."""
+
+    def __init__(self, language: str, labels: Iterable[str]) -> None:
+        own = vocabulary_of(language)
+        self._knows_language = own is not None
+        vocabulary = own or Vocabulary()
+        self._letter_words = set(vocabulary.letter_words.split())
+        self._dotted_ordinals = vocabulary.dotted_ordinals
+        self._listed: dict[str, int] = {}
+        for name, trait in _TRAITS_OF_LISTS.items():
+            self._list(f"{getattr(NEUTRAL, name)} {getattr(vocabulary, name)}".split(), trait)
+        self._list((label.lower() for label in labels), LABEL)
+
+    def _list(self, words: Iterable[str], trait: int) -> None:
+        for word in words:
+            self._listed[word] = self._listed.get(word, 0) | trait
+
+    def __missing__(self, word: str) -> int:
+        if len(word) > 1 and word.isascii() and word.isalpha() and word.islower():
+            traits = self._listed.get(word, 0) | LOWER_CASE
+            if len(word) <= _BRIEF_LENGTH:
+                traits |= BRIEF
+        else:
+            traits = self._analyse(word)
+        if len(word) <= _LONGEST_WORD:
+            if len(self) >= _MOST_CACHED:
+                self.clear()
+            self[word] = traits
+        return traits
+
+    def _analyse(self, word: str) -> int:
+        traits = DIVISIBLE if len(word) > 1 and _find_divider(word) else 0
+        word = word.replace(MARKUP, "").replace(SOFT_HYPHEN, "")
+        if word.endswith(CODE_GOES_ON):
+            return traits | CODE | UNFINISHED_CODE
+        opened = word.lstrip(_OPENING)
+        core = opened.rstrip(_CLOSING)
+        if not core:
+            return traits | _bare_punctuation(word)
+        trail = opened[len(core) :]
+        if word[0] in _OPENING and word[0] != "*":
+            traits |= OPENS
+        if len(core) <= _BRIEF_LENGTH:
+            traits |= BRIEF
+        if len(core) > _LONGEST_WORD:
+            return traits | _pause(trail, core)
+        traits |= self._form(core, trail.startswith("."))
+        if _ENUMERATOR.fullmatch(word) and (traits & OPENS or core[0].isalnum()):
+            return traits & ~(CAPITAL_WORD | ROMAN) | ENUMERATOR | NON_WORD
+        if trail.startswith(".") and (listed := self._listed.get(f"{core.lower()}.")):
+            traits |= listed | ABBREVIATION
+        elif len(core) > 1 or not traits & LETTER:
+            traits |= self._listed.get(core.lower(), 0)
+        if traits & NUMBER and trail == "." and self._dotted_ordinals and len(core) <= 2:
+            traits |= ORDINAL
+        return traits | _pause(trail, core)
+
+    def _form(self, core: str, dotted: bool) -> int:
+        first = core[0]
+        case = CAPITALISED if first.isupper() else LOWER_CASE if first.islower() else 0
+        if len(core) == 1 and core.isalpha():
+            return self._letter(core, case) | (DOTTED_LETTER if dotted and case else 0)
+        if _SPELT_WORD.fullmatch(core):
+            if dotted and _DOTTED.fullmatch(core):
+                return case | DOTTED_LETTER
+            return case | (ROMAN if first in "IVX" and _ROMAN.fullmatch(core) else 0)
+        if _NUMBER.fullmatch(core):
+            if len(core) > _SHORT_LENGTH:
+                return LONG_NUMBER
+            return NUMBER | (YEAR if _YEAR.fullmatch(core) else 0)
+        if LONG_CODE in core:
+            return CODE
+        if SHORT_CODE in core:
+            return CODE | (NON_WORD | BRIEF if len(core.replace(SHORT_CODE, "")) <= 4 else 0)
+        if first in "`$":
+            return CODE | (NON_WORD if shown_length(core) <= SHORT_CODE_LENGTH else 0)
+        if core in ("—", "–", "-", "--", "---"):
+            return DASH
+        if len(core) > _SHORT_LENGTH or not core.isprintable() or _is_other_script(core):
+            return case
+        return NON_WORD | (case if any(map(str.isalnum, core)) else OPERATOR)
+
+    def _letter(self, letter: str, case: int) -> int:
+        if not case:
+            return 0
+        is_word = letter.lower() in self._letter_words or (
+            # In a language that is not known, a vowel alone is likelier a word than a symbol.
+            not self._knows_language and letter.lower() in "aeiouàåèéö"
+        )
+        if not is_word:
+            return case | LETTER | (ROMAN if letter in "VX" else 0)
+        return case | (CAPITAL_WORD if case == CAPITALISED else 0) | (ROMAN if letter == "I" else 0)
+
+
+def _is_other_script(core: str) -> bool:
+    """Ideographs, and words with combining marks, are words although they are not all letters."""
+    if core.isascii():
+        return False
+    from unicodedata import category
+
+    return any(is_ideographic(char) or category(char)[0] == "M" for char in core)
+
+
+def _pause(trail: str, core: str) -> int:
+    marks = trail.rstrip(_QUOTES)
+    if "(" in core or "[" in core:
+        # The bracket of "f(x)" belongs to the symbol.
+        marks = marks.lstrip(")]")
+    if not marks:
+        return PAUSE if core[-1] in "—–" and len(core) > 1 else 0
+    if marks[-1] == ",":
+        return COMMA
+    return STOP if marks.rstrip(")]" + _QUOTES)[-1:] in (".", "!", "?", "…") else PAUSE
+
+
+def _bare_punctuation(word: str) -> int:
+    if word in ("«", "‹", "¿", "¡", "(", "["):
+        return OPENING_MARK
+    if word.strip("*") == "":
+        return NON_WORD | OPERATOR if word else 0
+    if word.rstrip(",") in ("...", "…"):
+        return NON_WORD | (COMMA if word[-1] == "," else 0)
+    if word[0] in ":;!?»›)],.":
+        return CLOSING_MARK | _pause(word, "x")
+    return NON_WORD | BRIEF | _pause(word.lstrip(_OPENING).lstrip(")]}"), "x")

@@ -1,0 +1,93 @@
+"""Wrapping plain text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+from ..options import Options
+from .align import aligned_lines
+from .lines import break_passage
+from .runs import Passage
+from .width import cell_width
+
+
+def line_frames(
+    options: Options, initial_indent: str = "", subsequent_indent: str = ""
+) -> tuple[list[str], list[int]]:
+    """The prefix and the measure of each line; the last of each repeats."""
+    if not (options.shape or initial_indent or subsequent_indent):
+        return [""], [options.width]
+    shape = options.shape or ((0, options.width),)
+    prefixes, measures = [], []
+    for number in range(max(len(shape), 2)):
+        indent, width = shape[min(number, len(shape) - 1)]
+        prefix = subsequent_indent if number else initial_indent
+        prefixes.append(prefix + " " * indent)
+        measures.append(max(width - cell_width(prefix.expandtabs()), 1))
+    return prefixes, measures
+
+
+def prefixed(lines: Sequence[str], prefixes: Sequence[str]) -> list[str]:
+    last = len(prefixes) - 1
+    return [prefixes[min(number, last)] + line for number, line in enumerate(lines)]
+
+
+def set_text(
+    passage: Passage, options: Options, initial_indent: str = "", subsequent_indent: str = ""
+) -> list[str]:
+    """The finished lines of a passage."""
+    prefixes, measures = line_frames(options, initial_indent, subsequent_indent)
+    lines = aligned_lines(passage, break_passage(passage, measures, options), measures, options)
+    return lines if prefixes == [""] else prefixed(lines, prefixes)
+
+
+@lru_cache(maxsize=256, typed=True)
+def _cached_options(
+    width: int, align: str, hyphenate: bool | None, ties: bool, language: str
+) -> Options:
+    return Options(width, align, hyphenate, ties, language)
+
+
+def wrap(
+    text: str,
+    width: int = 70,
+    *,
+    align: str = "left",
+    hyphenate: bool | None = None,
+    ties: bool = True,
+    language: str = "en",
+    initial_indent: str = "",
+    subsequent_indent: str = "",
+    attribution: str = "",
+    **options: Any,
+) -> list[str]:
+    """Break one paragraph into lines of at most `width` terminal cells, indents included.
+
+    Runs of white space become single spaces. A piece that cannot be broken and is wider than the
+    measure stands on a line of its own. An `attribution` is set flush right, on the last line if it
+    fits. Further `options` are `method`, `tolerance`, `looseness`, `shape`, `last_line`,
+    `hanging_punctuation`, `ties_off`, `tie_labels`, `tie_patterns`, `hyphenate_capitalized` and
+    `hyphenation_exceptions`. A wrong option raises ValueError.
+    """
+    if not isinstance(text, str):
+        raise TypeError(f"text must be a string, not {type(text).__name__}")
+    if options or not isinstance(width, int):
+        common = {"align": align, "hyphenate": hyphenate, "ties": ties, "language": language}
+        checked = Options.from_mapping({"width": width, **common, **options})
+    else:
+        checked = _cached_options(width, align, hyphenate, ties, language)
+    passage = Passage.plain(text)
+    if attribution:
+        from .attribution import set_with_attribution
+
+        prefixes, measures = line_frames(checked, initial_indent, subsequent_indent)
+        lines = set_with_attribution(passage, Passage.plain(attribution), measures, checked)
+        return prefixed(lines, prefixes)
+    return set_text(passage, checked, initial_indent, subsequent_indent)
+
+
+def fill(text: str, width: int = 70, **options: Any) -> str:
+    """The lines of `wrap`, joined by newlines."""
+    return "\n".join(wrap(text, width, **options))
