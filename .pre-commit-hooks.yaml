@@ -1,0 +1,15 @@
+- id: kpbreak
+  name: kpbreak
+  description: Re-wrap the paragraphs of Markdown files.
+  entry: kpbreak --write --force-exclude
+  language: python
+  files: (?i)\.(md|markdown)$
+  require_serial: true
+
+- id: kpbreak-check
+  name: kpbreak (check)
+  description: Fail, showing a diff, if a Markdown file would be re-wrapped.
+  entry: kpbreak --diff --force-exclude
+  language: python
+  files: (?i)\.(md|markdown)$
+  require_serial: true

@@ -1,0 +1,5 @@
+"""The `kpbreak` command."""
+
+from .command import main
+
+__all__ = ["main"]

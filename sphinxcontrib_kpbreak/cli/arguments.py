@@ -1,0 +1,84 @@
+"""The command line. Each setting becomes a flag of the same name."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from collections.abc import Sequence
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from .. import __version__
+from .errors import CommandError
+from .settings import Settings
+
+_MODES = {
+    "write": "rewrite the files in place",
+    "check": "name the files that would change",
+    "diff": "show what would change",
+}
+_EPILOG = """Settings are also read from .kpbreak.toml, or from [tool.kpbreak] in pyproject.toml;
+flags win. Exit status: 0 clean, 1 would change, 2 error."""
+
+
+def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
+    """Return the arguments, with the settings that were given gathered in `flags`."""
+    parser = _build_parser()
+    arguments, unknown = parser.parse_known_intermixed_args(argv)
+    if unknown:
+        raise CommandError(_unknown_flag(unknown[0], parser))
+    given = vars(arguments)
+    arguments.flags = {
+        field.name: given[field.name] for field in fields(Settings) if field.name in given
+    }
+    modes = [name for name in _MODES if given[name]]
+    if arguments.write and len(modes) > 1:
+        raise CommandError(f"--write cannot be combined with --{modes[1]}")
+    arguments.mode = modes[-1] if modes else "print"
+    arguments.paths = arguments.paths or ["-"]
+    if arguments.write and "-" in arguments.paths:
+        raise CommandError("--write needs a file or folder; standard input cannot be rewritten")
+    if arguments.jobs is not None and arguments.jobs < 1:
+        raise CommandError("--jobs must be 1 or more")
+    return arguments
+
+
+def _build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="kpbreak",
+        usage="%(prog)s [--write | --check | --diff] [OPTION...] [PATH...]",
+        description="Re-wrap the paragraphs of Markdown or plain text, and print the result.",
+        epilog=_EPILOG,
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("paths", nargs="*", metavar="PATH", help="file or folder; none or - is standard input")
+    for name, text in _MODES.items():
+        add(f"--{name}", action="store_true", help=text)
+    add("--github", action="store_true", help="also print annotations for GitHub Actions")
+    add("--config", type=Path, metavar="FILE", help="read the settings from this file")
+    add("--force-exclude", action="store_true", help="apply `exclude` to files named as PATH too")
+    add("--jobs", type=int, metavar="N", help="number of processes (default: one for each core)")
+    add("-q", "--quiet", action="store_true", help="print only results, warnings and errors")
+    add("--version", action="version", version=f"%(prog)s {__version__}")
+
+    group = parser.add_argument_group("settings")
+    for field in fields(Settings):
+        flag = "--" + field.name.rstrip("_").replace("_", "-")
+        manner: dict[str, Any] = {"metavar": flag.rpartition("-")[2].upper()}
+        if field.metadata["kind"] == "switch":
+            manner = {"action": argparse.BooleanOptionalAction}
+        elif field.metadata["kind"] == "list":
+            manner["action"] = "append"
+        text = field.metadata["help"].replace("%", "%%")
+        group.add_argument(flag, dest=field.name, default=argparse.SUPPRESS, help=text, **manner)
+    return parser
+
+
+def _unknown_flag(argument: str, parser: argparse.ArgumentParser) -> str:
+    from difflib import get_close_matches
+
+    flag = argument.partition("=")[0]
+    close = get_close_matches(flag, re.findall(r"--[a-z-]+", parser.format_help()), n=1)
+    return f"unknown flag {flag}; " + (f"did you mean {close[0]}?" if close else "see --help")

@@ -1,0 +1,170 @@
+"""Run the command: gather the sources, process them, and choose the exit status."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from functools import partial
+from pathlib import Path
+
+from .arguments import parse_arguments
+from .configuration import Configuration
+from .console import Console, OutputError
+from .errors import CommandError, describe
+from .jobs import Source, process
+from .modes import MODES, Mode
+from .workers import available_cores, map_in_order
+
+CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
+# What a shell reports for a process that SIGINT, SIGPIPE or SIGTERM has ended.
+INTERRUPTED, PIPE_CLOSED, TERMINATED = 130, 141, 143
+
+# Starting workers costs about as much as wrapping this many bytes; opening a file, this many.
+_BYTES_WORTH_WORKERS = 200_000
+_BYTES_PER_FILE = 500
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run `kpbreak` with the arguments `argv`, and return its exit status."""
+    try:
+        with _exit_on_sigterm():
+            return _run(parse_arguments(argv))
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+        return PIPE_CLOSED
+    except OutputError as error:
+        _discard_output()
+        Console().error("kpbreak", str(error))
+    except (CommandError, OSError, MemoryError) as error:
+        Console().error(getattr(error, "filename", None) or "kpbreak", describe(error))
+    return ERROR
+
+
+def _run(arguments: Namespace) -> int:
+    console = Console(github=arguments.github, quiet=arguments.quiet)
+    sources = list(_find_sources(arguments, console))
+    mode = MODES[arguments.mode]
+    if not sources and not console.errors and not arguments.force_exclude:
+        console.status("kpbreak: no files found")
+    if mode is MODES["print"] and len(sources) == 1 and _can_stream(sources[0]):
+        from .streaming import stream_text
+
+        stream_text(sources[0], console)
+        changed = 0
+    else:
+        changed = _process_all(sources, mode, _count_workers(sources, arguments.jobs), console)
+    if mode.summary and len(sources) > 1:
+        console.status(f"{changed} of {len(sources)} files {mode.summary}")
+    if console.errors:
+        return ERROR
+    return WOULD_CHANGE if changed and mode.change_fails else CLEAN
+
+
+def _find_sources(arguments: Namespace, console: Console) -> Iterator[Source]:
+    configuration = Configuration(arguments.flags, arguments.config)
+    folders: dict[Path, Path] = {}
+    seen = set()
+    for path in _find_paths(arguments, configuration, console):
+        if path is None:
+            yield Source(None, configuration.settings(Path.cwd()))
+            continue
+        if path.parent not in folders:
+            folders[path.parent] = Path(os.path.realpath(path.parent))
+        folder = folders[path.parent]
+        target = os.path.realpath(path) if os.path.islink(path) else str(folder / path.name)  # noqa: PTH114
+        if target not in seen:
+            seen.add(target)
+            yield Source(path, configuration.settings(folder))
+
+
+def _find_paths(
+    arguments: Namespace, configuration: Configuration, console: Console
+) -> Iterator[Path | None]:
+    for name in dict.fromkeys(arguments.paths):
+        if name == "-":
+            yield None
+        elif not name:
+            console.error("kpbreak", "a path is empty")
+        elif os.path.isdir(name):  # noqa: PTH112 (Path.is_dir can raise)
+            from .discovery import files_in
+
+            yield from files_in(Path(name), configuration, console.error)
+        elif arguments.force_exclude:
+            from .discovery import is_excluded
+
+            if not is_excluded(Path(name), configuration):
+                yield Path(name)
+        else:
+            yield Path(name)
+
+
+def _can_stream(source: Source) -> bool:
+    if source.settings.from_ != "text":
+        return False
+    from .filling import is_streamed
+
+    return is_streamed(source.settings)
+
+
+def _count_workers(sources: list[Source], jobs: int | None) -> int:
+    if any(source.path is None for source in sources):
+        return 1  # a worker has no standard input
+    if jobs:
+        return jobs
+    size = 0
+    for source in sources:
+        with suppress(OSError):
+            size += _BYTES_PER_FILE + Path(source.name).stat().st_size
+        if size > _BYTES_WORTH_WORKERS:
+            return available_cores()
+    return 1
+
+
+def _process_all(sources: list[Source], mode: Mode, workers: int, console: Console) -> int:
+    """Return the number of sources whose text the conversion changed."""
+    changed = 0
+    try:
+        with closing(map_in_order(partial(process, mode.convert), sources, workers)) as outcomes:
+            for done, (source, outcome) in enumerate(zip(sources, outcomes, strict=True), 1):
+                if isinstance(outcome, str):
+                    console.error(source.name, outcome)
+                    continue
+                for line, message in outcome.notices:
+                    console.warning(source.name, line, message)
+                try:
+                    mode.deliver(source, outcome, console)
+                    changed += outcome.new != outcome.old
+                except BrokenPipeError:
+                    raise
+                except (CommandError, OSError) as error:
+                    console.error(source.name, describe(error))
+                console.progress(done, len(sources))
+    finally:
+        console.clear_progress()
+    return changed
+
+
+@contextmanager
+def _exit_on_sigterm() -> Iterator[None]:
+    """Unwind as for Ctrl-C, so that no temporary file or worker stays behind."""
+    try:
+        previous = signal.signal(signal.SIGTERM, lambda *_: sys.exit(TERMINATED))
+    except ValueError:  # only the main thread may handle signals
+        yield
+        return
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+
+def _discard_output() -> None:
+    """Python flushes its streams at exit, which would fail again and say so."""
+    with suppress(OSError, AttributeError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,77 @@
+"""Everything that the command prints: results on standard output, messages on standard error."""
+
+from __future__ import annotations
+
+import sys
+import time
+
+from .errors import describe
+
+_PROGRESS_INTERVAL = 0.1  # seconds
+_ANNOTATION_TEXT = {ord("%"): "%25", ord("\r"): "%0D", ord("\n"): "%0A"}
+_ANNOTATION_PROPERTY = _ANNOTATION_TEXT | {ord(":"): "%3A", ord(","): "%2C"}
+
+
+class OutputError(Exception):
+    """Standard output has failed, so there is no point in going on."""
+
+
+class Console:
+    def __init__(self, *, github: bool = False, quiet: bool = False) -> None:
+        self.errors = 0
+        self.github = github
+        self._quiet = quiet
+        self._shows_progress = not quiet and sys.stderr is not None and sys.stderr.isatty()
+        self._progress = ""
+        self._progress_time = 0.0
+
+    def output(self, data: bytes) -> None:
+        self.clear_progress()
+        if sys.stdout is None:
+            raise OutputError("standard output is closed")
+        remaining = memoryview(data)
+        try:
+            while remaining:  # an unbuffered stream may take only a part
+                remaining = remaining[sys.stdout.buffer.write(remaining) :]
+            sys.stdout.buffer.flush()
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise OutputError(f"cannot write the output: {describe(error)}") from None
+
+    def status(self, message: str) -> None:
+        if not self._quiet:
+            self._say(message)
+
+    def warning(self, name: str, line: int, message: str) -> None:
+        self._say(f"{name}:{line}: warning: {message}")
+        self.annotate("warning", name, message, line, line)
+
+    def error(self, name: str, message: str) -> None:
+        self.errors += 1
+        self._say(f"{name}: error: {message}")
+        self.annotate("error", name, message)
+
+    def annotate(self, level: str, name: str, message: str, first: int = 1, last: int = 1) -> None:
+        """Print a workflow command, which GitHub shows beside the lines in a pull request."""
+        if self.github:
+            place = f"file={name.translate(_ANNOTATION_PROPERTY)},line={first},endLine={last}"
+            command = f"::{level} {place},title=kpbreak::{message.translate(_ANNOTATION_TEXT)}\n"
+            self.output(command.encode(errors="replace"))
+
+    def progress(self, done: int, total: int) -> None:
+        if not self._shows_progress or total < 2:
+            return
+        if (now := time.monotonic()) - self._progress_time >= _PROGRESS_INTERVAL:
+            self._progress, self._progress_time = f"{done}/{total} files", now
+            print(f"\r{self._progress}", end="", file=sys.stderr, flush=True)
+
+    def clear_progress(self) -> None:
+        if self._progress:
+            print("\r" + " " * len(self._progress), end="\r", file=sys.stderr, flush=True)
+            self._progress, self._progress_time = "", 0.0
+
+    def _say(self, message: str) -> None:
+        self.clear_progress()
+        if sys.stderr is not None:
+            print(message, file=sys.stderr)

@@ -1,0 +1,75 @@
+"""The work done on one source. It writes nothing, so it can run in any process."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+from ..markdown.limits import DocumentError
+from ..markdown.rewrap import Rewrapped
+from ..markdown.survey import Notice
+from ..options import OptionError
+from .encoding import NOT_UTF_8, Encoding, decode, first_undecoded_line
+from .errors import CommandError, describe
+from .files import read_limited
+from .formats import FORMATS
+from .settings import Settings
+
+STANDARD_INPUT = "<stdin>"
+_NOT_MARKDOWN = {".mdx": "MDX", ".rst": "reStructuredText"}
+
+
+class Source(NamedTuple):
+    path: Path | None  # None for standard input
+    settings: Settings
+
+    @property
+    def name(self) -> str:
+        return str(self.path) if self.path else STANDARD_INPUT
+
+    def open(self) -> AbstractContextManager[BinaryIO]:
+        if self.path:
+            return self.path.open("rb")
+        if sys.stdin is None:
+            raise CommandError("standard input is closed")
+        return nullcontext(sys.stdin.buffer)
+
+
+class Outcome(NamedTuple):
+    old: str
+    new: str
+    encoding: Encoding
+    notices: list[Notice]
+
+    def encode(self) -> bytes:
+        return self.encoding.mark + self.encoding.encode(self.new)
+
+
+Conversion = Callable[[str, Source], Rewrapped]
+
+
+def rewrap_source(text: str, source: Source) -> Rewrapped:
+    settings = source.settings
+    kind = _NOT_MARKDOWN.get(source.path.suffix.lower()) if source.path else None
+    if kind and settings.from_ == "markdown":
+        raise CommandError(f"{kind} is not supported: wrapped as Markdown, it could be damaged")
+    return FORMATS[settings.from_].rewrap(text, settings)
+
+
+def process(convert: Conversion, source: Source) -> Outcome | str:
+    """Read and convert a source. Return the cause instead if that fails."""
+    try:
+        with source.open() as stream:
+            text, encoding = decode(read_limited(stream), source.settings.encoding)
+        undecoded = first_undecoded_line(text)
+        if undecoded and source.settings.marks:
+            raise CommandError(f"line {undecoded} is not UTF-8, so --marks needs --encoding")
+        new, notices = convert(text, source)
+    except (CommandError, DocumentError, OptionError, OSError, MemoryError) as error:
+        return describe(error)
+    if undecoded:
+        notices = [Notice(undecoded, NOT_UTF_8), *notices]
+    return Outcome(text, new, encoding, notices)

@@ -1,0 +1,71 @@
+"""What the command does with each source: print, write, check or show a diff.
+
+A mode converts a text, in any process, and then delivers the outcome in the main one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .console import Console
+from .files import replace_file
+from .jobs import Conversion, Outcome, Source, rewrap_source
+
+
+class Mode(NamedTuple):
+    convert: Conversion
+    deliver: Callable[[Source, Outcome, Console], None]
+    change_fails: bool = False  # exit with 1 if a source would change
+    summary: str = ""  # completes "3 files ..."
+
+
+def _print(_source: Source, outcome: Outcome, console: Console) -> None:
+    console.output(outcome.encode())
+
+
+def _write(source: Source, outcome: Outcome, console: Console) -> None:
+    if source.path and outcome.new != outcome.old:
+        replace_file(source.path, outcome.encode())
+        console.status(f"{source.name}: wrapped")
+
+
+def _check(source: Source, outcome: Outcome, console: Console) -> None:
+    if outcome.new != outcome.old:
+        console.status(f"{source.name}: would be wrapped")
+        _annotate(source, outcome, console)
+
+
+def _diff(source: Source, outcome: Outcome, console: Console) -> None:
+    if outcome.new == outcome.old:
+        return
+    from .differences import diff
+
+    # In the file's own bytes, so that `patch` can apply it; but no tool reads a UTF-16 diff.
+    encoding = outcome.encoding
+    old, new = (
+        outcome.old.encode(errors="surrogateescape"),
+        outcome.new.encode(errors="surrogateescape"),
+    )
+    if not encoding.is_wide:
+        old, new = encoding.mark + encoding.encode(outcome.old), outcome.encode()
+    console.output(diff(source.name, old, new))
+    _annotate(source, outcome, console)
+
+
+def _annotate(source: Source, outcome: Outcome, console: Console) -> None:
+    if not console.github:
+        return
+    from .differences import changed_ranges
+
+    for first, last in changed_ranges(outcome.old, outcome.new):
+        message = f"Not wrapped to {source.settings.width} columns; run kpbreak --write."
+        console.annotate("error", source.name, message, first, last)
+
+
+MODES = {
+    "print": Mode(rewrap_source, _print),
+    "write": Mode(rewrap_source, _write, summary="wrapped"),
+    "check": Mode(rewrap_source, _check, change_fails=True, summary="would be wrapped"),
+    "diff": Mode(rewrap_source, _diff, change_fails=True, summary="would be wrapped"),
+}

@@ -1,0 +1,33 @@
+"""Everything that a configuration file or a flag can set."""
+
+from __future__ import annotations
+
+import codecs
+from dataclasses import dataclass
+
+from .. import parsers
+from ..markdown.options import RewrapOptions
+from ..options import setting
+from .formats import FORMATS
+
+
+def _encoding(value: object) -> str | None:
+    if value is None:
+        return None
+    try:
+        name = codecs.lookup(parsers.text(value)).name
+        "a".encode(name)  # refuses codecs that are not for text, such as base64
+    except (LookupError, ValueError):
+        raise ValueError("the name of an encoding, such as latin-1 or shift_jis") from None
+    return name
+
+
+@dataclass(frozen=True)
+class Settings(RewrapOptions):
+    from_: str = setting("markdown", parsers.one_of(*FORMATS), "markdown (the default) or text")
+    encoding: str | None = setting(
+        None, _encoding, "the encoding of files without a byte-order mark (default: UTF-8)"
+    )
+    exclude: tuple[str, ...] = setting(
+        (), parsers.strings, "what to pass over in folders, written as in .gitignore"
+    )

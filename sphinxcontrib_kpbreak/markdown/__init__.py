@@ -1,0 +1,1 @@
+"""Markdown: the re-wrapper and the markdown-it plugin."""

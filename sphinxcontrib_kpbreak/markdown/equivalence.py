@@ -1,0 +1,112 @@
+"""Check that a rewritten document parses to the same document, and say which paragraph does not."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping
+
+from markdown_it.token import Token
+from markdown_it.utils import EnvType
+
+from .blocks import Paragraph, markdown_parser
+from .segments import Segment
+from .survey import Survey
+
+_INLINE_NESTING = 20
+_MARKS = {0xA0: " ", 0xAD: None}
+_SPACES = re.compile(r"[ \t\n]+")
+
+_Segments = Mapping[int, list[Segment]] | None
+
+
+def find_damage(
+    before: Survey, after: Survey, growth: Mapping[int, int], segments: _Segments, *, thorough: bool
+) -> list[int]:
+    """Return the indexes of rewritten paragraphs to put back; none if the documents agree.
+
+    `growth` maps each rewritten paragraph to the number of lines it gained, and `segments` to
+    the segments it had; that is None when marks were written, which alters them on purpose.
+
+    One fault can derail the parse of what follows, so only the first of adjacent suspects is named,
+    unless `thorough`.
+    """
+    same_outline = before.document.outline == after.document.outline
+    faulty = dict.fromkeys(_faulty_paragraphs(before, after, growth, segments))
+    if same_outline and not faulty:
+        return []
+    suspects = [
+        index
+        for index in faulty
+        if index in growth and (thorough or same_outline or index - 1 not in faulty)
+    ]
+    if suspects:
+        return suspects
+    rewritten = sorted(growth)
+    nearest = bisect_right(rewritten, next(iter(faulty), _paragraphs_in_common(before, after)))
+    return [rewritten[max(nearest - 1, 0)]]
+
+
+def _faulty_paragraphs(
+    before: Survey, after: Survey, growth: Mapping[int, int], segments: _Segments
+) -> Iterator[int]:
+    index_at = {paragraph.first: index for index, paragraph in enumerate(after.paragraphs)}
+    marks = segments is None
+    shift = 0
+    for index, old in enumerate(before.paragraphs):
+        twin = index_at.get(old.first + shift)
+        shift += growth.get(index, 0)
+        if twin is None or after.paragraphs[twin].end != old.end + shift:
+            yield index
+        elif index not in growth:
+            if before.exempt(index) != after.exempt(twin):
+                yield index
+        elif not _same_inline(old, after.paragraphs[twin], before.document.env, marks) or (
+            segments is not None and _view(segments[index]) != _view(after.segments(twin))
+        ):
+            yield index
+
+
+def _paragraphs_in_common(before: Survey, after: Survey) -> int:
+    count = 0
+    for old, new in zip(before.document.outline, after.document.outline, strict=False):
+        if old != new:
+            break
+        count += old[0] == "paragraph"
+    return count
+
+
+def _view(segments: list[Segment]) -> list[object]:
+    """What the dialect rules make of a paragraph. If it is unchanged, a second run is idle."""
+    return [(segment.prefix, segment.continuation, segment.runs) for segment in segments]
+
+
+def _same_inline(old: Paragraph, new: Paragraph, env: EnvType, marks: bool) -> bool:
+    old_text, new_text = "\n".join(old.texts), "\n".join(new.texts)
+    if old_text.replace("\n", " ") == new_text.replace("\n", " ") and not (
+        _tells_breaks_from_spaces(old_text) or _tells_breaks_from_spaces(new_text)
+    ):
+        return True
+    return _inline_tokens(old_text, env, marks) == _inline_tokens(new_text, env, marks)
+
+
+def _tells_breaks_from_spaces(text: str) -> bool:
+    """CommonMark's inline syntax does so only in hard breaks and in addresses within < and >."""
+    return "\\\n" in text or " \n" in text or ("](" in text and bool(re.search(r"\]\(\s*<", text)))
+
+
+def _inline_tokens(text: str, env: EnvType, marks: bool) -> list[tuple[object, ...]]:
+    """Parse a paragraph, and drop the differences that do not show in the result."""
+    parser = markdown_parser(footnotes=False, max_nesting=_INLINE_NESTING)
+    tokens: list[Token] = []
+    parser.inline.parse(text.rstrip(" \t"), parser, env, tokens)
+    summary: list[tuple[object, ...]] = []
+    prose: list[str] = []
+    for token in [*tokens, Token("end", "", 0)]:
+        if token.type in ("text", "text_special", "softbreak"):
+            prose.append(" " if token.type == "softbreak" else token.content)
+            continue
+        words = "".join(prose).translate(_MARKS) if marks else "".join(prose)
+        summary.append((_SPACES.sub(" ", words), token.type, token.content, token.attrs))
+        prose.clear()
+    return summary

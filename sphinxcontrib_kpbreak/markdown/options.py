@@ -1,0 +1,28 @@
+"""The options of the re-wrapper: those of the engine, and three of its own."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .. import parsers
+from ..options import Options, columns, setting
+
+# In Markdown source these would add white space that means something, or overfill lines.
+TEXT_ONLY = ("align", "looseness", "shape", "last_line", "hanging_punctuation")
+
+
+@dataclass(frozen=True)
+class RewrapOptions(Options):
+    width: int = setting(80, columns, "the length of a line, in columns (default: 80)")
+    stable: bool = setting(
+        False, parsers.switch, "keep line breaks unless a line overflows or the gain is large"
+    )
+    sentences: bool = setting(False, parsers.switch, "start each sentence on a new line")
+    marks: bool = setting(False, parsers.switch, "write ties as U+00A0, and add soft hyphens")
+
+    def for_markdown(self) -> RewrapOptions:
+        defaults: dict[str, Any] = {name: getattr(Options, name) for name in TEXT_ONLY}
+        if all(getattr(self, name) == default for name, default in defaults.items()):
+            return self
+        return replace(self, **defaults)

@@ -1,0 +1,112 @@
+"""Find the lines that look like paragraphs to GitHub but are code, math or data in a dialect."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import accumulate
+
+from .atoms import mask_code
+from .blocks import Document
+from .delimiters import OPENER, Closers
+from .dialects import PROSE_CONTAINERS
+
+_MAY_OPEN_REGION = re.compile(r"[{$\\<]|:::|///|```|~~~")
+_MAY_OPEN_FENCE = re.compile(r":::|///|8<|```|~~~")
+_FENCE = (
+    r"(?m)^[-+*>\d.) \t]*?(?:"
+    r"(?P<fence>:{3,}|/{3,})[ \t]*(?P<brace>\{?)(?P<name>[\w:-]*)(?P<rest>.*)"
+    r"|(?P<snippets>-+8<-+)[ \t]*$"
+    r"|[:~][ \t]+(?P<defined>`{3,}|~{3,}))"
+)
+_META_KEYS = "author|authors|date|description|hide|summary|tags|template|title"
+_META_LINE = re.compile(r"[\w-]+:")
+
+
+def raw_regions(document: Document) -> Iterator[range]:
+    """Yield ranges of line numbers that must stay as they are."""
+    source = document.source
+    if _starts_with_meta_data(document):
+        yield range(document.paragraphs[0].end)
+    if not _MAY_OPEN_REGION.search(source):
+        return
+    starts = [0, *accumulate(len(line) + 1 for line in source.split("\n"))]
+    closers = Closers(source)
+    covered = 0
+    for first, end in document.text_blocks:
+        start, stop = max(starts[first], covered), starts[end]
+        if not _MAY_OPEN_REGION.search(source, start, stop):
+            continue
+        block = source[start:stop]
+        spans = [*_delimited(block, start, closers), *_fenced(block, start, source, closers)]
+        for opening, closing in sorted(spans):
+            if closing > covered:
+                opening, covered = max(opening, covered), closing
+                yield range(bisect_right(starts, opening) - 1, bisect_right(starts, closing - 1))
+
+
+def _starts_with_meta_data(document: Document) -> bool:
+    """MkDocs and MultiMarkdown read `Key: value` lines at the very top, with no fence."""
+    if not _META_LINE.match(document.source) or not document.paragraphs:
+        return False
+    first, prefixes, texts, _ = document.paragraphs[0]
+    if first:
+        return False
+    if re.match(rf"(?i:{_META_KEYS}):", texts[0]):
+        return True
+    return len(texts) > 1 and all(
+        len(prefix) >= 4 or _META_LINE.match(text)
+        for prefix, text in zip(prefixes, texts, strict=True)
+    )
+
+
+def _delimited(block: str, offset: int, closers: Closers) -> Iterator[tuple[int, int]]:
+    """Yield what opens in this block and closes in a later one. `atoms` deals with the rest."""
+    if not re.search(OPENER, block):
+        return
+    masked = mask_code(block)
+    position = 0
+    for opener in re.finditer(OPENER, masked):
+        start = opener.start()
+        if start < position or not (end := closers.of(opener, offset)):
+            continue
+        if end <= offset + len(block):
+            position = end - offset
+        elif opener[0] != "\\(" and (opener[0] not in ("$$", "\\[") or _at_line_edge(opener)):
+            yield offset + start, end
+            return
+
+
+def _at_line_edge(opener: re.Match[str]) -> bool:
+    before = opener.string[max(opener.start() - 80, 0) : opener.start()].rpartition("\n")[2]
+    after = opener.string[opener.end() : opener.end() + 80].partition("\n")[0]
+    return not before.strip("-+*>:.0123456789\\ \t") or not after.strip()
+
+
+def _fenced(block: str, offset: int, source: str, closers: Closers) -> Iterator[tuple[int, int]]:
+    """Yield colon fences, PyMdown blocks, lists of snippets and code fences in definitions."""
+    if not _MAY_OPEN_FENCE.search(block):
+        return
+    end = 0
+    for match in re.finditer(_FENCE, block):
+        start, body = offset + match.start(), offset + match.end() + 1
+        if start < end:
+            continue
+        fence = match["fence"] or match["snippets"] or match["defined"]
+        if match["fence"] and _holds_prose(match):
+            # MyST takes options as YAML between two rules.
+            end = closers.fixed("---\n", body + 3) if source.startswith("---\n", body) else 0
+        else:
+            unclosed_end = len(source) if match["brace"] else offset + len(block)
+            end = closers.named("fence", fence, body) or unclosed_end
+        if end:
+            yield start, end
+
+
+def _holds_prose(fence: re.Match[str]) -> bool:
+    """A fence without a name closes a block, or opens a plain division."""
+    name = fence["name"].lower()
+    if not name or name.startswith("prf:"):
+        return True
+    return name in PROSE_CONTAINERS and not fence["rest"].startswith(".")
