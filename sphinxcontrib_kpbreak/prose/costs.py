@@ -7,26 +7,28 @@ ragged text a gap of g columns has the badness 100 (g / RAGGED_STRETCH)³.
 from typing import Final
 
 #: The ragged margin's stretch, in columns. Less would even the margin at the expense of ties.
-RAGGED_STRETCH: Final = 20
+RAGGED_STRETCH: Final = 16
 
 #: Only where nothing else can be done: a phrase that the author tied, French punctuation.
 LAST_RESORT: Final = 999
-#: "Theorem A", "Dr. Matrix", "10 kB". Worth a gap of about 40 columns.
+#: "Theorem A", "Dr. Matrix", "10 kB". Worth a gap of 32 columns.
 STRONG_TIE: Final = 800
-#: The paper's large penalty, before a short non-word. Worth about 20 columns.
+#: The paper's large penalty, before a short non-word. Worth 16 columns.
 TIE: Final = 100
-#: Worth about 14 columns, but not worth a no-break space in text that someone else will break.
-RELUCTANT: Final = 35
-#: The paper's medium penalty, after a short non-word. Worth about 5 columns.
+#: Worth 14 columns, but not a no-break space in text that someone else will break.
+RELUCTANT: Final = 75
+#: Takes the place of the last two beside a symbol of five characters or more. Worth 8 columns.
+LENGTHY_SYMBOL: Final = 15
+#: The paper's medium penalty, after a short non-word. Worth 4 columns.
 MILD: Final = 2
 
-#: At a space inside code or a formula. Worth about 12 columns.
+#: At a space inside code or a formula. Worth 9 columns.
 INSIDE_CODE: Final = 20
 #: Inside a long address, where the output allows that at all.
 INSIDE_ADDRESS: Final = 30
 #: After a hyphen or dash that is already there.
 EXPLICIT_HYPHEN: Final = 1
-#: Adding a hyphen. Worth about 9 columns, or half a column more in each justified space.
+#: Adding a hyphen. Worth 7 columns, or half a column more in each justified space.
 HYPHEN: Final = 10
 
 #: Demerits for two hyphens in a row, or one just before the last line.

@@ -26,11 +26,11 @@ class Division(NamedTuple):
 _LETTER: Final = r"[^\W\d_]"
 # An option, a path, a URL, a mail address, a file name, an identifier or a call.
 _TECHNICAL: Final = re.compile(
-    rf"^[^\w\x02-\x05]*[-.]{_LETTER}|[\\_=@`$<>{{}}~/]|\w[.:]+\w|\w\(|www\.", re.ASCII
+    rf"^[^\w\x02-\x07]*[-.]{_LETTER}|[\\_=@`$<>{{}}~/]|\w[.:]+\w|\w\(|www\.", re.ASCII
 )
 _AFTER_DASH: Final = re.compile(
     rf"(?<={_LETTER}{_LETTER}[-\u2010\u2013])(?={_LETTER}{_LETTER})"
-    r"|(?<=[^\s\u2060(\[\u2014-]\u2014)(?=[\w\x01-\x04“‘])"
+    r"|(?<=[^\s\u2060(\[\u2014-]\u2014)(?=[\w\x01-\x07“‘])"
     rf"|(?<=\w--)(?={_LETTER}{_LETTER})"
 )
 _NEVER_FIRST: Final = (

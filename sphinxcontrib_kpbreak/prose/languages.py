@@ -74,7 +74,7 @@ _ENGLISH: Final = Vocabulary(
         to toward towards under until up upon via with within without""",
     conjunctions="and or nor &",
     operators="""equal equals than mod modulo given plus minus times divides exceeds is are be was
-        were becomes least most less greater""",
+        were becomes least most less greater all""",
     clause_openers="""if when whenever where while let since because that then unless until whether
         suppose assume so thus hence therefore but all each every some any""",
     name_openers="by and with from to see of for per cf. as thanks author editor said says that",

@@ -46,8 +46,8 @@ def firm_ties(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -
                 join(i, len(shadow))
     wanted = [
         i
-        for i in spaces.rules
-        if spaces.costs[i] >= least_cost and shadow[ends[i]] == " " and not spaces.in_code(i)
+        for i, verdict in spaces.verdicts.items()
+        if verdict.grade >= least_cost and shadow[ends[i]] == " " and not spaces.in_code(i)
     ]
     wanted.sort(key=lambda i: (-spaces.costs[i], i))
     return sorted(ends[i] for i in wanted if join(i, longest))

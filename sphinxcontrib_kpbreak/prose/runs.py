@@ -37,11 +37,15 @@ MARKUP: Final = "\x01"
 SHORT_CODE: Final = "\x02"
 LONG_CODE: Final = "\x03"
 ADDRESS: Final = "\x04"
+#: Code or math that shows a single character.
+VARIABLE_CODE: Final = "\x06"
+#: Code or math that is still a symbol, but long enough to read well at the start of a line.
+LENGTHY_CODE: Final = "\x07"
 #: The last character before a space that lies inside code.
 CODE_GOES_ON: Final = "\x05"
 
-#: The most characters that code or math can show and still count as a symbol.
-SHORT_CODE_LENGTH: Final = 6
+# The sign for code, by the number of characters that it shows.
+_CODE_SIGNS: Final = SHORT_CODE + VARIABLE_CODE + SHORT_CODE * 3 + LENGTHY_CODE * 3 + LONG_CODE
 
 WHITE_SPACE: Final = " \t\n\r\f\v"
 _WHITE_RUN: Final = re.compile(f"[{WHITE_SPACE}]+")
@@ -168,19 +172,18 @@ def _shadow(text: str, kind: Kind, whole: bool) -> str:
         if whole or " " not in text:
             return sign * len(text)
         return " ".join(sign * len(part) for part in text.split(" "))
-    if shown_length(text, kind is Kind.MATH) <= SHORT_CODE_LENGTH:
-        return SHORT_CODE * len(text)
-    if whole or " " not in text:
-        return LONG_CODE * len(text)
+    sign = code_sign(text, kind is Kind.MATH)
+    if sign != LONG_CODE or whole or " " not in text:
+        return sign * len(text)
     *parts, last = _LONE_SPACE.split(text)
     heads = [LONG_CODE * (len(part) - 1) + CODE_GOES_ON for part in parts]
     return " ".join([*heads, LONG_CODE * len(last)])
 
 
-def shown_length(code: str, is_math: bool = False) -> int:
-    """About how many characters a reader sees of code or math, delimiters aside."""
+def code_sign(code: str, is_math: bool = False) -> str:
+    """What stands for code or math in a shadow. Its delimiters and TeX markup do not count."""
     if len(code) > 40:
-        return len(code)
+        return LONG_CODE
     if is_math or code[:1] == "$" == code[-1:]:
-        return len(_TEX_COMMAND.sub("x", code).translate(_UNSEEN_IN_MATH))
-    return len(code.strip("`"))
+        code = _TEX_COMMAND.sub("x", code).translate(_UNSEEN_IN_MATH)
+    return _CODE_SIGNS[min(len(code.strip("`")), len(_CODE_SIGNS) - 1)]

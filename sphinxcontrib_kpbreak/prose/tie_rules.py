@@ -84,9 +84,12 @@ def spaced_punctuation(gap: Gap) -> int:
 
 
 def abbreviation(gap: Gap) -> int:
-    """The parts of "z. B." or "т. е."."""
-    in_parts = gap.left & gap.right & w.DOTTED_LETTER and gap.left & w.STOP
-    return STRONG_TIE if in_parts and gap.left & w.LOWER_CASE else 0
+    """The parts of "z. B." or "т. е.", and the word after "cf."."""
+    if not gap.left & w.STOP:
+        return 0
+    if gap.left & gap.right & w.DOTTED_LETTER and gap.left & w.LOWER_CASE:
+        return STRONG_TIE
+    return TIE if gap.left & w.ABBREVIATION and gap.left & w.NAME_OPENER else 0
 
 
 def cross_reference(gap: Gap) -> int:
@@ -146,7 +149,8 @@ def unit(gap: Gap) -> int:
         return STRONG_TIE
     if left & w.YEAR or cross_reference(Gap(0, before, left, right)):
         return 0
-    return TIE if right & (w.LOWER_CASE | w.CAPITALISED) and not right & w.FUNCTION_WORD else 0
+    is_noun = right & (w.LOWER_CASE | w.CAPITALISED) and not right & w.FUNCTION_WORD
+    return TIE if is_noun else 0
 
 
 def short_word(gap: Gap) -> int:
@@ -162,7 +166,7 @@ def enumeration(gap: Gap) -> int:
     if not gap.left & w.ENUMERATOR or cited:
         return 0
     # "(see step 1) and" closes a bracket; it does not open a case.
-    opens_case = gap.left & w.OPENS or gap.before & (w.NOTHING | w.PUNCTUATED | w.FUNCTION_WORD)
+    opens_case = gap.left & w.OPENS or gap.before & (w.NOTHING | w.PAUSE | w.STOP | w.CONJUNCTION)
     return STRONG_TIE if opens_case else 0
 
 
@@ -205,14 +209,17 @@ def mathematics(gap: Gap) -> int:
 
 
 def apposition(gap: Gap) -> int:
-    """Rule 3: "base b", "string s"."""
+    """Rule 3: "base b", "string s", and the other way round, "x coordinate"."""
+    modifies = _left_is_bare_symbol(gap) and gap.left & w.VARIABLE and gap.right & w.LOWER_CASE
+    if modifies and not gap.right & (w.FUNCTION_WORD | w.OPERATOR_WORD | w.OPENS):
+        return TIE
     is_noun = gap.left & (w.LOWER_CASE | w.CAPITALISED) and not gap.left & w.FUNCTION_WORD
     return TIE if is_noun and _binds_symbol(gap) else 0
 
 
 def before_symbol(gap: Gap) -> int:
     """The paper's large penalty, before any other short non-word."""
-    if _binds_symbol(gap):
+    if _binds_symbol(gap) and (gap.right & w.PUNCTUATED or gap.left & w.CONJUNCTION):
         return TIE
     if gap.right & w.ENUMERATOR:
         return MILD if gap.left & w.PUNCTUATED else RELUCTANT
@@ -228,7 +235,9 @@ def last_word(gap: Gap) -> int:
     """The last word of a paragraph, especially a short one."""
     if ends_sentence(gap):
         return 0
-    return TIE if gap.right & w.BRIEF else MILD
+    if gap.right & (w.BRIEF | w.SYMBOL):
+        return TIE
+    return RELUCTANT if gap.right & w.MIDDLING else MILD
 
 
 RULES: Final[dict[str, Callable[[Gap], int]]] = {

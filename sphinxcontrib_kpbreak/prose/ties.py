@@ -7,48 +7,62 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import accumulate
-from typing import Final
+from typing import Final, NamedTuple
 
 from ..options import Options
 from . import words as w
-from .costs import INSIDE_CODE, LAST_RESORT, STRONG_TIE
+from .costs import INSIDE_CODE, LAST_RESORT, LENGTHY_SYMBOL, STRONG_TIE, TIE
 from .runs import Passage
 from .tie_rules import LAST_WORD, RULES, Gap, ends_sentence, last_word
 from .width import NO_BREAK_SPACE
 
-INSIDE_CODE_RULE: Final = "inside-code"
-_NO_TIE: Final = (0, "")
+
+class Verdict(NamedTuple):
+    """What a rule found at a space. Its `grade` is one of the named costs."""
+
+    cost: int
+    grade: int
+    rule: str
+
+
+_NO_TIE: Final = Verdict(0, 0, "")
 _MOST_CACHED: Final = 50_000
 _EDGE: Final = (w.NOTHING, w.NOTHING)
 _one_more: Final = (1).__add__
 
 
-class _Verdicts(dict[tuple[int, ...], tuple[int, str]]):
-    """The cost of a space and the rule that set it, by the traits of its four words."""
+class _Verdicts(dict[tuple[int, ...], Verdict]):
+    """The verdict on a space, by the traits of its four words."""
 
     def __init__(self, off: Iterable[str]) -> None:
         self.off = frozenset(off)
 
-    def __missing__(self, traits: tuple[int, ...]) -> tuple[int, str]:
+    def __missing__(self, traits: tuple[int, ...]) -> Verdict:
         if len(self) >= _MOST_CACHED:
             self.clear()
         verdict = self[traits] = self._judge(Gap(*traits))
         return verdict
 
-    def _judge(self, gap: Gap) -> tuple[int, str]:
+    def _judge(self, gap: Gap) -> Verdict:
         if gap.left & w.UNFINISHED_CODE:
-            return INSIDE_CODE, INSIDE_CODE_RULE
+            return Verdict(INSIDE_CODE, 0, "inside-code")
         if (gap.left | gap.right) & w.NOTHING or ends_sentence(gap):
             return _NO_TIE
         verdict = _NO_TIE
         for name, rule in RULES.items():
-            if cost := rule(gap):
-                verdict = _NO_TIE if name in self.off else (cost, name)
+            if grade := rule(gap):
+                verdict = _NO_TIE if name in self.off else Verdict(_cost(grade, gap), grade, name)
                 break
         is_last = gap.after & w.NOTHING and not gap.before & w.NOTHING
-        if is_last and LAST_WORD not in self.off and (cost := last_word(gap)) > verdict[0]:
-            return cost, LAST_WORD
+        if is_last and LAST_WORD not in self.off and (cost := last_word(gap)) > verdict.cost:
+            return Verdict(cost, max(cost, verdict.grade), LAST_WORD)
         return verdict
+
+
+def _cost(grade: int, gap: Gap) -> int:
+    """The longer a symbol is, the less it minds a break."""
+    symbol = gap.right if gap.right & w.SYMBOL else gap.left
+    return min(grade, LENGTHY_SYMBOL) if symbol & w.LENGTHY and grade <= TIE else grade
 
 
 _lexicon = lru_cache(maxsize=8)(w.Lexicon)
@@ -64,7 +78,7 @@ class Spaces:
     "Figure~1 and 2" as they read it without the tie.
     """
 
-    __slots__ = ("costs", "divisible", "ends", "rules", "starts", "traits", "words")
+    __slots__ = ("costs", "divisible", "ends", "starts", "traits", "verdicts", "words")
 
     def __init__(self, passage: Passage, options: Options) -> None:
         shadow = passage.shadow
@@ -80,7 +94,7 @@ class Spaces:
         #: The four words round space `i` are `traits[i : i + 4]`.
         self.traits = traits = (*_EDGE, *found, *_EDGE)
         self.costs = costs = [0] * (len(words) + 1)
-        self.rules: dict[int, str] = {}
+        self.verdicts: dict[int, Verdict] = {}
         self.divisible: list[int] = []
 
         verdicts = _verdicts(options.ties_off if options.ties else _ALL_RULES)
@@ -94,10 +108,10 @@ class Spaces:
                     continue
             spaces += (i, i + 1, i + 2) if word & w.PARTICLE and i + 2 < len(words) else (i, i + 1)
         for i in spaces:
-            cost, rule = verdicts[traits[i : i + 4]]
-            if cost:
-                costs[i] = cost
-                self.rules[i] = rule
+            verdict = verdicts[traits[i : i + 4]]
+            if verdict is not _NO_TIE:
+                costs[i] = verdict[0]
+                self.verdicts[i] = verdict
 
         if options.tie_patterns and options.ties:
             text = passage.text.replace(NO_BREAK_SPACE, " ")
@@ -111,7 +125,7 @@ class Spaces:
         last = len(self.words)
         for i in range(bisect_left(self.ends, start), bisect_right(self.ends, end - 1, 0, last)):
             if cost > self.costs[i]:
-                self.costs[i], self.rules[i] = cost, rule
+                self.costs[i], self.verdicts[i] = cost, Verdict(cost, cost, rule)
 
     def in_code(self, i: int) -> bool:
         return bool(self.traits[i + 1] & w.UNFINISHED_CODE)

@@ -7,60 +7,73 @@ from collections.abc import Iterable
 from typing import Final
 
 from .languages import NEUTRAL, Vocabulary, vocabulary_of
-from .runs import CODE_GOES_ON, LONG_CODE, MARKUP, SHORT_CODE, SHORT_CODE_LENGTH, shown_length
+from .runs import (
+    CODE_GOES_ON,
+    LENGTHY_CODE,
+    LONG_CODE,
+    MARKUP,
+    SHORT_CODE,
+    VARIABLE_CODE,
+    code_sign,
+)
 from .width import SOFT_HYPHEN, is_ideographic
 
 # The form of the word.
 LOWER_CASE: Final = 1 << 0
 CAPITALISED: Final = 1 << 1
 BRIEF: Final = 1 << 2
-CODE: Final = 1 << 3
+MIDDLING: Final = 1 << 3
+CODE: Final = 1 << 4
 # The punctuation round it.
-OPENS: Final = 1 << 4
-COMMA: Final = 1 << 5
-PAUSE: Final = 1 << 6
-STOP: Final = 1 << 7
+OPENS: Final = 1 << 5
+COMMA: Final = 1 << 6
+PAUSE: Final = 1 << 7
+STOP: Final = 1 << 8
 # What the vocabulary says.
-LABEL: Final = 1 << 8
-UNIT: Final = 1 << 9
-MONTH: Final = 1 << 10
-PREPOSITION: Final = 1 << 11
-CONJUNCTION: Final = 1 << 12
-OPERATOR_WORD: Final = 1 << 13
-CLAUSE_OPENER: Final = 1 << 14
-NAME_OPENER: Final = 1 << 15
-FUNCTION_WORD: Final = 1 << 16
-ABBREVIATION: Final = 1 << 17
+LABEL: Final = 1 << 9
+UNIT: Final = 1 << 10
+MONTH: Final = 1 << 11
+PREPOSITION: Final = 1 << 12
+CONJUNCTION: Final = 1 << 13
+OPERATOR_WORD: Final = 1 << 14
+CLAUSE_OPENER: Final = 1 << 15
+NAME_OPENER: Final = 1 << 16
+FUNCTION_WORD: Final = 1 << 17
 # Beyond either end of the paragraph.
 NOTHING: Final = 1 << 18
 # A space is tied only beside a word with one of the traits below, so most words need no look.
 NOTABLE: Final = 1 << 19
 NUMBER: Final = 1 << 19
-YEAR: Final = 1 << 20
-ORDINAL: Final = 1 << 21
-LETTER: Final = 1 << 22
+ABBREVIATION: Final = 1 << 20
+YEAR: Final = 1 << 21
+ORDINAL: Final = 1 << 22
+LETTER: Final = 1 << 23
 #: "A" or "I": a symbol or a word, depending on its neighbours.
-CAPITAL_WORD: Final = 1 << 23
-DOTTED_LETTER: Final = 1 << 24
-ROMAN: Final = 1 << 25
-NON_WORD: Final = 1 << 26
-OPERATOR: Final = 1 << 27
-ENUMERATOR: Final = 1 << 28
-REFERENCE: Final = 1 << 29
-TITLE: Final = 1 << 30
-SUFFIX: Final = 1 << 31
-PARTICLE: Final = 1 << 32
-PROCLITIC: Final = 1 << 33
-ENCLITIC: Final = 1 << 34
-OPENING_MARK: Final = 1 << 35
-CLOSING_MARK: Final = 1 << 36
-DASH: Final = 1 << 37
+CAPITAL_WORD: Final = 1 << 24
+DOTTED_LETTER: Final = 1 << 25
+#: A letter, or code or math that shows one character.
+VARIABLE: Final = 1 << 26
+ROMAN: Final = 1 << 27
+NON_WORD: Final = 1 << 28
+#: A symbol of five characters or more.
+LENGTHY: Final = 1 << 29
+OPERATOR: Final = 1 << 30
+ENUMERATOR: Final = 1 << 31
+REFERENCE: Final = 1 << 32
+TITLE: Final = 1 << 33
+SUFFIX: Final = 1 << 34
+PARTICLE: Final = 1 << 35
+PROCLITIC: Final = 1 << 36
+ENCLITIC: Final = 1 << 37
+OPENING_MARK: Final = 1 << 38
+CLOSING_MARK: Final = 1 << 39
+DASH: Final = 1 << 40
 #: A number too long to be a symbol, such as a full version.
-LONG_NUMBER: Final = 1 << 38
+LONG_NUMBER: Final = 1 << 41
 #: The space after it lies inside code.
-UNFINISHED_CODE: Final = 1 << 39
+UNFINISHED_CODE: Final = 1 << 42
 #: It may have a break inside: a hyphen, a dash, ideographs.
-DIVISIBLE: Final = 1 << 40
+DIVISIBLE: Final = 1 << 43
 
 SYMBOL: Final = NUMBER | LETTER | NON_WORD
 PUNCTUATED: Final = COMMA | PAUSE | STOP
@@ -83,14 +96,22 @@ _TRAITS_OF_LISTS: Final = {
     "enclitics": ENCLITIC,
 }
 
-_BRIEF_LENGTH: Final = 7
+_TRAITS_OF_CODE: Final = {
+    LONG_CODE: CODE,
+    LENGTHY_CODE: CODE | NON_WORD | LENGTHY,
+    SHORT_CODE: CODE | NON_WORD,
+    VARIABLE_CODE: CODE | NON_WORD | VARIABLE,
+}
+
+_BRIEF_LENGTH: Final = 4
+_MIDDLING_LENGTH: Final = 7
 _SHORT_LENGTH: Final = 7
 _LONGEST_WORD: Final = 60
 _MOST_CACHED: Final = 100_000
 
-_OPENING: Final = "([{\"'“‘„‚«‹¿¡*"
-_CLOSING: Final = ")]}\"'”’“‘»›.,;:!?…*"
-_QUOTES: Final = "\"'”’“‘»›*"
+_OPENING: Final = "([{\"'“‘„‚«‹¿¡*_"
+_CLOSING: Final = ")]}\"'”’“‘»›.,;:!?…*_"
+_QUOTES: Final = "\"'”’“‘»›*_"
 _NUMBER: Final = re.compile(r"[-−+±~≈#$€£§v]?\.?\d[\d.,:/–-]*(?:[^\W\d]{1,3}|[%°+]|\(\w+)?")
 _YEAR: Final = re.compile(r"(?:1[5-9]|20)\d\d")
 _ROMAN: Final = re.compile(r"X{0,3}(?:IX|IV|V?I{0,3})(?:er|re|e)?")
@@ -120,9 +141,7 @@ class Lexicon(dict[str, int]):
 
     def __missing__(self, word: str) -> int:
         if len(word) > 1 and word.isascii() and word.isalpha() and word.islower():
-            traits = self._listed.get(word, 0) | LOWER_CASE
-            if len(word) <= _BRIEF_LENGTH:
-                traits |= BRIEF
+            traits = self._listed.get(word, 0) | LOWER_CASE | _size(word)
         else:
             traits = self._analyse(word)
         if len(word) <= _LONGEST_WORD:
@@ -141,15 +160,16 @@ class Lexicon(dict[str, int]):
         if not core:
             return traits | _bare_punctuation(word)
         trail = opened[len(core) :]
-        if word[0] in _OPENING and word[0] != "*":
+        if word[0] in _OPENING and word[0] not in "*_":
             traits |= OPENS
-        if len(core) <= _BRIEF_LENGTH:
-            traits |= BRIEF
+        traits |= _size(core)
         if len(core) > _LONGEST_WORD:
             return traits | _pause(trail, core)
         traits |= self._form(core, trail.startswith("."))
-        if _ENUMERATOR.fullmatch(word) and (traits & OPENS or core[0].isalnum()):
-            return traits & ~(CAPITAL_WORD | ROMAN) | ENUMERATOR | NON_WORD
+        if _ENUMERATOR.fullmatch(word):
+            return traits & ~(CAPITAL_WORD | ROMAN | VARIABLE) | ENUMERATOR | NON_WORD
+        if _ENUMERATOR.fullmatch(word[:-1]) and traits & OPENS:
+            traits |= NON_WORD
         if trail.startswith(".") and (listed := self._listed.get(f"{core.lower()}.")):
             traits |= listed | ABBREVIATION
         elif len(core) > 1 or not traits & LETTER:
@@ -171,17 +191,20 @@ class Lexicon(dict[str, int]):
             if len(core) > _SHORT_LENGTH:
                 return LONG_NUMBER
             return NUMBER | (YEAR if _YEAR.fullmatch(core) else 0)
-        if LONG_CODE in core:
+        if first in "`$" and core.endswith(first) and len(core) > 2:
+            core = code_sign(core)
+        if "`" in core:
             return CODE
-        if SHORT_CODE in core:
-            return CODE | (NON_WORD | BRIEF if len(core.replace(SHORT_CODE, "")) <= 4 else 0)
-        if first in "`$":
-            return CODE | (NON_WORD if shown_length(core) <= SHORT_CODE_LENGTH else 0)
+        for sign, traits in _TRAITS_OF_CODE.items():
+            if sign in core:
+                affixes = len(core.replace(sign, ""))
+                return traits if not affixes else traits & ~VARIABLE if affixes <= 4 else CODE
         if core in ("—", "–", "-", "--", "---"):
             return DASH
         if len(core) > _SHORT_LENGTH or not core.isprintable() or _is_other_script(core):
             return case
-        return NON_WORD | (case if any(map(str.isalnum, core)) else OPERATOR)
+        size = LENGTHY if len(core) > _BRIEF_LENGTH else 0
+        return NON_WORD | size | (case if any(map(str.isalnum, core)) else OPERATOR)
 
     def _letter(self, letter: str, case: int) -> int:
         if not case:
@@ -191,8 +214,12 @@ class Lexicon(dict[str, int]):
             not self._knows_language and letter.lower() in "aeiouàåèéö"
         )
         if not is_word:
-            return case | LETTER | (ROMAN if letter in "VX" else 0)
+            return case | LETTER | VARIABLE | (ROMAN if letter in "VX" else 0)
         return case | (CAPITAL_WORD if case == CAPITALISED else 0) | (ROMAN if letter == "I" else 0)
+
+
+def _size(core: str) -> int:
+    return BRIEF if len(core) <= _BRIEF_LENGTH else MIDDLING if len(core) <= _MIDDLING_LENGTH else 0
 
 
 def _is_other_script(core: str) -> bool:
@@ -219,7 +246,7 @@ def _pause(trail: str, core: str) -> int:
 def _bare_punctuation(word: str) -> int:
     if word in ("«", "‹", "¿", "¡", "(", "["):
         return OPENING_MARK
-    if word.strip("*") == "":
+    if word.strip("*_") == "":
         return NON_WORD | OPERATOR if word else 0
     if word.rstrip(",") in ("...", "…"):
         return NON_WORD | (COMMA if word[-1] == "," else 0)
