@@ -6,6 +6,7 @@ import argparse
 import re
 from collections.abc import Sequence
 from dataclasses import fields
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -51,6 +52,8 @@ def _build_parser() -> argparse.ArgumentParser:
         description="Re-wrap the paragraphs of Markdown or plain text, and print the result.",
         epilog=_EPILOG,
         allow_abbrev=False,
+        # Asking the terminal for its width would import shutil on every run.
+        formatter_class=partial(argparse.HelpFormatter, width=80),
     )
     add = parser.add_argument
     add("paths", nargs="*", metavar="PATH", help="file or folder; none or - is standard input")

@@ -11,6 +11,7 @@ from contextlib import closing, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 
+from ..markdown.options import TEXT_ONLY
 from .arguments import parse_arguments
 from .configuration import Configuration
 from .console import Console, OutputError
@@ -20,21 +21,18 @@ from .modes import MODES, Mode
 from .workers import available_cores, map_in_order
 
 CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
-# What a shell reports for a process that SIGINT, SIGPIPE or SIGTERM has ended.
-INTERRUPTED, PIPE_CLOSED, TERMINATED = 130, 141, 143
+# What a shell reports for a process that SIGPIPE or SIGTERM has ended.
+PIPE_CLOSED, TERMINATED = 141, 143
 
 # Starting workers costs about as much as wrapping this many bytes; opening a file, this many.
 _BYTES_WORTH_WORKERS = 200_000
 _BYTES_PER_FILE = 500
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    """Run `kpbreak` with the arguments `argv`, and return its exit status."""
+def run_command(argv: Sequence[str] | None) -> int:
     try:
         with _exit_on_sigterm():
             return _run(parse_arguments(argv))
-    except KeyboardInterrupt:
-        return INTERRUPTED
     except BrokenPipeError:
         _discard_output()
         return PIPE_CLOSED
@@ -52,6 +50,7 @@ def _run(arguments: Namespace) -> int:
     mode = MODES[arguments.mode]
     if not sources and not console.errors and not arguments.force_exclude:
         console.status("kpbreak: no files found")
+    _warn_of_idle_flags(arguments, sources, console)
     if mode is MODES["print"] and len(sources) == 1 and _can_stream(sources[0]):
         from .streaming import stream_text
 
@@ -102,6 +101,13 @@ def _find_paths(
                 yield Path(name)
         else:
             yield Path(name)
+
+
+def _warn_of_idle_flags(arguments: Namespace, sources: list[Source], console: Console) -> None:
+    if any(source.settings.from_ == "markdown" for source in sources):
+        for name in filter(arguments.flags.__contains__, TEXT_ONLY):
+            flag = "--" + name.replace("_", "-")
+            console.status(f"kpbreak: warning: {flag} has no effect on Markdown; see --from text")
 
 
 def _can_stream(source: Source) -> bool:

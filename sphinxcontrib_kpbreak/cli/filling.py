@@ -18,7 +18,7 @@ from .plain_text import BULLET, Block, read_blocks
 
 _WHITE = re.compile(f"[{WHITE_SPACE}]+")
 # A line that began with one of these would be read back as a quotation or an item.
-_BEFORE_PREFIX = re.compile(rf" (?=>|{BULLET} )")
+_BEFORE_PREFIX = re.compile(rf" (?=>|{BULLET}(?: |$))")
 
 
 def fill_text(text: str, options: RewrapOptions) -> str:

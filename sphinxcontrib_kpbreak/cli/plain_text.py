@@ -71,7 +71,9 @@ def _assign(pieces: Iterable[tuple[str, str]]) -> Iterator[tuple[Block, str]]:
             goes_on = not block.is_blank and prefix == block.continuation
             # In running text, "1984." or a dash may start a line by chance.
             may_be_item = not goes_on or block.is_item or last_character == ":"
-            if ending and not text.strip():
+            if ending and (
+                not text.strip() or (may_be_item and re.fullmatch(BULLET, text.rstrip()))
+            ):
                 block = Block(number, prefix, prefix, newline, is_blank=True)
             elif may_be_item and (item := _ITEM.match(text)):
                 hanging = prefix + re.sub(r"\S", " ", item[0])

@@ -22,7 +22,7 @@ def _encoding(value: object) -> str | None:
     return name
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)  # generating those would slow start-up
 class Settings(RewrapOptions):
     from_: str = setting("markdown", parsers.one_of(*FORMATS), "markdown (the default) or text")
     encoding: str | None = setting(

@@ -37,6 +37,7 @@ class Document(NamedTuple):
     paragraphs: list[Paragraph]
     text_blocks: list[tuple[int, int]]  # line ranges of all blocks but code
     outline: list[tuple[str, ...]]  # all that the parser saw, except the text of paragraphs
+    disputed: list[range]  # lines on which parsers disagree
     env: EnvType
 
 
@@ -44,13 +45,14 @@ class Document(NamedTuple):
 _FRONT_MATTER = {"---": r"---+|\.\.\.", "+++": r"\+\+\+", ";;;": ";;;", "{": r"\}"}
 _FRONT_MATTER_START = re.compile(r"\s*(?<![^\n])(---|\+\+\+|;;;|\{)(?:(?<=-)-*\w*)?[ \t]*\n")
 _BLOCK_INITIALS = frozenset("`~>*-_+[<#=|:0123456789")
+_MAY_OPEN_BLOCK = re.compile(r"```|~~~|[-+>#<=|:]|\[\^|\d+[.)]|[*_]+(?:[ \t]|$)")
 _TEXT_BLOCKS = frozenset({"paragraph", "html_block", "heading_open", "table_open"})
 
 
 def parse(source: str) -> Document:
     """Read `source`, whose lines all end in a line feed."""
     parser = markdown_parser(footnotes="[^" in source)
-    env: EnvType = {"depth": 0, "paragraphs": []}
+    env: EnvType = {"depth": 0, "paragraphs": [], "disputed": []}
     tokens: list[Token] = []
     state = StateBlock(source, parser, env, tokens)
     parser.block.tokenize(state, _front_matter_lines(source), state.lineMax)
@@ -58,7 +60,7 @@ def parse(source: str) -> Document:
     outline: list[tuple[str, ...]] = [(t.type, t.content, t.markup, t.info) for t in tokens]
     for label, link in env.get("references", {}).items():
         outline.append((label, link["href"], link["title"]))
-    return Document(source, env["paragraphs"], text_blocks, outline, env)
+    return Document(source, env["paragraphs"], text_blocks, outline, env["disputed"], env)
 
 
 class _Parser(MarkdownIt):
@@ -94,6 +96,8 @@ def markdown_parser(*, footnotes: bool, max_nesting: int = 2 * MAX_NESTING + 4) 
     parser.block = _DepthLimitedBlocks()
     parser.block.ruler.before("table", "plain_paragraph", _plain_paragraph)
     parser.block.ruler.at("paragraph", _any_paragraph)
+    interrupts = ["paragraph", "reference", "blockquote", "list"]
+    parser.block.ruler.at("blockquote", _quote, {"alt": interrupts})
     if footnotes:
         from mdit_py_plugins.footnote import footnote_plugin
 
@@ -110,6 +114,19 @@ def _front_matter_lines(source: str) -> int:
     return source.count("\n", 0, closing.end()) if closing else 0
 
 
+def _quote(state: StateBlock, first: int, end: int, silent: bool) -> bool:
+    """Note quotes with a mark indented by four, which markdown-it accepts and the spec does not."""
+    if not rules_block.blockquote(state, first, end, silent):
+        return False
+    if not silent and any(
+        state.sCount[line] - state.blkIndent >= 4
+        and state.src.startswith(">", state.bMarks[line] + state.tShift[line])
+        for line in range(first, state.line)
+    ):
+        state.env["disputed"].append(range(first, state.line))
+    return True
+
+
 def _plain_paragraph(state: StateBlock, first: int, _end: int, _silent: bool) -> bool:
     """Take a paragraph none of whose lines could open a block, without trying each block rule."""
     if state.sCount[first] - state.blkIndent >= 4:
@@ -117,7 +134,10 @@ def _plain_paragraph(state: StateBlock, first: int, _end: int, _silent: bool) ->
     source, begins, shifts, ends = state.src, state.bMarks, state.tShift, state.eMarks
     line = first
     while line < state.lineMax and (start := begins[line] + shifts[line]) < ends[line]:
-        if source[start] in _BLOCK_INITIALS:
+        if source[start] in _BLOCK_INITIALS and (
+            _MAY_OPEN_BLOCK.match(source, start, ends[line])
+            or (line == first and source[start] == "[")
+        ):
             return False
         line += 1
     if line == first:

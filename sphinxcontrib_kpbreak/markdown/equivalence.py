@@ -13,7 +13,7 @@ from .blocks import Paragraph, markdown_parser
 from .segments import Segment
 from .survey import Survey
 
-_INLINE_NESTING = 20
+_INLINE_NESTING = 8  # a run of brackets costs markdown-it this many passes
 _MARKS = {0xA0: " ", 0xAD: None}
 _SPACES = re.compile(r"[ \t\n]+")
 
@@ -83,16 +83,24 @@ def _view(segments: list[Segment]) -> list[object]:
 
 def _same_inline(old: Paragraph, new: Paragraph, env: EnvType, marks: bool) -> bool:
     old_text, new_text = "\n".join(old.texts), "\n".join(new.texts)
-    if old_text.replace("\n", " ") == new_text.replace("\n", " ") and not (
-        _tells_breaks_from_spaces(old_text) or _tells_breaks_from_spaces(new_text)
-    ):
+    if _differ_in_plain_gaps(old_text, new_text):
         return True
     return _inline_tokens(old_text, env, marks) == _inline_tokens(new_text, env, marks)
 
 
-def _tells_breaks_from_spaces(text: str) -> bool:
-    """CommonMark's inline syntax does so only in hard breaks and in addresses within < and >."""
-    return "\\\n" in text or " \n" in text or ("](" in text and bool(re.search(r"\]\(\s*<", text)))
+def _differ_in_plain_gaps(old: str, new: str) -> bool:
+    """Settle most paragraphs from the spec, which is far quicker than parsing them.
+
+    Inline syntax tells a line break from a space only in a hard break and in an address within
+    angle brackets. It tells one space from several only in code, tags, images and titles.
+    """
+    for text in old, new:
+        if "\\\n" in text or " \n" in text or ("](" in text and re.search(r"\]\(\s*<", text)):
+            return False
+    if old.replace("\n", " ") == new.replace("\n", " "):
+        return True
+    keeps_spaces = "`" in old or "<" in old or ("]" in old and ("](" in old or "![" in old))
+    return not keeps_spaces and _SPACES.sub(" ", old) == _SPACES.sub(" ", new)
 
 
 def _inline_tokens(text: str, env: EnvType, marks: bool) -> list[tuple[object, ...]]:

@@ -49,10 +49,8 @@ _LINE_END = re.compile(
     r")[ \t\n]"
 )
 _HARD_BREAK = re.compile(r"\n(?<=[ \t][ \t]\n)")
-_UNUSUAL = re.compile(
-    r"[\x00-\x08\v\f\x1c-\x1f\x85\xa0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f]"
-)
-_BEYOND_PUNCTUATION = re.compile(r"[^\x00-\u205e]")
+_UNUSUAL_SPACE = re.compile(r"[^\S \t\n]")
+_FIRST_IDEOGRAPH = "\u2e80"
 _GAP = re.compile(r"[ \t\n]+")
 _MARKUP = "*_~=^`[]"
 # Two bytes in a row that are not UTF-8 may be Chinese or Japanese in a legacy encoding.
@@ -72,11 +70,11 @@ def significant_gaps(text: str) -> Iterator[int]:
         for match in pattern.finditer(text):
             yield match.end() - 1
     # Renderers strip other kinds of space from the ends of a line.
-    for match in _UNUSUAL.finditer(text):
+    for match in () if text.replace("\n", "").isprintable() else _UNUSUAL_SPACE.finditer(text):
         for offset in match.start() - 1, match.end():
             if 0 <= offset < len(text) and text[offset] in " \t\n":
                 yield offset
-    if not text.isascii() and _BEYOND_PUNCTUATION.search(text):
+    if not text.isascii() and max(text) >= _FIRST_IDEOGRAPH:
         yield from _gaps_beside_ideographs(text)
 
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from ..prose.lines import break_passage
 from ..prose.marks import find_marks
-from ..prose.runs import Passage
+from ..prose.runs import ADDRESS, Passage
 from ..prose.sentences import split_sentences
 from .options import RewrapOptions
 
@@ -35,8 +36,14 @@ def write_marks(passage: Passage, breaks: Sequence[int], options: RewrapOptions)
     characters = list(passage.text)
     for position in breaks:
         characters[position] = "\n"
+    # A renderer that links bare addresses would take U+00A0, and the next word, for part of one.
+    addresses = re.finditer(f"(?<![^ ])[^ {ADDRESS}]*{ADDRESS}[^ ]*", passage.shadow)
+    untied = {offset for word in addresses for offset in (word.start() - 1, word.end())}
     for start, end, mark in find_marks(passage, options):
-        characters[start] = mark if start < end else mark + characters[start]
+        if start == end:
+            characters[start] = mark + characters[start]
+        elif start not in untied:
+            characters[start] = mark
     return "".join(characters)
 
 

@@ -12,7 +12,7 @@ from ..options import Options, columns, setting
 TEXT_ONLY = ("align", "looseness", "shape", "last_line", "hanging_punctuation")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)  # generating those would slow start-up
 class RewrapOptions(Options):
     width: int = setting(80, columns, "the length of a line, in columns (default: 80)")
     stable: bool = setting(

@@ -27,6 +27,7 @@ _META_LINE = re.compile(r"[\w-]+:")
 def raw_regions(document: Document) -> Iterator[range]:
     """Yield ranges of line numbers that must stay as they are."""
     source = document.source
+    yield from document.disputed
     if _starts_with_meta_data(document):
         yield range(document.paragraphs[0].end)
     if not _MAY_OPEN_REGION.search(source):

@@ -18,12 +18,15 @@ from .stretches import Stretch, find_stretches, skip_tags
 _GAP = re.compile(r"[ \t\n]+")
 _WORD = re.compile(r"[^ \t\n]*")
 _EMPHASIS = re.compile(r"_+|~~")
-_TASK = re.compile(r"\[[ xX]\](?=[ \t\n])")
+_TASK = re.compile(r"[\f\v]*\[[ xX]\](?=[ \t\n])")
 # Alone on a line, these make a link definition of a footnote where footnotes are unknown.
 _ADDRESS_AND_TITLE = r"""(\S+)(?=\s)(?:\s+(?:"[^"]*"|'[^']*'|\([^()]*\))(?=\s))?"""
 # Break freely, but a soft hyphen or U+00A0 would change what these refer to.
 _LABEL = r"(?<!\])\[[^\[\]]*\](?=\[\]|[^(\[]|$)"
-_NAME = r"(?<!\S)\S*?(?:://|www\.|@|#\w|&\w+;|:[\w+-]+[:\[{]|\\\w|\+\+|[^\W_]_[^\W_])\S*"
+_NAME = (
+    r"(?<![^ \t\n])[^ \t\n]*?(?:://|www\.|@)[^ \t\n]*"
+    r"|(?<!\S)\S*?(?:#\w|&\w+;|:[\w+-]+[:\[{]|\\\w|\+\+|[^\W_]_[^\W_])\S*"
+)
 
 
 class Segment(NamedTuple):
@@ -43,8 +46,13 @@ class Segment(NamedTuple):
         ]
 
 
-def find_segments(paragraph: Paragraph, exempt: bytearray, *, marks: bool) -> list[Segment]:
-    """With `marks`, the runs say where a character may be written, not where a line may end."""
+def find_segments(
+    paragraph: Paragraph, exempt: bytearray, terms: re.Pattern[str] | None, *, marks: bool
+) -> list[Segment]:
+    """`exempt` flags the lines to leave, and `terms` matches phrases to keep whole.
+
+    With `marks`, the runs say where a character may be written, not where a line may end.
+    """
     text = "\n".join(paragraph.texts)
     starts = [0, *accumulate(len(line) + 1 for line in paragraph.texts)]
     atoms = find_atoms(text)
@@ -55,9 +63,8 @@ def find_segments(paragraph: Paragraph, exempt: bytearray, *, marks: bool) -> li
     frozen = [*significant_gaps(text), *_gaps_after_openers(paragraph, text, starts, atoms)]
     # A tie before "2." is welcome, although a line break there is not.
     frozen += (gap for gap in gaps_before_syntax(text) if not marks or _has_break(text, gap))
-    if marks:
-        atoms, beside_names = _with_names(text, atoms)
-        frozen += beside_names
+    if terms:
+        atoms = merge(atoms + [(*term.span(), Kind.ADDRESS) for term in terms.finditer(text)])
     kept = set()
     for start, end, kind in atoms:
         if (breaks := _kept_breaks(paragraph, text, starts, (start, end, kind))) is not None:
@@ -65,6 +72,8 @@ def find_segments(paragraph: Paragraph, exempt: bytearray, *, marks: bool) -> li
             frozen.append(end)
     gaps = _whole_gaps(text, frozen)
     kept.update(text.find("\n", start, end) for start, end, _ in gaps)
+    if marks:
+        atoms = _with_names(text, atoms)
     others = gaps + _emphasis_marks(text)
     spans = merge(atoms + others) if others else atoms
 
@@ -113,21 +122,18 @@ def _gaps_after_openers(
             position = word.end() + 1
         if text[start] not in ":~":  # the space after a definition's marker is part of the prefix
             yield from (gap.start() for gap in _GAP.finditer(text, start, position))
-    if text[0] == "[" and _TASK.match(text):
-        yield from (1, 3)
+    if task := _TASK.match(text):
+        yield from (task.end() - 2, task.end())
     if "[^" in paragraph.prefixes[0] and (definition := re.match(_ADDRESS_AND_TITLE, text)):
         yield from (definition.end(1), definition.end())
 
 
-def _with_names(text: str, atoms: list[Span]) -> tuple[list[Span], list[int]]:
-    """Add reference labels, bare addresses, mentions, entities and emoji, and the gaps beside."""
+def _with_names(text: str, atoms: list[Span]) -> list[Span]:
+    """Add reference labels, bare addresses, mentions, entities and emoji."""
     labels = re.finditer(_LABEL, mask(text, [atom for atom in atoms if atom[2] is Kind.CODE]))
     atoms = merge(atoms + [(*label.span(), Kind.MARKUP) for label in labels])
     names = [(*name.span(), Kind.ADDRESS) for name in re.finditer(_NAME, mask(text, atoms, " "))]
-    # An automatic link would swallow U+00A0 and the word after it.
-    words = re.finditer(r"(?<!\S)\S*?(?:://|www\.|@)\S*", mask(text, atoms))
-    gaps = [offset for word in words for offset in (word.start() - 1, word.end())]
-    return merge(atoms + names), gaps
+    return merge(atoms + names)
 
 
 def _emphasis_marks(text: str) -> list[Span]:
@@ -153,7 +159,9 @@ def _kept_breaks(
         return None
     lines = range(bisect_right(starts, start), bisect_right(starts, end - 1))
     if kind is Kind.CODE and all(
-        paragraph.indents[line] <= 0 and text[starts[line] - 2] not in " \t" for line in lines
+        (paragraph.indents[line] == 0 or not paragraph.prefixes[line])
+        and text[starts[line] - 2] not in " \t"
+        for line in lines
     ):
         return None
     return [starts[line] - 1 for line in lines]
@@ -172,9 +180,16 @@ def _whole_gaps(text: str, offsets: list[int]) -> list[Span]:
     return gaps
 
 
+def _line_feeds(text: str, offset: int) -> Iterator[int]:
+    position = -1
+    while (position := text.find("\n", position + 1)) >= 0:
+        yield offset + position
+
+
 def _runs(text: str, start: int, stop: int, spans: list[Span]) -> tuple[list[Run], list[int]]:
     """Return the runs of text[start:stop], and the offsets at which they had line breaks."""
-    runs, breaks = [], []
+    runs: list[Run] = []
+    breaks: list[int] = []
     length = 0
     index = max(bisect_right(spans, start, key=lambda span: span[0]) - 1, 0)
     for begin, end, kind in chain(
@@ -184,14 +199,14 @@ def _runs(text: str, start: int, stop: int, spans: list[Span]) -> tuple[list[Run
             prose = text[start : min(begin, stop)]
             if "  " in prose or "\t" in prose or " \n" in prose:
                 prose = _GAP.sub(lambda gap: "\n" if "\n" in gap[0] else " ", prose)
-            position = -1
-            while (position := prose.find("\n", position + 1)) >= 0:
-                breaks.append(length + position)
+            breaks += _line_feeds(prose, length)
             runs.append(Run(prose.replace("\n", " ")))
             length += len(prose)
             start = begin
         if start < end and start < stop:
             whole = text[start : min(end, stop)]
+            if kind is not Kind.CODE and "\n" in whole:
+                breaks += _line_feeds(whole, length)
             runs.append(Run(whole.replace("\n", " "), kind, True))
             length += len(whole)
             start = end

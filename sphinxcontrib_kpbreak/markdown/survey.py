@@ -26,6 +26,15 @@ class Notice(NamedTuple):
     message: str
 
 
+def _abbreviations(source: str) -> re.Pattern[str] | None:
+    """Match the terms that `*[term]: meaning` defines, which are found only as they are written."""
+    if "*[" not in source:
+        return None
+    terms = {term.strip() for term in re.findall(r"(?m)^\*\[([^\[\]\n]+)\] ?:", source)} - {""}
+    patterns = [r"\s+".join(map(re.escape, term.split())) for term in sorted(terms, reverse=True)]
+    return re.compile(rf"\b(?:{'|'.join(patterns)})\b") if patterns else None
+
+
 class Survey:
     def __init__(self, text: str, *, check_limits: bool = True) -> None:
         if check_limits:
@@ -41,6 +50,7 @@ class Survey:
             if is_term(paragraph, following):
                 self._exempt_lines(paragraph.first, paragraph.end)
         self._refuse_mdx()
+        self._terms = _abbreviations(source)
 
     def exempt(self, index: int) -> bytearray:
         """Return a flag for each line of a paragraph: set if the line must stay as it is."""
@@ -49,7 +59,9 @@ class Survey:
 
     def segments(self, index: int, *, marks: bool = False) -> list[Segment]:
         exempt = self.exempt(index)
-        return find_segments(self.paragraphs[index], exempt, marks=marks) if 0 in exempt else []
+        if 0 not in exempt:
+            return []
+        return find_segments(self.paragraphs[index], exempt, self._terms, marks=marks)
 
     def _exempt_lines(self, first: int, end: int) -> None:
         self._exempt[first:end] = b"\1" * (end - first)

@@ -1,0 +1,122 @@
+"""The `kpbreak` command against prettier, mdformat and rumdl; small diffs; growth."""
+
+import os
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+import textwrap
+from difflib import SequenceMatcher
+from functools import partial
+from pathlib import Path
+
+from sphinxcontrib_kpbreak.markdown.options import RewrapOptions
+from sphinxcontrib_kpbreak.markdown.rewrap import markdown_passages, wrap_markdown
+
+from .common import MARKDOWN_CORPUS, best_times, find_peer, report
+
+WIDTH = 72  # the corpus is wrapped to 80, so at this width nearly every paragraph changes
+KPBREAK = [sys.executable, "-m", "sphinxcontrib_kpbreak", "--write", f"--width={WIDTH}"]
+PEERS = {
+    "prettier": ["--write", "--prose-wrap=always", f"--print-width={WIDTH}"],
+    "mdformat": [f"--wrap={WIDTH}"],
+    "rumdl": [
+        *["fmt", "--no-cache", "--enable=MD013", f"--config=MD013.line-length={WIDTH}"],
+        *["--config=MD013.reflow=true", '--config=MD013.reflow-mode="normalize"'],
+    ],
+}
+RUNS = {"backticks": "`a ", "brackets": "[a ", "dollars": "$ ", "one word": "x", "words": "ab cd "}
+
+
+def rewrite_copies(command, originals, scratch):
+    """Run a formatter on fresh copies. Python's bytecode is cached, as after any installation."""
+    folder = Path(tempfile.mkdtemp(dir=scratch))
+    for path in originals:
+        shutil.copyfile(path, folder / path.name)
+    environment = os.environ | {"PYTHONPYCACHEPREFIX": str(Path(scratch) / "bytecode")}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    target = "." if len(originals) > 1 else originals[0].name
+    subprocess.run([*command, target], cwd=folder, env=environment, capture_output=True, check=True)
+
+
+def compare(label, commands, originals, scratch, rounds):
+    jobs = {
+        name: partial(rewrite_copies, command, originals, scratch)
+        for name, command in commands.items()
+    }
+    times = best_times(jobs, rounds)
+    for own in (name for name in times if name not in PEERS):
+        for peer in (name for name in times if name in PEERS):
+            figure = f"{times[own] / times[peer]:.2f}  ({times[own]:.2f} s, {times[peer]:.2f} s)"
+            report(f"{label}: time of {own} / {peer}", figure)
+
+
+def changed_lines(old, new):
+    opcodes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
+    return sum(max(b - a, d - c) for tag, a, b, c, d in opcodes if tag != "equal")
+
+
+def diff_sizes(width, every=1):
+    """Count the lines changed by putting one word into each paragraph and wrapping it again."""
+    setters = {
+        "greedy": lambda text: textwrap.fill(
+            text, width, break_long_words=False, break_on_hyphens=False
+        ),
+        "default": partial(wrap_markdown, width=width),
+        "--stable": partial(wrap_markdown, width=width, stable=True),
+    }
+    texts = [
+        passage.text
+        for path in sorted(MARKDOWN_CORPUS.glob("*.md"))[::every]
+        for passage, _, _ in markdown_passages(path.read_text("utf-8"), RewrapOptions())
+        if len(passage.text) > 2 * width
+    ]
+    chance = random.Random(0)
+    totals = dict.fromkeys(setters, 0)
+    for text in texts:
+        at = chance.choice([offset for offset, char in enumerate(text) if char == " "])
+        word = chance.choice([word for word in text.split() if word.isalpha()] or ["word"])
+        for name, fill in setters.items():
+            before = fill(text)
+            after = fill(f"{before[:at]} {word}{before[at:]}")
+            totals[name] += changed_lines(before.split("\n"), after.split("\n"))
+    return totals
+
+
+def growth(scratch):
+    for name, unit in RUNS.items():
+        texts = {size: f"Then {unit * (size // len(unit))}\nend.\n" for size in (10**5, 10**6)}
+        times = best_times({size: partial(wrap_markdown, text) for size, text in texts.items()}, 2)
+        report(f"time for 1 MB / 100 kB of {name}", f"{times[10**6] / times[10**5]:.1f}")
+    jobs = {}
+    for count in 1000, 10_000:
+        folder = Path(tempfile.mkdtemp(dir=scratch))
+        for number in range(count):
+            (folder / f"{number}.md").write_text("# Title\n\n" + "Some words here. " * 20 + "\n")
+        command = [*KPBREAK[:3], "--check", str(folder)]
+        jobs[count] = partial(subprocess.run, command, capture_output=True)
+    times = best_times(jobs, 2)
+    figure = f"{times[10_000] / times[1000]:.1f}  ({times[10_000]:.1f} s)"
+    report("time for 10,000 files / 1,000 files", figure)
+
+
+def run() -> None:
+    peers = {name: [path, *flags] for name, flags in PEERS.items() if (path := find_peer(name))}
+    files = sorted(MARKDOWN_CORPUS.glob("*.md"))
+    small = min(files, key=lambda path: abs(path.stat().st_size - 2000))
+    with tempfile.TemporaryDirectory() as scratch:
+        commands = {"kpbreak": KPBREAK, **peers}
+        compare(
+            "corpus", commands | {"kpbreak --jobs 1": [*KPBREAK, "--jobs=1"]}, files, scratch, 2
+        )
+        compare("one 2 kB file", commands, [small], scratch, 15)
+        growth(scratch)
+    totals = diff_sizes(80)
+    for name in "--stable", "default":
+        ratio = totals[name] / totals["greedy"]
+        report(f"lines changed by one more word, {name} / greedy filling", f"{ratio:.2f}")
+
+
+if __name__ == "__main__":
+    run()

@@ -1,0 +1,99 @@
+"""Printing, writing, checking and diffing, and the exit status of each."""
+
+import shutil
+import subprocess
+
+import pytest
+
+from .samples import LONG, WRAPPED, create, wrapped_files
+
+
+@pytest.mark.parametrize("paths", [(), ("-",)])
+def test_standard_input(kpbreak, paths):
+    assert kpbreak("--width", "12", *paths, stdin=LONG) == (0, WRAPPED, "")
+
+
+def test_print_leaves_the_file(kpbreak):
+    path = create("a.md")
+    assert kpbreak("a.md", "--width=12") == (0, WRAPPED, "")
+    assert path.read_bytes() == LONG
+
+
+def test_check_then_write_then_check(kpbreak):
+    create("a.md")
+    assert kpbreak("--width=12", "--check", "a.md") == (1, b"", "a.md: would be wrapped\n")
+    assert kpbreak("--width=12", "--write", "a.md") == (0, b"", "a.md: wrapped\n")
+    assert kpbreak("--width=12", "--check", "a.md") == (0, b"", "")
+    assert wrapped_files() == ["a.md"]
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+@pytest.mark.parametrize(
+    "content", [LONG, LONG.strip(), b"\xef\xbb\xbf\xe9 " + LONG[:-1] + b"\r\n"]
+)
+def test_diff_applies(kpbreak, content):
+    path = create("a.md", content)
+    expected = kpbreak("--width=12", "a.md").out
+    status, patch, _ = kpbreak("--width=12", "--diff", "a.md")
+    subprocess.run(["git", "apply", "-p0"], input=patch, check=True, capture_output=True)
+    assert (status, path.read_bytes()) == (1, expected)
+    assert kpbreak("--width=12", "--diff", "a.md")[:2] == (0, b"")
+
+
+def test_github_annotations(kpbreak):
+    create("a,b.md", b"# Title\n\n" + LONG)
+    out = kpbreak("--width=12", "--check", "--github", "a,b.md", "gone.md").out.decode()
+    assert out.startswith("::error file=a%2Cb.md,line=3,endLine=3,title=kpbreak::Not wrapped")
+    assert "::error file=gone.md," in out
+
+
+def test_one_bad_file_does_not_stop_the_others(kpbreak):
+    create("a.md", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")
+    create("b.mdx")
+    create("c.md")
+    status, _, err = kpbreak("--width=12", "--write", "a.md", "b.mdx", "gone.md", "c.md")
+    assert status == 2
+    assert "a.md: error: binary file" in err
+    assert "b.mdx: error: MDX is not supported" in err
+    assert "gone.md: error: no such file" in err
+    assert wrapped_files() == ["c.md"]
+
+
+def test_left_paragraph_is_reported_with_its_line(kpbreak):
+    create("a.md", '[a]: /b\n"alpha bravo" deltagamma\n')
+    status, _, err = kpbreak("--width=13", "--check", "a.md")
+    assert status == 0
+    assert err.startswith("a.md:2: warning: paragraph left as it was")
+
+
+def test_workers_give_the_same_output_in_the_same_order(kpbreak):
+    for number in range(40):
+        create(f"{number:02}.md", b"%d\n\n" % number + LONG)
+    alone = kpbreak("--width=12", "--jobs=1", ".")
+    assert alone.out.count(WRAPPED) == 40
+    assert kpbreak("--width=12", "--jobs=3", ".") == alone
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--widht=3"], "did you mean --width?"),
+        (["--width=0"], "width must be"),
+        (["--from=html"], "from must be one of markdown, text"),
+        (["--encoding=base64"], "encoding must be"),
+        (["--write"], "standard input cannot be rewritten"),
+        (["--write", "--check", "a.md"], "cannot be combined"),
+        (["--jobs=0"], "--jobs must be"),
+        ([""], "a path is empty"),
+    ],
+)
+def test_bad_arguments(kpbreak, arguments, message):
+    status, out, err = kpbreak(*arguments)
+    assert (status, out) == (2, b"")
+    assert message in err
+
+
+def test_flag_for_plain_text_warns_on_markdown(kpbreak):
+    status, out, err = kpbreak("--width=12", "--align=right", stdin=LONG)
+    assert (status, out) == (0, WRAPPED)
+    assert "--align" in err
