@@ -1,11 +1,30 @@
-"""Knuth-Plass line breaking for Sphinx, docutils and Markdown."""
+"""Knuth-Plass line breaking for Sphinx, docutils and Markdown.
+
+The names in `__all__` and the modules under `writers` are the public interface. Importing this
+package imports neither Sphinx, docutils, markdown-it-py nor pyphen.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from .breaker.algebra import optional_break
 from .breaker.items import Box, Glue, Penalty
 from .breaker.methods import break_lines
 from .breaker.score import Layout, Line
-from .prose.marks import tie
 from .prose.wrap import fill, wrap
+
+if TYPE_CHECKING:
+    from sphinx.application import Sphinx
+
+    from .doctree.markup import register_markup
+    from .doctree.transform import TieTransform
+    from .markdown.plugin import markdown_it_plugin
+    from .markdown.rewrap import wrap_markdown
+    from .prose.index import index_entry
+    from .prose.marks import tie
+    from .prose.program import wrap_program
 
 __version__ = "0.1.0"
 
@@ -15,9 +34,40 @@ __all__ = [
     "Layout",
     "Line",
     "Penalty",
+    "TieTransform",
     "break_lines",
     "fill",
+    "index_entry",
+    "markdown_it_plugin",
     "optional_break",
+    "register_markup",
+    "setup",
     "tie",
     "wrap",
+    "wrap_markdown",
+    "wrap_program",
 ]
+
+_LOADED_ON_DEMAND = {
+    "TieTransform": ".doctree.transform",
+    "index_entry": ".prose.index",
+    "markdown_it_plugin": ".markdown.plugin",
+    "register_markup": ".doctree.markup",
+    "tie": ".prose.marks",
+    "wrap_markdown": ".markdown.rewrap",
+    "wrap_program": ".prose.program",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _LOADED_ON_DEMAND:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(_LOADED_ON_DEMAND[name], __name__), name)
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    """The entry point of the Sphinx extension."""
+    from .doctree.extension import setup
+
+    return setup(app)

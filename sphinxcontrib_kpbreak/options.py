@@ -31,7 +31,7 @@ def setting(default: _T, parser: Callable[[object], Any], help: str) -> _T:
     if parser in (parsers.switch, parsers.optional_switch):
         kind = "switch"
     else:
-        kind = "list" if default == () and parser is not _shape else "value"
+        kind = "list" if parser in _LIST_PARSERS else "value"
     return field(default=default, metadata={"parser": parser, "help": help, "kind": kind})
 
 
@@ -72,6 +72,9 @@ def _exceptions(value: object) -> tuple[str, ...]:
     if all(part.isalpha() for entry in entries for part in entry.split("-")):
         return entries
     raise ValueError("a list of words with a hyphen at each break, such as 'name-space'")
+
+
+_LIST_PARSERS: Final = (parsers.strings, parsers.words, parsers.patterns, _rule_names, _exceptions)
 
 
 @dataclass(frozen=True)

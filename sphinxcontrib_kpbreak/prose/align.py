@@ -46,18 +46,27 @@ def aligned_lines(
     return lines
 
 
-def _spread(passage: Passage, row: Row, gap: int, line_number: int) -> str:
-    """Share `gap` evenly among the spaces of a row, sparing those in code if there are others."""
+def spread_spaces(passage: Passage, row: Row, gap: int, line_number: int) -> list[tuple[int, int]]:
+    """Share `gap` evenly among the spaces of a row: each one's offset, and what it gains.
+
+    Spaces in code are spared if there are others.
+    """
     shadow = passage.shadow
     spaces = [at for at in range(row.start, row.end) if shadow[at] == " "]
     spaces = [at for at in spaces if shadow[at - 1] != CODE_GOES_ON] or spaces
+    count = len(spaces)
     # The phase alternates, so that the wider spaces do not form a column.
-    phase = len(spaces) // 4 if line_number % 2 else len(spaces) * 3 // 4
+    phase = count // 4 if line_number % 2 else count * 3 // 4
+    return [
+        (at, ((k + 1) * gap + phase) // count - (k * gap + phase) // count)
+        for k, at in enumerate(spaces)
+    ]
+
+
+def _spread(passage: Passage, row: Row, gap: int, line_number: int) -> str:
     pieces = [row.lead]
     start = row.start
-    given = 0
-    for count, at in enumerate(spaces, 1):
-        due = (count * gap + phase) // len(spaces)
-        pieces += (passage.text[start:at], " " * (due - given))
-        start, given = at, due
+    for at, extra in spread_spaces(passage, row, gap, line_number):
+        pieces += (passage.text[start:at], " " * extra)
+        start = at
     return "".join((*pieces, passage.text[start : row.end], row.hyphen))

@@ -32,13 +32,18 @@ class Attributed(NamedTuple):
 
 
 def break_before_attribution(
-    passage: Passage, attribution_width: int, measures: Sequence[int], options: Options
+    passage: Passage,
+    attribution_width: int,
+    measures: Sequence[int],
+    options: Options,
+    *,
+    respell: bool = True,
 ) -> Attributed:
     """The rows of a paragraph that an attribution follows."""
     if not passage.text:
         return Attributed([], False)
     spaces = Spaces(passage, options)
-    cuts = find_cuts(passage, spaces, options, hyphenate=options.hyphenates)
+    cuts = find_cuts(passage, spaces, options, hyphenate=options.hyphenates, respell=respell)
     gap = Glue(LEAST_GAP, FILL.stretch, 0)
     ending = [
         *optional_break(gap, FILL, FILL, Penalty(0, _OWN_LINE_COST)),

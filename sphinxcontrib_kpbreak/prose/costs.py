@@ -24,8 +24,8 @@ MILD: Final = 2
 
 #: At a space inside code or a formula. Worth 9 columns.
 INSIDE_CODE: Final = 20
-#: Inside a long address, where the output allows that at all.
-INSIDE_ADDRESS: Final = 30
+#: Inside a long address, where the output allows that at all. Worth 20 columns.
+INSIDE_ADDRESS: Final = 200
 #: After a hyphen or dash that is already there.
 EXPLICIT_HYPHEN: Final = 1
 #: Adding a hyphen. Worth 7 columns, or half a column more in each justified space.

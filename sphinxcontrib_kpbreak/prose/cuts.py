@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..options import Options
 from . import costs
-from .divisions import Division, address_divisions, natural_divisions
+from .divisions import LONG_ADDRESS, Division, address_divisions, natural_divisions
 from .runs import Passage
 from .tie_rules import LAST_WORD
 from .ties import Spaces
@@ -67,13 +67,17 @@ def find_cuts(
     *,
     hyphenate: bool = False,
     spaces_only: bool = False,
-    split_addresses: bool = False,
+    longest_code: int | None = None,
     respell: bool = True,
 ) -> Cuts:
-    """The cuts of a passage. Without `respell`, none changes the spelling of a word."""
+    """The cuts of a passage.
+
+    Without `respell`, none changes the spelling of a word. With `longest_code`, long URLs can
+    break, and so can code that is longer than that.
+    """
     cuts = Cuts(spaces.ends, spaces.starts, spaces.costs)
-    if not spaces_only and (spaces.divisible or hyphenate or split_addresses):
-        inside = word_divisions(passage, spaces, options, hyphenate, split_addresses, respell)
+    if not spaces_only and (spaces.divisible or hyphenate or longest_code):
+        inside = word_divisions(passage, spaces, options, hyphenate, longest_code, respell)
         if inside:
             cuts = _merged(spaces, inside, options)
     shadow = passage.shadow
@@ -87,7 +91,7 @@ def word_divisions(
     spaces: Spaces,
     options: Options,
     hyphenate: bool,
-    split_addresses: bool = False,
+    longest_code: int | None = None,
     respell: bool = True,
 ) -> dict[int, Sequence[Division]]:
     """The divisions of each word that has any, by its index."""
@@ -107,11 +111,12 @@ def word_divisions(
                 found = tuple(d for d in found if (d.start, d.before, d.after) == (d.end, "-", ""))
             if found:
                 inside[i] = sorted((*inside[i], *found)) if i in inside else found
-    if split_addresses:
+    if longest_code:
+        long = min(LONG_ADDRESS, longest_code)
         for i, word in enumerate(words):
-            if len(word) > 20:
+            if len(word) > long:
                 text = passage.text[spaces.starts[i] : spaces.ends[i + 1]]
-                if in_address := address_divisions(text, word):
+                if in_address := address_divisions(text, word, longest_code):
                     inside[i] = in_address
     for start, end in passage.tied:
         for i in [i for i in inside if start < spaces.ends[i + 1] and spaces.starts[i] < end]:

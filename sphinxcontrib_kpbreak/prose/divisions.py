@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import Final, NamedTuple
 
 from .costs import EXPLICIT_HYPHEN, INSIDE_ADDRESS
-from .runs import ADDRESS, MARKUP
+from .runs import MARKUP
 from .width import IDEOGRAPHS, SOFT_HYPHEN
 
 
@@ -40,9 +40,11 @@ _NEVER_FIRST: Final = (
     "\U000e0100-\U000e01ef"
 )
 _NEVER_LAST: Final = "（［｛〔〈《「『【〘〖〝｟｢‘“«￥＄￡(\\[{$£¥'\"\u200d\u2060"
-_LONG_ADDRESS: Final = 24
+LONG_ADDRESS: Final = 24
 _URL: Final = re.compile(r"\w://")
-_INSIDE_ADDRESS: Final = re.compile(r"(?<=\w[/?&#@])(?=\w..)|(?<=://)|(?<=\w\w)(?=[._]\w..)")
+_INSIDE_ADDRESS: Final = r"(?<=\w[/?&#@])(?=\w..)|(?<=://)(?=.)|(?<=\w\w)(?=[._]\w..)"
+# Before a hyphen and not after it, lest a reader take it for one that was added.
+_INSIDE_CODE: Final = rf"{_INSIDE_ADDRESS}|(?<=\w[(\[,=:|\\])(?=\w..)|(?<=\w\w)(?=[-%+]\w..)"
 
 
 def is_technical(word: str) -> bool:
@@ -86,9 +88,13 @@ def _divisions(word: str) -> tuple[Division, ...]:
 _cached_divisions = lru_cache(maxsize=10_000)(_divisions)
 
 
-def address_divisions(word: str, shadow: str) -> list[Division]:
-    """The places where a long URL can break without a hyphen."""
-    if len(word) <= _LONG_ADDRESS or not (ADDRESS in shadow or _URL.search(word)):
+def address_divisions(word: str, shadow: str, longest_code: int) -> list[Division]:
+    """Where a long URL can break without a hyphen; also other code, if it is very long."""
+    if len(word) > longest_code and (is_technical(word) or not shadow.isprintable()):
+        pattern = _INSIDE_CODE
+    elif len(word) > LONG_ADDRESS and _URL.search(word):
+        pattern = _INSIDE_ADDRESS
+    else:
         return []
-    places = [match.end() for match in _INSIDE_ADDRESS.finditer(word)]
+    places = [match.end() for match in re.finditer(pattern, word)]
     return [Division(at, at, flagged=False, cost=INSIDE_ADDRESS) for at in places]

@@ -55,7 +55,7 @@ def solve(
     *,
     metrics: Metrics | None = None,
     spaces_only: bool = False,
-    split_addresses: bool = False,
+    longest_code: int | None = None,
     respell: bool = True,
     existing: Collection[int] | None = None,
 ) -> Solution:
@@ -68,7 +68,7 @@ def solve(
             options,
             hyphenate=hyphenate,
             spaces_only=spaces_only,
-            split_addresses=split_addresses,
+            longest_code=longest_code,
             respell=respell,
         )
         if options.last_line and isinstance(options.last_line, int) and metrics is None:

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import Final, NamedTuple
 
 from ..options import Options
-from .costs import TIE
+from .costs import STRONG_TIE, TIE
 from .cuts import word_divisions
 from .runs import Kind, Passage, Run
 from .ties import Spaces
 from .width import NO_BREAK_SPACE, SOFT_HYPHEN
 
-#: A no-break space cannot yield, so a tied stretch is kept short enough for a telephone's screen.
+#: A no-break space cannot yield, so a tied stretch is kept short enough for a narrow column.
 LONGEST_TIED_STRETCH: Final = 24
+LONGEST_IN_HTML: Final = 20
 
 
 class Mark(NamedTuple):
@@ -81,6 +83,37 @@ def find_marks(
                 if d.before and d.start == d.end
             ]
     return sorted(marks)
+
+
+def fluid_marks(passage: Passage, options: Options) -> list[Mark]:
+    """The marks for HTML, where the reader's window may have any width: strong ties only."""
+    return find_marks(passage, options, least_cost=STRONG_TIE, longest=LONGEST_IN_HTML)
+
+
+def divided_marks(texts: Sequence[str], marks: Iterable[Mark]) -> dict[int, list[Mark]]:
+    """Marks in the joined `texts`, shared out by the index of the text that they fall in."""
+    ends = list(accumulate(map(len, texts)))
+    shares: dict[int, list[Mark]] = {}
+    for start, end, text in marks:
+        index = min(bisect_right(ends, start), len(texts) - 1)
+        while True:
+            base = ends[index] - len(texts[index])
+            share = Mark(max(start - base, 0), min(end, ends[index]) - base, text)
+            shares.setdefault(index, []).append(share)
+            if end <= ends[index]:
+                break
+            # White space that goes on in the next text is dropped there.
+            index, text = index + 1, ""
+    return shares
+
+
+def with_marks(text: str, marks: Iterable[Mark]) -> str:
+    pieces: list[str] = []
+    done = 0
+    for start, end, replacement in marks:
+        pieces += (text[done:start], replacement)
+        done = end
+    return "".join(pieces) + text[done:]
 
 
 def tie(

@@ -64,7 +64,7 @@ class Passage:
     text. The shadow has a space exactly where a line may break at one.
     """
 
-    __slots__ = ("_runs", "_shifts", "references", "shadow", "text", "tied")
+    __slots__ = ("_runs", "_shifts", "references", "run_starts", "shadow", "text", "tied")
 
     def __init__(
         self,
@@ -73,6 +73,7 @@ class Passage:
         references: Sequence[int] = (),
         tied: Sequence[tuple[int, int]] = (),
         runs: Sequence[Run] | str = "",
+        run_starts: Sequence[int] = (),
     ) -> None:
         self.text = text
         self.shadow = shadow
@@ -80,6 +81,8 @@ class Passage:
         self.references = references
         #: The stretches that the author tied.
         self.tied = tied
+        #: Where each of the runs begins.
+        self.run_starts = run_starts
         self._runs = runs
         self._shifts: tuple[list[int], list[int]] | None = None
 
@@ -95,11 +98,13 @@ class Passage:
         shadows: list[str] = []
         references: list[int] = []
         tied: list[tuple[int, int]] = []
+        run_starts: list[int] = []
         length = 0
         after_space = True
         previous = Kind.PROSE
         for run in runs:
             text, kind, whole, is_tied = run
+            run_starts.append(length)
             if kind is Kind.CODE or kind is Kind.MATH:
                 if not whole and not text.isprintable():
                     text = text.translate(_WHITE_TO_SPACE)
@@ -123,7 +128,7 @@ class Passage:
         text, shadow = "".join(texts), "".join(shadows)
         if after_space:
             text, shadow = text[:-1], shadow[:-1]
-        return cls(text, shadow, references, tied, runs)
+        return cls(text, shadow, references, tied, runs, run_starts)
 
     def slice(self, start: int, end: int) -> Passage:
         first, stop = (bisect_right(self.references, at - 1) for at in (start, end))
@@ -187,3 +192,9 @@ def code_sign(code: str, is_math: bool = False) -> str:
     if is_math or code[:1] == "$" == code[-1:]:
         code = _TEX_COMMAND.sub("x", code).translate(_UNSEEN_IN_MATH)
     return _CODE_SIGNS[min(len(code.strip("`")), len(_CODE_SIGNS) - 1)]
+
+
+def code_tag_depth(html: str) -> int:
+    """1 for an HTML tag that opens code or the like, -1 for one that closes it, otherwise 0."""
+    tags = re.findall(r"(?i)<(/?)(?:code|kbd|samp|tt|var|pre|math|script|style)[\s>]", html)
+    return sum(-1 if closes else 1 for closes in tags)

@@ -1,0 +1,1 @@
+"""Docutils trees and their text, man and HTML output, with and without Sphinx."""

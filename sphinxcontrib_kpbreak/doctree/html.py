@@ -1,0 +1,158 @@
+"""The mixin over an HTML translator.
+
+The marks are added while text is written and never enter the tree, so search indexes, titles and
+other builders see none of them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from docutils import nodes
+
+from ..prose.marks import Mark, divided_marks, fluid_marks, with_marks
+from ..prose.runs import Passage, Run
+from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
+from .fonts import Fonts
+from .html_fitted import Break, Fitting, fit, indent_level, measures_at
+from .kinds import Context, text_runs
+from .mixin import TranslatorMixin
+from .prose_nodes import is_in_table, is_prose, without_ties
+from .settings import DocumentOptions
+
+
+class _Tag(str):
+    """HTML among the pieces of a text, which are otherwise escaped."""
+
+
+class HtmlMixin(TranslatorMixin):
+    body: list[str]
+    kpbreak_fonts: Fonts | None = None
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        # What to write for the text nodes of the open paragraph, by their identity.
+        self._kpbreak_pieces: dict[int, list[str]] = {}
+        self._kpbreak_wrapped: nodes.Node | None = None
+        super().__init__(*args, **kwargs)
+
+    def dispatch_visit(self, node: nodes.Node) -> None:
+        if isinstance(node, nodes.Text):
+            if (pieces := self._kpbreak_pieces.pop(id(node), None)) is None:
+                super().dispatch_visit(node)
+            else:
+                self._kpbreak_write(node, pieces)
+        elif is_prose(node) and not (scope := self.kpbreak_scope(node)).off:
+            assert isinstance(node, nodes.Element)
+            self._kpbreak_open(node, scope.options)
+        else:
+            super().dispatch_visit(node)
+
+    def dispatch_departure(self, node: nodes.Node) -> None:
+        if node is self._kpbreak_wrapped:
+            self.body.append("</span>")
+            self._kpbreak_wrapped = None
+        super().dispatch_departure(node)
+
+    def _kpbreak_write(self, node: nodes.Text, pieces: list[str]) -> None:
+        for piece in pieces:
+            if isinstance(piece, _Tag):
+                self.body.append(piece)
+            elif piece:
+                stand_in = nodes.Text(piece)
+                stand_in.parent = node.parent
+                super().dispatch_visit(stand_in)
+
+    def _kpbreak_open(self, paragraph: nodes.Element, options: DocumentOptions) -> None:
+        texts = list(text_runs(paragraph, Context()))
+        classes = [] if options.align == "left" else [f"kp-{options.align}"]
+        fonts, fitting, wrapper = self.kpbreak_fonts, None, ""
+        if fonts is not None:
+            classes.append("kp-font")
+            level = indent_level(paragraph)
+            if level is not None and self._kpbreak_wrapped is None and _is_all_inline(paragraph):
+                fitting = fit(paragraph, texts, measures_at(options, level), options, fonts)
+                classes += [f"kp-level{level}", *["kp-fitted"] * bool(fitting)]
+                wrapper = _lines_tag(fitting) if fitting else '<span class="kp-flow">'
+        if fitting:
+            self._kpbreak_pieces.update(_fitted_pieces(texts, fitting))
+        else:
+            # A tie would set a floor under the width of a table's column.
+            self._kpbreak_pieces.update(
+                _fluid_pieces(texts, without_ties(options) if is_in_table(paragraph) else options)
+            )
+        own_classes = paragraph["classes"]
+        paragraph["classes"] = [*own_classes, *classes]
+        try:
+            super().dispatch_visit(paragraph)
+        finally:
+            paragraph["classes"] = own_classes
+        if wrapper:
+            self.body.append(wrapper)
+            self._kpbreak_wrapped = paragraph
+
+
+def _is_all_inline(paragraph: nodes.Element) -> bool:
+    """Raw HTML may open or close anything, and some extensions put blocks into paragraphs."""
+    return all(
+        isinstance(child, nodes.Text | nodes.Inline) and not isinstance(child, nodes.raw)
+        for child in paragraph.children
+    )
+
+
+def _fluid_pieces(
+    texts: Sequence[tuple[nodes.Node, Run]], options: DocumentOptions
+) -> Iterator[tuple[int, list[str]]]:
+    marks = fluid_marks(Passage.from_runs([run for _, run in texts]), options)
+    for index, own in divided_marks([run.text for _, run in texts], marks).items():
+        node, run = texts[index]
+        yield id(node), [with_marks(run.text, own)]
+
+
+def _lines_tag(fitting: Fitting) -> str:
+    classes = "".join(f" kp-has{index}" for index in fitting.last_lines)
+    style = ";".join(
+        f"--kp-last{index}:{spacing:.4f}em"
+        for index, (_, spacing) in fitting.last_lines.items()
+        if spacing
+    )
+    return f'<span class="kp-lines{classes}"' + (f' style="{style}">' if style else ">")
+
+
+def _break_tag(found: Break) -> _Tag:
+    kind = "hyphen" if found.text == SOFT_HYPHEN else "space"
+    classes = "".join(f" kp-at{index}" for index in found.measures)
+    style = f' style="--kp-hang:-{found.hang:.3f}em"' if found.hang else ""
+    return _Tag(f'<span class="kp-{kind}{classes}"{style}>{found.text}</span>')
+
+
+def _fitted_pieces(
+    texts: Sequence[tuple[nodes.Node, Run]], fitting: Fitting
+) -> Iterator[tuple[int, list[str]]]:
+    marks = [Mark(start, end, NO_BREAK_SPACE) for start, end in fitting.ties]
+    marks += [Mark(found.start, found.end, _break_tag(found)) for found in fitting.breaks]
+    shares = divided_marks([run.text for _, run in texts], sorted(marks))
+    offset = 0
+    for index, (node, run) in enumerate(texts):
+        pieces: list[str] = []
+        stretch, begins, done = "", 0, 0
+        for start, end, text in [*shares.get(index, ()), Mark(len(run.text), 0, _Tag())]:
+            stretch += run.text[done:start]
+            done = end
+            if isinstance(text, _Tag):
+                pieces += (*_in_last_lines(stretch, offset + begins, fitting), text)
+                stretch, begins = "", end
+            else:
+                stretch += text
+        yield id(node), pieces
+        offset += len(run.text)
+
+
+def _in_last_lines(text: str, offset: int, fitting: Fitting) -> list[str]:
+    """A last line is not justified, so its spaces need their width back."""
+    classes = "".join(
+        f" kp-last{index}" for index, (start, _) in fitting.last_lines.items() if offset >= start
+    )
+    if not classes or not fitting.justified or text.isalpha() or not text:
+        return [text]
+    return [_Tag(f'<span class="kp-last{classes}">'), text, _Tag("</span>")]

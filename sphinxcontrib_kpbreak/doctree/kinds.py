@@ -1,0 +1,95 @@
+"""What kind of run the text inside a node is."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Final, NamedTuple
+
+from docutils import nodes
+
+from ..prose.runs import Kind, Run, code_tag_depth
+from .markup import TIE_CLASS
+from .scope import language_of
+
+# By class name, so that Sphinx's nodes are known without importing Sphinx.
+_KINDS_BY_CLASS: Final = {
+    "literal": Kind.CODE,
+    "literal_strong": Kind.CODE,
+    "literal_emphasis": Kind.CODE,
+    "manpage": Kind.CODE,
+    "desc_inline": Kind.CODE,
+    "desc_signature": Kind.CODE,
+    "option_group": Kind.CODE,
+    "problematic": Kind.CODE,
+    "raw": Kind.CODE,
+    "footnote_reference": Kind.CODE,
+    "citation_reference": Kind.CODE,
+    "math": Kind.MATH,
+    "math_block": Kind.MATH,
+    "reference": Kind.REFERENCE,
+}
+_CODE_CLASSES: Final = frozenset({"code", "kbd", "samp", "file", "pre", "makevar", "regexp"})
+_READABLE: Final = (Kind.PROSE, Kind.REFERENCE)
+
+_kinds: dict[type, Kind | None] = {}
+
+
+class Context(NamedTuple):
+    kind: Kind = Kind.PROSE
+    tied: bool = False
+
+    def inside(self, node: nodes.Element) -> Context:
+        """The context of the children of `node`."""
+        node_class = type(node)
+        if node_class not in _kinds:
+            known = (_KINDS_BY_CLASS.get(base.__name__) for base in node_class.__mro__)
+            _kinds[node_class] = next(filter(None, known), None)
+        kind = _kinds[node_class]
+        if self.kind not in _READABLE or not (kind or isinstance(node, nodes.Inline)):
+            return self
+        classes = node.attributes["classes"]
+        if kind is Kind.REFERENCE and _shows_address(node):
+            kind = Kind.ADDRESS
+        elif kind is None and not _CODE_CLASSES.isdisjoint(classes):
+            kind = Kind.CODE
+        elif kind is None and classes and language_of(node):
+            # A phrase in another language is spared this one's rules, as an address is.
+            kind = Kind.ADDRESS
+        elif isinstance(node, nodes.emphasis) and len(node.astext()) == 1:
+            kind = Kind.MATH
+        return Context(kind or self.kind, self.tied or TIE_CLASS in classes)
+
+    def run(self, text: str) -> Run:
+        if self.kind is Kind.MATH:
+            text = " ".join(text.split())
+        return Run(text, self.kind, False, self.tied)
+
+
+def _shows_address(node: nodes.Element) -> bool:
+    address: str = node.get("refuri", "")
+    text = node.astext()
+    return (
+        bool(text)
+        and " " not in text
+        and address.rstrip("/").endswith(text.rstrip("/"))
+        and not text.isalpha()
+    )
+
+
+def text_runs(element: nodes.Element, context: Context) -> Iterator[tuple[nodes.Node, Run]]:
+    """Each text node below `element` with its run. An image or raw markup is one character."""
+    raw_code = 0
+    for child in element.children:
+        if isinstance(child, nodes.Text):
+            yield (
+                child,
+                Run(child.astext(), Kind.CODE if raw_code else context.kind, False, context.tied),
+            )
+        elif isinstance(child, nodes.image):
+            yield child, Run("\ufffc", Kind.ADDRESS)
+        elif isinstance(child, nodes.raw):
+            raw_code = max(raw_code + code_tag_depth(child.astext()), 0)
+            yield child, Run("\ufffc", Kind.MARKUP)
+        elif isinstance(child, nodes.Element) and child.children:
+            inner = Context(Kind.CODE, context.tied) if raw_code else context.inside(child)
+            yield from text_runs(child, inner)

@@ -1,0 +1,79 @@
+"""Where the man macros will put a paragraph: line lengths, and the indent that requests leave."""
+
+from __future__ import annotations
+
+import re
+from math import ceil
+from typing import Final
+
+_BASE_INDENT: Final = 7
+_STANDARD_INDENT: Final = 7
+# groff 1.24 indents the body by two columns less, and fills a standard terminal to its edge.
+_NEWER_BASE_INDENT: Final = 5
+_STANDARD_TERMINAL: Final = 80
+
+_REQUEST: Final = re.compile(
+    r"^\.(INDENT|UNINDENT|RS|RE|TP|TQ|IP|SH|SS|PP|LP|P|in)\b(.*)$", re.MULTILINE
+)
+_LAST_NUMBER: Final = re.compile(r" ([-+]?\d+(?:\.\d+)?)n?\s*$")
+
+
+def line_length(terminal: int) -> int:
+    """What man(1) asks of groff for a terminal."""
+    return min(terminal - 2, terminal * 39 // 40)
+
+
+def measures(terminal: int, indent: int) -> tuple[int, int]:
+    """The measure at `indent` under groff up to 1.23 and mandoc, and under groff 1.24."""
+    older = line_length(terminal)
+    newer = terminal if terminal == _STANDARD_TERMINAL else older
+    return max(older - indent, 1), max(newer - indent + _BASE_INDENT - _NEWER_BASE_INDENT, 1)
+
+
+class Indentation:
+    """Follows the requests of a page as the man macros and docutils' INDENT would."""
+
+    def __init__(self) -> None:
+        self._margin: float = _BASE_INDENT
+        self._prevailing: float = _STANDARD_INDENT
+        self._indent: float = _BASE_INDENT
+        self._saved: list[tuple[float, float]] = []
+        self._insets: list[float] = []
+
+    @property
+    def indent(self) -> int:
+        """The indent of the next line of text. A terminal rounds half a column down."""
+        return ceil(self._indent - 0.5)
+
+    @property
+    def margin(self) -> int:
+        """The indent of the next tag."""
+        return ceil(self._margin - 0.5)
+
+    def read(self, roff: str) -> None:
+        for name, arguments in _REQUEST.findall(roff):
+            number = _LAST_NUMBER.search(arguments)
+            amount = float(number[1]) if number else None
+            if name in ("INDENT", "RS"):
+                self._saved.append((self._margin, self._prevailing))
+                self._margin += self._prevailing if amount is None else amount
+                self._indent, self._prevailing = self._margin, _STANDARD_INDENT
+                if name == "INDENT":
+                    self._insets.append(self._margin)
+            elif name in ("UNINDENT", "RE"):
+                if self._saved:
+                    self._margin, self._prevailing = self._saved.pop()
+                self._indent = self._margin
+                if name == "UNINDENT" and self._insets:
+                    self._indent = self._insets.pop()
+            elif name in ("TP", "TQ", "IP"):
+                self._prevailing = self._prevailing if amount is None else amount
+                self._indent = self._margin + self._prevailing
+            elif name == "in":
+                relative = number is not None and number[1][0] in "+-"
+                self._indent = self._indent * relative + (amount or 0)
+            else:
+                if name in ("SH", "SS"):
+                    self._margin = _BASE_INDENT
+                    self._saved.clear()
+                self._indent, self._prevailing = self._margin, _STANDARD_INDENT

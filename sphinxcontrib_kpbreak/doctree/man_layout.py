@@ -1,0 +1,235 @@
+"""Write a block of a man page so that it breaks as computed, and reflows at any other width.
+
+The text appears once. A macro before each paragraph compares the formatter's real measure with the
+two that the paragraph was broken for, and defines strings that stand at the chosen breaks. They
+force a break if the measure matches, and otherwise only allow one. mandoc cannot tell its measure,
+so it always reflows.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import pairwise
+from typing import Final
+
+from ..prose.align import spread_spaces
+from ..prose.attribution import break_before_attribution
+from ..prose.costs import TIE
+from ..prose.cuts import Cuts, Row, find_cuts, word_divisions
+from ..prose.lines import solve
+from ..prose.marks import LONGEST_TIED_STRETCH, firm_ties
+from ..prose.program import SIGNATURE_HANG, signature_breaks
+from ..prose.ties import Spaces
+from ..prose.width import cell_width
+from . import man_geometry
+from .roff import Edit, RoffText
+from .settings import DocumentOptions
+
+_ADJUSTMENTS: Final = {"left": "l", "justify": "b", "center": "c", "right": "r"}
+# A page should not overflow on a terminal as narrow as this.
+_NARROW_TERMINAL: Final = 60
+_HANG: Final = rf"\h'{SIGNATURE_HANG}n'"
+# For each kind of break: its string where the layout applies, and where it does not.
+_STRINGS: Final = {
+    "s": (r"\p", ""),
+    "h": (r"\(hy\p \&", r"\%"),
+    "w": (r"\p \&", r"\:"),
+    "i": (_HANG, ""),
+}
+
+
+def _definitions(suffixes: str, applies: bool) -> str:
+    return "".join(
+        f".ds kp{kind}{suffix} {roff[not applies]}".rstrip() + "\n"
+        for kind, roff in _STRINGS.items()
+        for suffix in suffixes
+    )
+
+
+#: `.kpbreak ADJUSTMENT MEASURE1 MEASURE2`. Suffix 3 marks a break that both layouts have.
+MACROS: Final = rf""".de kpbreak-1
+.nr kp 1
+{_definitions("13", True)}..
+.de kpbreak-2
+.nr kp 2
+{_definitions("23", True)}..
+.de kpbreak
+.nh
+.ad \\$1
+.nr kp 0
+{_definitions("123", False)}.if n .if \\n(.l-\\n(.i=\\$2n .kpbreak-1
+.if n .if \\n(.l-\\n(.i=\\$3n .kpbreak-2
+..
+"""
+#: The man macros return to these after examples and headings.
+PAGE_SETTINGS: Final = ".nr HY 0\n.ds AD l\n.nh\n.ad l\n"
+
+
+@lru_cache(maxsize=64)
+def _for_terminals(options: DocumentOptions) -> DocumentOptions:
+    """Without what a filling formatter cannot do."""
+    last_line = 0 if options.last_line == "flush" else options.last_line
+    return replace(options, hanging_punctuation=False, last_line=last_line)
+
+
+class ManParagraph:
+    """A paragraph at `indent`, which an attribution of `attribution_width` may follow."""
+
+    def __init__(
+        self, text: RoffText, options: DocumentOptions, indent: int, attribution_width: int = 0
+    ) -> None:
+        self._text = text
+        self._options = options = _for_terminals(options)
+        self._narrow = man_geometry.measures(_NARROW_TERMINAL, indent)[0]
+        self._spaces = Spaces(text.passage, options)
+        measures = man_geometry.measures(options.man_width, indent)
+        self.measures = measures[: {"adaptive": 2, "fixed": 1, "reflow": 0}[options.man_layout]]
+        self.layouts: list[list[Row]] = []
+        #: For each layout, the spaces before an attribution that shares the last line.
+        self.attribution_gaps: list[int | None] = []
+        for measure in self.measures:
+            self._lay_out(measure, attribution_width)
+
+    def _lay_out(self, measure: int, attribution_width: int) -> None:
+        passage, options = self._text.passage, self._options
+        gap = None
+        if attribution_width:
+            rows, shares = break_before_attribution(
+                passage, attribution_width, [measure], options, respell=False
+            )
+            if shares and options.align in ("left", "justify"):
+                gap = measure - self.row_width(rows[-1]) - attribution_width
+        elif cell_width(passage.text) <= measure and options.looseness <= 0:
+            rows = [Row(0, len(passage.text))]
+        else:
+            cuts, breaks = solve(
+                passage, self._spaces, [measure], options, longest_code=self._narrow, respell=False
+            )
+            rows = cuts.rows(breaks)
+        self.layouts.append(rows)
+        self.attribution_gaps.append(gap)
+
+    def row_width(self, row: Row) -> int:
+        return cell_width(self._text.passage.text[row.start : row.end]) + len(row.hyphen)
+
+    def roff(self) -> str:
+        adjustment = _ADJUSTMENTS[self._options.align]
+        if self._options.man_layout == "fixed":
+            return f".nh\n.ad l\n{self._fixed()}"
+        if not self.layouts:
+            return f".nh\n.ad {adjustment}\n{self._flowing()}"
+        return f".kpbreak {adjustment} {self.measures[0]} {self.measures[1]}\n{self._flowing()}"
+
+    def _flowing(self) -> str:
+        passage, options = self._text.passage, self._options
+        edits = {
+            at: Edit(at, at + 1, r"\~")
+            for at in firm_ties(passage, self._spaces, TIE, min(LONGEST_TIED_STRETCH, self._narrow))
+        }
+        cuts = find_cuts(
+            passage,
+            self._spaces,
+            options,
+            hyphenate=options.hyphenates,
+            longest_code=self._narrow,
+            respell=False,
+        )
+        edits.update(_inside_words(cuts))
+        chosen: dict[int, int] = {}
+        for number, rows in enumerate(self.layouts, 1):
+            for row, following in pairwise(rows):
+                chosen[row.end] = suffix = chosen.get(row.end, 0) | number
+                kind = "h" if row.hyphen else "s" if following.start > row.end else "w"
+                string = rf"\*[kp{kind}{suffix}]"
+                edits[row.end] = Edit(row.end, following.start, string + "\n" * (kind == "s"))
+        return self._text.write(edits.values())
+
+    def _fixed(self) -> str:
+        passage, align, measure = self._text.passage, self._options.align, self.measures[0]
+        rows = self.layouts[0]
+        edits = []
+        for number, row in enumerate(rows):
+            gap = measure - self.row_width(row)
+            if align in ("center", "right") and gap > 0:
+                edits.append(
+                    Edit(row.start, row.start, r"\&" + " " * (gap // (1 + (align == "center"))))
+                )
+            if number + 1 < len(rows):
+                if align == "justify" and gap > 0:
+                    widened = spread_spaces(passage, row, gap, number)
+                    edits += [Edit(at, at, " " * extra) for at, extra in widened]
+                # The request is put in afterwards, or it would be guarded like text.
+                edits.append(
+                    Edit(row.end, rows[number + 1].start, r"\(hy" * bool(row.hyphen) + "\n")
+                )
+        return self._text.write(edits).replace("\n", "\n.br\n")
+
+
+def _inside_words(cuts: Cuts) -> dict[int, Edit]:
+    return {
+        end: Edit(end, end, r"\%" if i in cuts.hyphens else r"\:")
+        for i, (end, start) in enumerate(zip(cuts.ends, cuts.starts, strict=True))
+        if end == start
+    }
+
+
+def cell_roff(text: RoffText, options: DocumentOptions, columns: int) -> str:
+    """A paragraph in a table. mandoc allows no macro there, and a tie could widen the column."""
+    passage = text.passage
+    # What tbl gives a cell. A longer word must be able to break, or groff warns.
+    room = man_geometry.line_length(_NARROW_TERMINAL) // (columns + 1)
+    spaces = Spaces(passage, options)
+    cuts = find_cuts(
+        passage, spaces, options, hyphenate=options.hyphenates, longest_code=room, respell=False
+    )
+    edits = _inside_words(cuts)
+    if options.hyphenate is not False and max(map(len, spaces.words)) > room:
+        eager = replace(options, hyphenate_capitalized=True)
+        for i, divisions in word_divisions(passage, spaces, eager, True, respell=False).items():
+            if len(spaces.words[i]) > room:
+                places = (
+                    spaces.starts[i] + d.end for d in divisions if d.before and d.end == d.start
+                )
+                edits.update((at, Edit(at, at, r"\%")) for at in places)
+    return text.write(edits.values())
+
+
+def attribution_roff(text: RoffText, gaps: Sequence[int | None], options: DocumentOptions) -> str:
+    """An attribution, on the line above in the layouts that left it a gap, else on its own."""
+    roff = text.write(())
+    fits = cell_width(text.passage.text) <= man_geometry.line_length(_NARROW_TERMINAL) - 20
+    alone = ".rj 1" if fits else ".br"
+    if options.man_layout != "adaptive":
+        gap = gaps[0] if gaps else None
+        return f"{alone}\n{roff}" if gap is None else rf"\h'{gap - 1}n'{roff}"
+    # The line end before the attribution makes one of the spaces.
+    shared = [(number, gap - 1) for number, gap in enumerate(gaps, 1) if gap is not None]
+    pads = "".join(f".if \\n(kp={number} .ds kpa \\h'{pad}n'\n" for number, pad in shared)
+    otherwise = "".join(rf".if !\n(kp={number} " for number, _ in shared)
+    return f".ds kpa\n{pads}{otherwise}{alone}\n\\*[kpa]{roff}"
+
+
+def signature_roff(
+    text: RoffText, options: DocumentOptions, margin: int, indent: int
+) -> tuple[str, str] | None:
+    """What goes before the tag of a signature that is too long, and the tag's one input line."""
+    code = text.passage.text
+    older, newer = man_geometry.measures(options.man_width, margin)
+    if options.man_layout == "reflow" or cell_width(code) <= older:
+        return None
+    if options.man_layout == "fixed":
+        breaks = signature_breaks(code, older, SIGNATURE_HANG)
+        return "", text.write(Edit(cut.end, cut.start, rf"\p {_HANG}") for cut in breaks)
+    chosen: dict[tuple[int, int], int] = {}
+    for number, measure in enumerate((older, newer), 1):
+        for end, start, *_ in signature_breaks(code, measure, SIGNATURE_HANG):
+            chosen[end, start] = chosen.get((end, start), 0) | number
+    edits = [
+        Edit(end, start, (rf"\*[kps{n}] " if start > end else rf"\*[kpw{n}]") + rf"\*[kpi{n}]")
+        for (end, start), n in chosen.items()
+    ]
+    # The macro sees the indent before the tag, not the tag's own.
+    call = ".kpbreak l {} {}\n".format(*man_geometry.measures(options.man_width, indent))
+    return call, text.write(edits)

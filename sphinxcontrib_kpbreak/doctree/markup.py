@@ -1,0 +1,95 @@
+"""The `kpbreak` directive and the `tie` role.
+
+Neither makes a node of its own, so no builder needs to know them: the directive notes its options
+on the nodes of its content, and the role is an `inline` with a class.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from typing import Any, ClassVar, Final
+
+from docutils import nodes, utils
+from docutils.parsers.rst import Directive, directives, roles
+
+from ..options import OptionError
+from .settings import DocumentOptions
+
+#: Holds the local options as JSON, with "off", and "place" to tell one shape from another.
+ATTRIBUTE: Final = "kpbreak"
+TIE_CLASS: Final = "kpbreak-tie"
+
+_SWITCHES: Final = (
+    "hyphenate",
+    "ties",
+    "hanging_punctuation",
+    "hyphenate_capitalized",
+    "flush_attribution",
+    "break_signatures",
+    "warn_overfull",
+)
+_VALUES: Final = (
+    "width",
+    "align",
+    "language",
+    "method",
+    "tolerance",
+    "looseness",
+    "shape",
+    "last_line",
+    "ties_off",
+    "tie_labels",
+    "tie_patterns",
+    "hyphenation_exceptions",
+)
+
+
+def _switch(argument: str | None) -> str:
+    return argument or "true"
+
+
+class KpbreakDirective(Directive):
+    """Set options for the content, or with `:off:` leave it to the stock output."""
+
+    has_content = True
+    option_spec: ClassVar[dict[str, Any]] = {
+        "off": directives.flag,
+        **{n: _switch for name in _SWITCHES for n in (name, name.replace("_", "-"))},
+        **{n: directives.unchanged for name in _VALUES for n in (name, name.replace("_", "-"))},
+    }
+
+    def run(self) -> Sequence[nodes.Node]:
+        self.assert_has_content()
+        holder = nodes.Element()
+        holder.document = self.state.document
+        self.state.nested_parse(self.content, self.content_offset, holder)
+        local: dict[str, Any] = {k.replace("-", "_"): v for k, v in self.options.items()}
+        is_off = local.pop("off", False) is not False
+        try:
+            DocumentOptions.from_mapping(local)
+        except OptionError as error:
+            # The content is kept: a wrong option must not cost the reader any text.
+            message = self.reporter.error(f"kpbreak directive: {error}", line=self.lineno)
+            return [*holder.children, message]
+        if "shape" in local:
+            local["place"] = f"{self.state.document.get('source')}:{self.lineno}"
+        if is_off or local:
+            local["off"] = is_off
+        for node in holder.findall(nodes.Element, include_self=False):
+            if not isinstance(node, nodes.Inline):
+                node[ATTRIBUTE] = json.dumps({**local, **json.loads(node.get(ATTRIBUTE, "{}"))})
+        return holder.children
+
+
+def tie_role(
+    name: str, rawtext: str, text: str, *args: Any, **kwargs: Any
+) -> tuple[list[nodes.Node], list[nodes.system_message]]:
+    """Keep a phrase on one line."""
+    return [nodes.inline(rawtext, utils.unescape(text), classes=[TIE_CLASS])], []
+
+
+def register_markup() -> None:
+    """Make the `kpbreak` directive and the `tie` role known to docutils."""
+    directives.register_directive("kpbreak", KpbreakDirective)
+    roles.register_local_role("tie", tie_role)  # type: ignore[arg-type]

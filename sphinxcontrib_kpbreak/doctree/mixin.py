@@ -1,0 +1,56 @@
+"""What the three translator mixins share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from docutils import nodes
+
+from .kinds import Context
+from .scope import Scope, scope_of
+from .settings import DocumentOptions
+
+
+class TranslatorMixin(nodes.NodeVisitor):
+    """Stands before whichever translator is in use.
+
+    It works in `dispatch_visit` and `dispatch_departure`, because the visitors that other
+    extensions register are set on the instance and would hide any `visit_` method here.
+    """
+
+    kpbreak_options: DocumentOptions
+
+    def kpbreak_scope(self, node: nodes.Node) -> Scope:
+        return scope_of(node, self.kpbreak_options)
+
+    def kpbreak_warn(self, message: str, node: nodes.Node) -> None:
+        self.document.reporter.warning(message, base_node=node)
+
+    def kpbreak_report_overfull(self, excess: int, line: str, node: nodes.Node) -> None:
+        while node.parent is not None and (
+            isinstance(node, nodes.Text | nodes.Inline) or not node.line
+        ):
+            node = node.parent
+        shown = line.strip() if len(line) <= 100 else f"{line.strip()[:97]}..."
+        self.kpbreak_warn(f"overfull line, {excess} too wide: {shown}", node)
+
+
+def context_of(node: nodes.Node | None) -> Context:
+    """The context of text that is written while `node` is visited."""
+    lineage = []
+    while node is not None:
+        if isinstance(node, nodes.Element):
+            lineage.append(node)
+            if isinstance(node, nodes.paragraph | nodes.section):
+                break
+        node = node.parent
+    context = Context()
+    for element in reversed(lineage):
+        context = context.inside(element)
+    return context
+
+
+def mixed(mixin: type[TranslatorMixin], base: type, options: DocumentOptions, **more: Any) -> Any:
+    """The translator class `base` with `mixin` before it."""
+    bases = (base,) if issubclass(base, mixin) else (mixin, base)
+    return type(base.__name__, bases, {"kpbreak_options": options, **more})

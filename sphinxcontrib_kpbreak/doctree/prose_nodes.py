@@ -1,0 +1,42 @@
+"""Which paragraphs of a tree get no-break spaces and soft hyphens."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import Final
+
+from docutils import nodes
+
+from .settings import DocumentOptions
+
+_NAVIGATION_CLASSES: Final = frozenset({"toctree-wrapper", "contents"})
+
+
+def is_prose(node: nodes.Node) -> bool:
+    """A paragraph, but not one of a table of contents or a sidebar."""
+    if not isinstance(node, nodes.paragraph) or node.tagname == "compact_paragraph":
+        return False
+    ancestor = node.parent
+    while ancestor is not None and not isinstance(ancestor, nodes.section):
+        if isinstance(
+            ancestor, nodes.sidebar | nodes.system_message | nodes.substitution_definition
+        ):
+            return False
+        if not _NAVIGATION_CLASSES.isdisjoint(ancestor["classes"]):
+            return False
+        ancestor = ancestor.parent
+    return True
+
+
+def is_in_table(node: nodes.Node) -> bool:
+    while node.parent is not None:
+        node = node.parent
+        if isinstance(node, nodes.entry):
+            return True
+    return False
+
+
+@lru_cache(maxsize=32)
+def without_ties(options: DocumentOptions) -> DocumentOptions:
+    return replace(options, ties=False)

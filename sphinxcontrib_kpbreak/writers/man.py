@@ -1,0 +1,77 @@
+"""docutils' man page writer, with optimal lines."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from docutils import nodes
+from docutils.writers import manpage
+
+from ..doctree.dates import build_date
+from ..doctree.docutils_settings import CONFIG_SECTION, options_from, settings_spec
+from ..doctree.man import ManMixin
+from ..doctree.mixin import mixed
+from ..doctree.roff import escape, guard_line_starts
+
+__all__ = ["Writer"]
+
+
+class _Translator(manpage.Translator):
+    """docutils copies a page's title and fields into the roff as they are; here they stay text."""
+
+    _docinfo: dict[str, Any]
+    _docinfo_names: dict[str, str]
+
+    def header(self) -> str:
+        info = {
+            key: escape(" ".join(self._docinfo[key].split()))
+            for key in ("title", "subtitle", "manual_section", "date", "version", "manual_group")
+        }
+        # mandoc cannot parse a date whose hyphens are escaped.
+        date = info["date"].replace(r"\-", "-") or build_date().isoformat()
+        title = escape(" ".join(self._docinfo["title"].upper().split()))
+        head = [title, info["manual_section"] or "1", date]
+        head += [info["version"], *filter(None, [info["manual_group"]])]
+        lines = ".TH " + " ".join(f'"{field}"' for field in head) + "\n"
+        if info["subtitle"]:
+            lines += ".SH NAME\n" + guard_line_starts(f"{info['title']} \\- {info['subtitle']}\n")
+        return lines
+
+    def depart_document(self, node: nodes.document) -> None:
+        self.append_header()
+        for key, value in self._docinfo.items():
+            if isinstance(value, list):
+                self._docinfo[key] = [guard_line_starts(escape(entry)) for entry in value]
+            else:
+                self._docinfo[key] = guard_line_starts(escape(value))
+        for key, name in self._docinfo_names.items():
+            self._docinfo_names[key] = guard_line_starts(escape(name))
+        self.ensure_eol()
+        super().depart_document(node)
+
+    def visit_header(self, node: nodes.Element) -> None:
+        raise nodes.SkipNode
+
+    visit_meta = visit_header
+
+    def visit_math(self, node: Any) -> None:
+        self.visit_literal(node)
+
+    def visit_abbreviation(self, node: nodes.Element) -> None:
+        raise nodes.SkipDeparture
+
+    visit_acronym = unknown_visit = visit_abbreviation  # type: ignore[assignment]
+
+
+class Writer(manpage.Writer):
+    """Write a man page."""
+
+    settings_spec = (*manpage.Writer.settings_spec, *settings_spec("man"))
+    config_section = f"{CONFIG_SECTION} man writer"
+    config_section_dependencies = ("writers", "manpage writer", CONFIG_SECTION)
+
+    def translate(self) -> None:
+        assert self.document is not None
+        options = options_from(self.document.settings, own_writer=True)
+        self.translator_class = mixed(ManMixin, _Translator, options)
+        super().translate()

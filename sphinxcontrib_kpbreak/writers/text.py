@@ -1,0 +1,99 @@
+"""A plain text writer for docutils, which has none: Sphinx's translator under the breaker."""
+
+from __future__ import annotations
+
+from types import SimpleNamespace
+from typing import Any
+
+from docutils import languages, nodes, writers
+from sphinx.writers.text import TextTranslator
+
+from ..doctree.docutils_settings import CONFIG_SECTION, options_from, settings_spec
+from ..doctree.mixin import mixed
+from ..doctree.text import TextMixin
+from ..prose.width import cell_width
+
+__all__ = ["Writer"]
+
+# All that Sphinx's translator asks of a builder.
+_BUILDER = SimpleNamespace(
+    config=SimpleNamespace(
+        text_newlines="unix",
+        text_sectionchars='*=-~"+`' + "'" * 200,
+        text_add_secnumbers=False,
+        text_secnumber_suffix=". ",
+    ),
+    secnumbers={},
+)
+
+
+class _Translator(TextTranslator):
+    """Adds the nodes that Sphinx takes out of a document before it is written."""
+
+    def _label(self, name: str) -> str:
+        language: Any = languages.get_language(self.settings.language_code, self.document.reporter)
+        return str(language.labels.get(name, name.capitalize()))
+
+    def visit_Bibliographic(self, node: nodes.Element) -> None:
+        self.new_state(0)
+        self.add_text(f"{self._label(node.tagname)}:")
+        self.end_state(end=None)
+        self.new_state()
+        if isinstance(node, nodes.authors):
+            self.add_text(", ".join(author.astext() for author in node.children))
+            self.end_state()
+            raise nodes.SkipNode
+
+    def depart_Bibliographic(self, node: nodes.Element) -> None:
+        self.end_state(wrap=not isinstance(node, nodes.address))
+
+    def visit_docinfo(self, node: nodes.Element) -> None:
+        pass
+
+    def visit_title(self, node: nodes.Element) -> None:
+        if isinstance(node.parent, nodes.document):
+            self._underline(node, "#")
+        super().visit_title(node)
+
+    def visit_subtitle(self, node: nodes.Element) -> None:
+        self._underline(node, "-")
+
+    def _underline(self, node: nodes.Element, rule: str) -> None:
+        title = " ".join(node.astext().split())
+        self.new_state(0)
+        self.add_text(f"{title}\n{rule * cell_width(title)}")
+        self.end_state(wrap=False)
+        raise nodes.SkipNode
+
+    def depart_reference(self, node: nodes.Element) -> None:
+        # A lone document has nothing but its text to say where a link leads.
+        address = node.get("refuri", "")
+        if "://" in address and address.rstrip("/") != node.astext().rstrip("/"):
+            self.add_text(f" <{address}>")
+
+    def visit_header(self, node: nodes.Element) -> None:
+        raise nodes.SkipDeparture
+
+    visit_footer = visit_decoration = visit_header
+
+    def unknown_visit(self, node: nodes.Node) -> None:
+        """A node from some extension is written as its content."""
+
+    def unknown_departure(self, node: nodes.Node) -> None:
+        pass
+
+
+class Writer(writers.Writer):  # type: ignore[type-arg]
+    """Write plain text."""
+
+    supported = ("text", "txt")
+    settings_spec = settings_spec("text")
+    config_section = f"{CONFIG_SECTION} text writer"
+    config_section_dependencies = ("writers", CONFIG_SECTION)
+
+    def translate(self) -> None:
+        assert self.document is not None
+        options = options_from(self.document.settings, own_writer=True)
+        translator = mixed(TextMixin, _Translator, options)(self.document, _BUILDER)
+        self.document.walkabout(translator)
+        self.output = translator.body
