@@ -7,6 +7,7 @@ paragraphs, and `stretches` and `regions` sort them out, so a result is safe in 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -60,7 +61,27 @@ def parse(source: str) -> Document:
     outline: list[tuple[str, ...]] = [(t.type, t.content, t.markup, t.info) for t in tokens]
     for label, link in env.get("references", {}).items():
         outline.append((label, link["href"], link["title"]))
-    return Document(source, env["paragraphs"], text_blocks, outline, env["disputed"], env)
+    disputed = [*env["disputed"], *_after_lazy_openers(state, env["paragraphs"])]
+    return Document(source, env["paragraphs"], text_blocks, outline, disputed, env)
+
+
+def _after_lazy_openers(state: StateBlock, paragraphs: list[Paragraph]) -> Iterator[range]:
+    """Yield the lines from a lazy tag, or a lazy block indented by four, to the next blank line.
+
+    Parsers disagree on whether such a line continues the paragraph above it.
+    """
+    code_starts = {t.map[0] for t in state.tokens if t.map and t.type == "code_block"}
+    end = 0
+    for paragraph in paragraphs:
+        openers = [paragraph.first] if paragraph.end in code_starts else []
+        if min(paragraph.indents) < 0:
+            lines = enumerate(zip(paragraph.texts, paragraph.indents, strict=True), paragraph.first)
+            openers += [line for line, (text, indent) in lines if indent < 0 and text[0] == "<"]
+        if openers and paragraph.first >= end:
+            end = paragraph.end
+            while end < state.lineMax and not state.isEmpty(end):
+                end += 1
+            yield range(openers[0], end)
 
 
 class _Parser(MarkdownIt):

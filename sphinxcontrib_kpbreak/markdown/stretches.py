@@ -43,8 +43,6 @@ def find_stretches(
     for line, written in enumerate(paragraph.texts):
         indent = paragraph.indents[line]
         is_suspect = line in suspects
-        if written[0] == "<" and indent < 0:
-            break  # cmark-gfm may end the container here and start an HTML block
         if is_suspect and not exempt[line] and (definition := _DEFINITION.match(written)):
             too_deep = len(definition[0]) > 4 or not 0 <= indent < 4
             if too_deep or LINE_START.match(text, starts[line] + definition.end()):

@@ -50,6 +50,8 @@ LEFT = {
     "Hugo arguments over lines": '{{< figure\n  src="a.png"\n  alt="a b c d e f"\n>}}\n',
     "kramdown raw": f"{{::nomarkdown}}\n{DATA}\n{{:/}}\n",
     "pre inside a div": f"<div>\n<pre>\n{DATA}\n</pre>\n</div>\n",
+    "lazy tag": f"1. a\n<b>\n> {PROSE}\n",
+    "lazy quote mark": f"10)  a\n    >\n{PROSE}\n",
     "quote mark indented by four": f"> {PROSE}\n    > more\n",
 }
 
