@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .console import Console
+from .encoding import Encoding
 from .files import replace_file
 from .jobs import Conversion, Outcome, Source, rewrap_source
 
@@ -41,16 +42,16 @@ def _diff(source: Source, outcome: Outcome, console: Console) -> None:
         return
     from .differences import diff
 
-    # In the file's own bytes, so that `patch` can apply it; but no tool reads a UTF-16 diff.
-    encoding = outcome.encoding
-    old, new = (
-        outcome.old.encode(errors="surrogateescape"),
-        outcome.new.encode(errors="surrogateescape"),
-    )
-    if not encoding.is_wide:
-        old, new = encoding.mark + encoding.encode(outcome.old), outcome.encode()
-    console.output(diff(source.name, old, new))
+    console.output(diff(source.name, *_comparable(outcome)))
     _annotate(source, outcome, console)
+
+
+def _comparable(outcome: Outcome) -> tuple[bytes, bytes]:
+    """Use the file's own bytes, so that `patch` can apply a diff; but no tool reads UTF-16."""
+    encoding = Encoding("utf-8") if outcome.encoding.is_wide else outcome.encoding
+    return encoding.mark + encoding.encode(outcome.old), encoding.mark + encoding.encode(
+        outcome.new
+    )
 
 
 def _annotate(source: Source, outcome: Outcome, console: Console) -> None:
@@ -58,7 +59,7 @@ def _annotate(source: Source, outcome: Outcome, console: Console) -> None:
         return
     from .differences import changed_ranges
 
-    for first, last in changed_ranges(outcome.old, outcome.new):
+    for first, last in changed_ranges(*_comparable(outcome)):
         message = f"Not wrapped to {source.settings.width} columns; run kpbreak --write."
         console.annotate("error", source.name, message, first, last)
 

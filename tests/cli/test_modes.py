@@ -7,6 +7,8 @@ import pytest
 
 from .samples import LONG, WRAPPED, create, wrapped_files
 
+SCATTERED = b"".join(LONG + b"\n" + b"# Title\n" * gap + b"a\nb\n\n" for gap in range(10))
+
 
 @pytest.mark.parametrize("paths", [(), ("-",)])
 def test_standard_input(kpbreak, paths):
@@ -29,7 +31,7 @@ def test_check_then_write_then_check(kpbreak):
 
 @pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
 @pytest.mark.parametrize(
-    "content", [LONG, LONG.strip(), b"\xef\xbb\xbf\xe9 " + LONG[:-1] + b"\r\n"]
+    "content", [LONG, LONG.strip(), b"\xef\xbb\xbf\xe9 " + LONG[:-1] + b"\r\n", SCATTERED]
 )
 def test_diff_applies(kpbreak, content):
     path = create("a.md", content)
