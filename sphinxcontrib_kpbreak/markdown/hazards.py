@@ -19,7 +19,7 @@ _INLINE_ELEMENTS = (
 
 # At the start of a line these open a block that can run on over the following lines.
 BLOCK_OPENER = (
-    r"(?:\d{1,9}[.)]|[a-z][.)]|[A-Z]\)|[ivx]{2,4}[.)]|[-+*_=~^]+)(?![^ \t\n])"  # items and rules
+    r"(?:\d{1,9}[.)]|[a-z][.)]|[A-Z]\)|[ivx]{2,4}[.)]|[-+*_=~^]+)(?![^ \t-\r])"  # items and rules
     r"|>|```|~~~|\+[-=]|-[-|:]*[|:]"
     r"|\[[^\[\]]*\]:"  # link or footnote definition
 )

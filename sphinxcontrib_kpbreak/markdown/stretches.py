@@ -12,7 +12,7 @@ from .hazards import BLOCK_OPENER, LINE_START, LINE_SYNTAX, TAG
 
 _ADMONITION = ("!!!", "???", "===")
 _DEFINITION = re.compile(r"[:~][ \t]+(?=\S)")
-_UNDERLINE_OR_TABLE_RULE = r"[|: \t]*[-=][-=|: \t]*"
+_UNDERLINE_OR_TABLE_RULE = r"[|:\s]*[-=][-=|:\s]*"
 _LIST_MARKER = re.compile(r"[^ \t>]")
 _FOOTNOTE_LABEL = r"\[\^[^\]]*\]:[ \t]*"
 

@@ -84,6 +84,7 @@ def test_no_break_is_added_or_joined_beside_ideographs(text):
         "alpha\\\n=== bravo delta\n",
         "[label]: alpha bravo delta\n",
         "alpha | bravo -|- delta\n",
+        "alpha | bravo ---\f\n",
         "alpha [a](<b c>) bravo <!-- c --> delta\n",
     ],
 )
