@@ -93,8 +93,8 @@ class Options:
     method: str = setting("optimum-fit", parsers.one_of(*METHODS), ", ".join(METHODS))
     tolerance: float | None = setting(
         None,
-        parsers.optional(parsers.positive_number),
-        "the adjustment ratio above which hyphenation is tried",
+        parsers.optional(parsers.amount),
+        "the adjustment ratio above which hyphenation is tried; 0 always tries it",
     )
     looseness: int = setting(
         0,

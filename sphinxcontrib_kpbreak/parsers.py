@@ -42,15 +42,15 @@ def whole_number(least: int, most: int) -> Callable[[object], int]:
     return parse
 
 
-def positive_number(value: object) -> float:
+def amount(value: object) -> float:
     try:
         if isinstance(value, str | int | float) and not isinstance(value, bool):
             number = float(value)
-            if isfinite(number) and number > 0:
+            if isfinite(number) and number >= 0:
                 return number
     except (ValueError, OverflowError):
         pass
-    raise ValueError("a positive number")
+    raise ValueError("a number, 0 or more")
 
 
 def one_of(*choices: str) -> Callable[[object], str]:

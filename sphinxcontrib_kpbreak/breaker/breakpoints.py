@@ -13,8 +13,9 @@ from .items import FORBIDDEN, FORCED, Box, Glue, Item
 
 # Widens each bisection, so that rounding never hides a line that the exact test would accept.
 _ROUNDING: Final = 1e-6
-# Where a line may be as short as it likes, trying only this many of the longest keeps time linear.
-_MOST_CHOICES: Final = 100
+# Only this many breakpoints on either side of a line's natural end are tried. No ordinary line has
+# more, and without the limit a very wide measure would take quadratic time.
+_MOST_CHOICES: Final = 50
 
 
 class Candidate(NamedTuple):
@@ -133,10 +134,9 @@ class Breakpoints:
         first = bisect_right(self.boxes, self.boxes[a], a + 1, stop - 1)
         width, _, shrink = self.beginning[a]
         limit = width + measure + _ROUNDING
-        return first, max(
-            bisect_right(self._least_shrunk, limit - shrink, first, stop),
-            bisect_right(self._least_natural, limit, first, stop),
-        )
+        natural = bisect_right(self._least_natural, limit, first, stop)
+        shrunk = bisect_right(self._least_shrunk, limit - shrink, natural, stop)
+        return max(first, natural - _MOST_CHOICES), min(shrunk, natural + _MOST_CHOICES)
 
     def feasible_lines(self, a: int, measure: float, tolerance: float) -> list[Candidate]:
         """The lines after `a` whose ratio is finite and lies between -1 and `tolerance`."""
@@ -151,8 +151,6 @@ class Breakpoints:
                 ),
                 bisect_left(self._greatest_length(0), needed, first, stop),
             )
-        else:
-            first = max(first, stop - _MOST_CHOICES)
         lines = []
         for b in range(first, stop):
             w, y, z = self.ending[b]
@@ -164,7 +162,7 @@ class Breakpoints:
     def emergency_lines(self, a: int, measure: float) -> list[Candidate]:
         """The lines after `a` that fit, however loosely; failing that, the next piece alone."""
         first, stop = self._fitting_range(a, measure)
-        ends = range(max(first, stop - _MOST_CHOICES), stop)
+        ends = range(first, stop)
         fitting = [line for b in ends if not (line := self.line(a, b, measure)).overflow]
         if fitting:
             return fitting

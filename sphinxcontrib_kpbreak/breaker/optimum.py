@@ -18,6 +18,7 @@ from .items import FORCED
 from .score import score
 
 _RELAXED_TOLERANCE: Final = 10
+_QUICK: Final = Criteria(tolerance=2)
 # Looseness keeps a node for each line count, which is quadratic. In a paragraph with more
 # breakpoints than this, only counts near that of the cheapest path are kept.
 _EXACT_LOOSENESS_BREAKPOINTS: Final = 600
@@ -57,7 +58,7 @@ def feasible_optimum(
 
 def _useful_tolerance(table: Breakpoints, measures: Sequence[float], criteria: Criteria) -> float:
     """A ratio beyond which one line costs more than the whole of a known layout."""
-    known = score(table, best_fit(table, measures, criteria), measures, criteria)
+    known = score(table, best_fit(table, measures, _QUICK), measures, criteria)
     if any(not -1 <= line.ratio < inf for line in known.lines):
         return inf
     bound = known.demerits

@@ -76,6 +76,7 @@ def _install(app: Sphinx) -> None:
         from .html_sphinx import install_assets
 
         more["kpbreak_fonts"] = install_assets(app, options)
+        more["kpbreak_visits_code"] = True
     else:
         return
     _check_dictionary(options, builder.format == "html")

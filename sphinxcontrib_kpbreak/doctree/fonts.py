@@ -16,10 +16,10 @@ CODE_PADDING: Final = 0.125
 
 _EXTRA: Final = "html_layout 'fitted' needs the extra 'fonts': pip install '.[fonts]' in a checkout"
 _DEFAULTS: Final = {
-    "regular": ("fontpkg_ibm_plex_serif", "IBMPlexSerif-Regular.ttf"),
-    "italic": ("fontpkg_ibm_plex_serif", "IBMPlexSerif-Italic.ttf"),
-    "bold": ("fontpkg_ibm_plex_serif", "IBMPlexSerif-Bold.ttf"),
-    "bold_italic": ("fontpkg_ibm_plex_serif", "IBMPlexSerif-BoldItalic.ttf"),
+    "regular": ("fontpkg_spectral", "Spectral-Regular.ttf"),
+    "italic": ("fontpkg_spectral", "Spectral-Italic.ttf"),
+    "bold": ("fontpkg_spectral", "Spectral-Bold.ttf"),
+    "bold_italic": ("fontpkg_spectral", "Spectral-BoldItalic.ttf"),
     "code": ("fontpkg_ibm_plex_mono", "IBMPlexMono-Regular.ttf"),
 }
 _MOST_CACHED: Final = 50_000
@@ -97,4 +97,4 @@ class Fonts:
         }
         self.space = self.faces["regular"][" "][0]
         #: The most that a space gives up, and what the style sheet takes from each.
-        self.shrink = self.space // 4
+        self.shrink = self.space * 7 // 20

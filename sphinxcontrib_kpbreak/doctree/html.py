@@ -12,7 +12,7 @@ from typing import Any
 from docutils import nodes
 
 from ..prose.marks import Mark, divided_marks, fluid_marks, with_marks
-from ..prose.runs import Passage, Run
+from ..prose.runs import Kind, Passage, Run
 from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .fonts import Fonts
 from .html_fitted import Break, Fitting, fit, indent_level, measures_at
@@ -29,6 +29,8 @@ class _Tag(str):
 class HtmlMixin(TranslatorMixin):
     body: list[str]
     kpbreak_fonts: Fonts | None = None
+    #: Whether the translator writes plain inline code by visiting its text, as Sphinx's does.
+    kpbreak_visits_code = False
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         # What to write for the text nodes of the open paragraph, by their identity.
@@ -63,6 +65,16 @@ class HtmlMixin(TranslatorMixin):
                 stand_in.parent = node.parent
                 super().dispatch_visit(stand_in)
 
+    def _kpbreak_fitted_run(self, node: nodes.Node, run: Run) -> Run:
+        """No break can be put into code that the translator writes without visiting its text."""
+        if run.kind is not Kind.CODE or (
+            self.kpbreak_visits_code
+            and "code" not in node.parent["classes"]
+            and node.parent.tagname == "literal"
+        ):
+            return run
+        return run._replace(whole=True)
+
     def _kpbreak_open(self, paragraph: nodes.Element, options: DocumentOptions) -> None:
         texts = list(text_runs(paragraph, Context()))
         classes = [] if options.align == "left" else [f"kp-{options.align}"]
@@ -71,6 +83,7 @@ class HtmlMixin(TranslatorMixin):
             classes.append("kp-font")
             level = indent_level(paragraph)
             if level is not None and self._kpbreak_wrapped is None and _is_all_inline(paragraph):
+                texts = [(node, self._kpbreak_fitted_run(node, run)) for node, run in texts]
                 fitting = fit(paragraph, texts, measures_at(options, level), options, fonts)
                 classes += [f"kp-level{level}", *["kp-fitted"] * bool(fitting)]
                 wrapper = _lines_tag(fitting) if fitting else '<span class="kp-flow">'
@@ -95,7 +108,7 @@ class HtmlMixin(TranslatorMixin):
 def _is_all_inline(paragraph: nodes.Element) -> bool:
     """Raw HTML may open or close anything, and some extensions put blocks into paragraphs."""
     return all(
-        isinstance(child, nodes.Text | nodes.Inline) and not isinstance(child, nodes.raw)
+        isinstance(child, (nodes.Text, nodes.Inline)) and not isinstance(child, nodes.raw)
         for child in paragraph.children
     )
 
@@ -119,9 +132,11 @@ def _lines_tag(fitting: Fitting) -> str:
     return f'<span class="kp-lines{classes}"' + (f' style="{style}">' if style else ">")
 
 
-def _break_tag(found: Break) -> _Tag:
+def _break_tag(found: Break, fitting: Fitting) -> _Tag:
     kind = "hyphen" if found.text == SOFT_HYPHEN else "space"
-    classes = "".join(f" kp-at{index}" for index in found.measures)
+    classes = "".join(f" kp-at{index}" for index in found.measures) + _last_line_classes(
+        found.start, fitting
+    )
     style = f' style="--kp-hang:-{found.hang:.3f}em"' if found.hang else ""
     return _Tag(f'<span class="kp-{kind}{classes}"{style}>{found.text}</span>')
 
@@ -130,7 +145,7 @@ def _fitted_pieces(
     texts: Sequence[tuple[nodes.Node, Run]], fitting: Fitting
 ) -> Iterator[tuple[int, list[str]]]:
     marks = [Mark(start, end, NO_BREAK_SPACE) for start, end in fitting.ties]
-    marks += [Mark(found.start, found.end, _break_tag(found)) for found in fitting.breaks]
+    marks += [Mark(found.start, found.end, _break_tag(found, fitting)) for found in fitting.breaks]
     shares = divided_marks([run.text for _, run in texts], sorted(marks))
     offset = 0
     for index, (node, run) in enumerate(texts):
@@ -148,11 +163,17 @@ def _fitted_pieces(
         offset += len(run.text)
 
 
-def _in_last_lines(text: str, offset: int, fitting: Fitting) -> list[str]:
+def _last_line_classes(offset: int, fitting: Fitting) -> str:
     """A last line is not justified, so its spaces need their width back."""
-    classes = "".join(
+    if not fitting.justified:
+        return ""
+    return "".join(
         f" kp-last{index}" for index, (start, _) in fitting.last_lines.items() if offset >= start
     )
-    if not classes or not fitting.justified or text.isalpha() or not text:
+
+
+def _in_last_lines(text: str, offset: int, fitting: Fitting) -> list[str]:
+    classes = _last_line_classes(offset, fitting)
+    if not classes or text.isalpha() or not text:
         return [text]
     return [_Tag(f'<span class="kp-last{classes}">'), text, _Tag("</span>")]

@@ -14,11 +14,10 @@ from docutils import nodes
 from ..breaker.items import Glue
 from ..prose.costs import STRONG_TIE
 from ..prose.cuts import Row
-from ..prose.lines import solve
+from ..prose.lines import Compositor
 from ..prose.marks import LONGEST_IN_HTML, firm_ties
 from ..prose.metrics import HANGING_MARKS
-from ..prose.runs import Kind, Passage, Run
-from ..prose.ties import Spaces
+from ..prose.runs import Passage, Run
 from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .fonts import CODE_PADDING, EM, Face, Fonts, MissingGlyphError
 from .settings import DocumentOptions
@@ -57,8 +56,6 @@ _UPRIGHT: Final = frozenset(
 )
 # Themes draw boxes and icons round these.
 _DECORATED: Final = frozenset({"kbd", "guilabel", "menuselection", "download", "math"})
-# A line is a little looser than this before hyphenation is worth a second pass.
-_TOLERANCE: Final = 0.6
 
 
 class _UnmeasurableError(Exception):
@@ -125,9 +122,9 @@ class _FontMetrics:
                 own[-1] += after
                 advances += own
         self._positions = list(accumulate(advances, initial=0))
-        self._stretch = fonts.space // 2
+        self._stretch = fonts.space * 3 // 8
         # A little less than the style sheet allows, for what shaping across spaces may add.
-        self.shrink = fonts.shrink * 9 // 10
+        self.shrink = fonts.shrink * 19 // 20
 
     def width(self, start: int, end: int) -> int:
         return self._positions[end] - self._positions[start]
@@ -182,7 +179,8 @@ def _for_fonts(options: DocumentOptions) -> DocumentOptions:
     return replace(
         options,
         hyphenate=options.hyphenate is not False,
-        tolerance=options.tolerance or _TOLERANCE,
+        # A pass without hyphens seldom succeeds on a screen's short lines.
+        tolerance=options.tolerance or 0,
         last_line=0,
     )
 
@@ -195,10 +193,7 @@ def fit(
     fonts: Fonts,
 ) -> Fitting | None:
     """None if the paragraph holds something that cannot be measured, or that fits no measure."""
-    # A translator may write code without visiting its text, so no break can be put there.
-    passage = Passage.from_runs(
-        run._replace(whole=True) if run.kind is Kind.CODE else run for _, run in texts
-    )
+    passage = Passage.from_runs(run for _, run in texts)
     if not passage.text:
         return None
     try:
@@ -207,18 +202,12 @@ def fit(
     except (_UnmeasurableError, MissingGlyphError):
         return None
     options = _for_fonts(options)
-    spaces = Spaces(passage, options)
+    compositor = Compositor(passage, options, metrics, respell=False)
     layouts: dict[int, list[Row]] = {}
     last_lines: dict[int, tuple[int, float]] = {}
     for index, ems in measures.items():
         measure = round(ems * EM)
-        if metrics.width(0, len(passage.text)) <= measure and options.looseness <= 0:
-            rows = [Row(0, len(passage.text))]
-        else:
-            cuts, breaks = solve(
-                passage, spaces, [measure], options, metrics=metrics, respell=False
-            )
-            rows = cuts.rows(breaks)
+        rows = compositor.rows(measure)
         squeezes = [_squeeze(passage, row, measure, metrics, options) for row in rows]
         if max(squeezes) <= (fonts.shrink if options.align == "justify" else 0):
             layouts[index] = rows
@@ -229,7 +218,7 @@ def fit(
     broken = {found.start for found in breaks_found}
     ties = [
         (passage.origin(at), passage.origin(at + 1))
-        for at in firm_ties(passage, spaces, STRONG_TIE, LONGEST_IN_HTML)
+        for at in firm_ties(passage, compositor.spaces, STRONG_TIE, LONGEST_IN_HTML)
     ]
     return Fitting(
         breaks_found,

@@ -32,6 +32,8 @@ p.kp-font {{
 }}
 p.kp-fitted {{ container: kpbreak / inline-size; max-width: 100%; }}
 .kp-lines, .kp-freed, .kp-flow {{ display: block; }}
+/* With only the chosen hyphens to break at, the browser would justify badly. */
+.kp-justify > .kp-lines, .kp-justify > .kp-freed {{ text-align: start; }}
 .kp-lines {{ letter-spacing: normal; word-spacing: normal; text-indent: 0; font-variant: normal; }}
 .kp-lines *:not(#kp) {{
   font: inherit !important;
@@ -95,7 +97,7 @@ def _measure_rules(options: DocumentOptions, fonts: Fonts) -> Iterator[str]:
 @container kpbreak {query} {{
   {lines} {{ width: {measure:g}em; white-space: nowrap; }}
   {lines} * {{ white-space: inherit !important; }}
-  .kp-justify{lines} {{ word-spacing: -{shrink:g}em; }}
+  .kp-justify{lines} {{ text-align: justify; word-spacing: -{shrink:g}em; }}
   {lines} .kp-last{index} {{ word-spacing: var(--kp-last{index}, 0); }}
   {lines} .kp-at{index} {{ white-space: normal !important; }}
   {lines} .kp-hyphen.kp-at{index} {{ margin-right: var(--kp-hang, 0); }}

@@ -76,7 +76,7 @@ class ManMixin(TranslatorMixin):
         finally:
             if self._kpbreak_block is not None:
                 self._kpbreak_note(node)
-            elif isinstance(node, nodes.title | nodes.rubric) and len(self.body) > before:
+            elif isinstance(node, (nodes.title, nodes.rubric)) and len(self.body) > before:
                 self._kpbreak_protect_heading()
         if self._kpbreak_block is None and _is_block(node):
             self._kpbreak_block, self._kpbreak_contexts = node, []

@@ -18,7 +18,7 @@ from ..prose.align import spread_spaces
 from ..prose.attribution import break_before_attribution
 from ..prose.costs import TIE
 from ..prose.cuts import Cuts, Row, find_cuts, word_divisions
-from ..prose.lines import solve
+from ..prose.lines import Compositor
 from ..prose.marks import LONGEST_TIED_STRETCH, firm_ties
 from ..prose.program import SIGNATURE_HANG, signature_breaks
 from ..prose.ties import Spaces
@@ -83,7 +83,9 @@ class ManParagraph:
         self._text = text
         self._options = options = _for_terminals(options)
         self._narrow = man_geometry.measures(_NARROW_TERMINAL, indent)[0]
-        self._spaces = Spaces(text.passage, options)
+        self._compositor = Compositor(
+            text.passage, options, longest_code=self._narrow, respell=False
+        )
         measures = man_geometry.measures(options.man_width, indent)
         self.measures = measures[: {"adaptive": 2, "fixed": 1, "reflow": 0}[options.man_layout]]
         self.layouts: list[list[Row]] = []
@@ -101,13 +103,8 @@ class ManParagraph:
             )
             if shares and options.align in ("left", "justify"):
                 gap = measure - self.row_width(rows[-1]) - attribution_width
-        elif cell_width(passage.text) <= measure and options.looseness <= 0:
-            rows = [Row(0, len(passage.text))]
         else:
-            cuts, breaks = solve(
-                passage, self._spaces, [measure], options, longest_code=self._narrow, respell=False
-            )
-            rows = cuts.rows(breaks)
+            rows = self._compositor.rows(measure)
         self.layouts.append(rows)
         self.attribution_gaps.append(gap)
 
@@ -123,20 +120,11 @@ class ManParagraph:
         return f".kpbreak {adjustment} {self.measures[0]} {self.measures[1]}\n{self._flowing()}"
 
     def _flowing(self) -> str:
-        passage, options = self._text.passage, self._options
-        edits = {
-            at: Edit(at, at + 1, r"\~")
-            for at in firm_ties(passage, self._spaces, TIE, min(LONGEST_TIED_STRETCH, self._narrow))
-        }
-        cuts = find_cuts(
-            passage,
-            self._spaces,
-            options,
-            hyphenate=options.hyphenates,
-            longest_code=self._narrow,
-            respell=False,
-        )
-        edits.update(_inside_words(cuts))
+        compositor = self._compositor
+        longest = min(LONGEST_TIED_STRETCH, self._narrow)
+        ties = firm_ties(compositor.passage, compositor.spaces, TIE, longest)
+        edits = {at: Edit(at, at + 1, r"\~") for at in ties}
+        edits.update(_inside_words(compositor.cuts(compositor.hyphenates)))
         chosen: dict[int, int] = {}
         for number, rows in enumerate(self.layouts, 1):
             for row, following in pairwise(rows):

@@ -28,7 +28,7 @@ class TranslatorMixin(nodes.NodeVisitor):
 
     def kpbreak_report_overfull(self, excess: int, line: str, node: nodes.Node) -> None:
         while node.parent is not None and (
-            isinstance(node, nodes.Text | nodes.Inline) or not node.line
+            isinstance(node, (nodes.Text, nodes.Inline)) or not node.line
         ):
             node = node.parent
         shown = line.strip() if len(line) <= 100 else f"{line.strip()[:97]}..."
@@ -41,7 +41,7 @@ def context_of(node: nodes.Node | None) -> Context:
     while node is not None:
         if isinstance(node, nodes.Element):
             lineage.append(node)
-            if isinstance(node, nodes.paragraph | nodes.section):
+            if isinstance(node, (nodes.paragraph, nodes.section)):
                 break
         node = node.parent
     context = Context()

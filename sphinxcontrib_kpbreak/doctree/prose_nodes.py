@@ -20,7 +20,7 @@ def is_prose(node: nodes.Node) -> bool:
     ancestor = node.parent
     while ancestor is not None and not isinstance(ancestor, nodes.section):
         if isinstance(
-            ancestor, nodes.sidebar | nodes.system_message | nodes.substitution_definition
+            ancestor, (nodes.sidebar, nodes.system_message, nodes.substitution_definition)
         ):
             return False
         if not _NAVIGATION_CLASSES.isdisjoint(ancestor["classes"]):

@@ -19,7 +19,7 @@ def _measures(value: object) -> tuple[float, ...]:
     entries = parsers.words(value) if isinstance(value, str) else value
     try:
         found = {
-            parsers.positive_number(entry.removesuffix("em") if isinstance(entry, str) else entry)
+            parsers.amount(entry.removesuffix("em") if isinstance(entry, str) else entry)
             for entry in (entries if isinstance(entries, list | tuple) else [entries])
         }
     except ValueError:
@@ -63,10 +63,10 @@ class DocumentOptions(Options):
     )
     html_layout: str = setting("fluid", parsers.one_of("fluid", "fitted"), "fluid or fitted")
     html_measures: tuple[float, ...] = setting(
-        (22.0, 34.0), _measures, "the line lengths of fitted HTML, in ems"
+        (34.0,), _measures, "the line lengths of fitted HTML, in ems"
     )
     html_indent: float = setting(
-        2.5, parsers.positive_number, "the ems that fitted HTML allows for each level of indent"
+        2.5, parsers.amount, "the ems that fitted HTML allows for each level of indent"
     )
     html_fonts: tuple[tuple[str, str], ...] = setting(
         (), _fonts, "ROLE=FILE for regular, italic, bold, bold_italic and code, separated by commas"

@@ -44,7 +44,7 @@ def block_of(fragments: Sequence[str]) -> nodes.Node | None:
     for fragment in reversed(fragments):
         if isinstance(fragment, Fragment) and fragment.strip():
             node = fragment.node
-            while isinstance(node, nodes.Text | nodes.Inline) and node.parent is not None:
+            while isinstance(node, (nodes.Text, nodes.Inline)) and node.parent is not None:
                 node = node.parent
             return node
     return None

@@ -12,10 +12,6 @@ from .runs import CODE_GOES_ON, Passage
 from .width import SOFT_HYPHEN, cell_width
 
 
-def row_text(passage: Passage, row: Row, options: Options) -> str:
-    return _without_soft_hyphens(row.lead + passage.text[row.start : row.end] + row.hyphen, options)
-
-
 def _without_soft_hyphens(text: str, options: Options) -> str:
     return text.replace(SOFT_HYPHEN, "") if options.hyphenates else text
 
@@ -24,7 +20,10 @@ def aligned_lines(
     passage: Passage, rows: Sequence[Row], measures: Sequence[int], options: Options
 ) -> list[str]:
     """The rows as text, padded on the left or between words as the alignment asks."""
-    lines = [row_text(passage, row, options) for row in rows]
+    text = passage.text
+    lines = [f"{lead}{text[start:end]}{hyphen}" for start, end, hyphen, lead in rows]
+    if SOFT_HYPHEN in text:
+        lines = [_without_soft_hyphens(line, options) for line in lines]
     if options.align == "left":
         return lines
     justified = options.align == "justify"

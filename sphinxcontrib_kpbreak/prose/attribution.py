@@ -50,7 +50,7 @@ def break_before_attribution(
         Box(min(attribution_width, measures[-1])),
         Penalty(0, FORCED),
     ]
-    *breaks, _ = Network(passage, cuts, measures, options, Cells(passage), ending).solve()
+    *breaks, _ = Network(passage, cuts, options, Cells(passage), ending).solve(measures)
     end = len(cuts.ends) - 1
     shares = not breaks or breaks[-1] != end
     return Attributed(cuts.rows([*breaks, end] if shares else breaks), shares)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..options import Options
@@ -43,12 +44,18 @@ class Cuts:
         self.hyphens: dict[int, tuple[str, str]] = {}
 
     def rows(self, breaks: Iterable[int]) -> list[Row]:
+        ends, starts = self.ends, self.starts
+        if not self.hyphens:
+            # This skips the keyword handling of Row().
+            return [
+                tuple.__new__(Row, (starts[a], ends[b], "", "")) for a, b in pairwise([0, *breaks])
+            ]
         rows = []
         start, lead = 0, ""
         for b in breaks:
             hyphen, next_lead = self.hyphens.get(b, ("", ""))
-            rows.append(Row(start, self.ends[b], hyphen, lead))
-            start, lead = self.starts[b], next_lead
+            rows.append(Row(start, ends[b], hyphen, lead))
+            start, lead = starts[b], next_lead
         return rows
 
     def only(self, kept: Sequence[int]) -> Cuts:
@@ -64,7 +71,6 @@ def find_cuts(
     passage: Passage,
     spaces: Spaces,
     options: Options,
-    *,
     hyphenate: bool = False,
     spaces_only: bool = False,
     longest_code: int | None = None,

@@ -14,7 +14,7 @@ from .computing_words import COMPUTING_WORDS
 from .divisions import Division, is_technical
 from .languages import primary_language
 from .runs import MARKUP
-from .width import SOFT_HYPHEN
+from .width import SOFT_HYPHEN, is_ideographic
 
 # pyphen would take British English and Austrian German, and knows no plain Norwegian.
 _PREFERRED: Final = {"en": "en_US", "de": "de_DE", "no": "nb_NO", "sr@latin": "sr_Latn"}
@@ -125,7 +125,8 @@ class Hyphenator(dict[str, tuple[Division, ...]]):
 
     def _positions(self, letters: str) -> list[int]:
         lower = letters.lower()
-        if len(lower) != len(letters):
+        # Lower-casing the Turkish İ would shift every position.
+        if len(lower) != len(letters) or is_ideographic(letters[0]):
             return []
         if lower in self._own_exceptions:
             return self._own_exceptions[lower]

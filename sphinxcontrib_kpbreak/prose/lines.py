@@ -40,66 +40,82 @@ def break_passage(
         return []
     if not existing and options.looseness <= 0 and cell_width(text) <= measure[0]:
         return [Row(0, len(text))]
-    spaces = Spaces(passage, options)
-    cuts, breaks = solve(
-        passage, spaces, measure, options, spaces_only=spaces_only, existing=existing
-    )
+    cuts, breaks = Compositor(passage, options, None, spaces_only).solve(measure, existing)
     return cuts.rows(breaks)
 
 
-def solve(
-    passage: Passage,
-    spaces: Spaces,
-    measures: Sequence[float],
-    options: Options,
-    *,
-    metrics: Metrics | None = None,
-    spaces_only: bool = False,
-    longest_code: int | None = None,
-    respell: bool = True,
-    existing: Collection[int] | None = None,
-) -> Solution:
-    """The cuts of a passage that is not empty, and which of them end its lines."""
+class Compositor:
+    """Sets one passage that is not empty, at as many measures as are wanted.
 
-    def cuts_of(hyphenate: bool) -> Cuts:
-        cuts = find_cuts(
-            passage,
-            spaces,
-            options,
-            hyphenate=hyphenate,
-            spaces_only=spaces_only,
-            longest_code=longest_code,
-            respell=respell,
-        )
-        if options.last_line and isinstance(options.last_line, int) and metrics is None:
-            return with_least_last_line(cuts, passage.text, options.last_line, measures[-1])
+    Without `metrics`, widths are terminal cells. For the other arguments see `find_cuts`.
+    """
+
+    def __init__(
+        self,
+        passage: Passage,
+        options: Options,
+        metrics: Metrics | None = None,
+        spaces_only: bool = False,
+        longest_code: int | None = None,
+        respell: bool = True,
+    ) -> None:
+        self.passage = passage
+        self.options = options
+        self.spaces = Spaces(passage, options)
+        self.hyphenates = options.hyphenates and not spaces_only
+        self._metrics = metrics
+        self._limits = (spaces_only, longest_code, respell)
+        self._cuts: dict[bool, Cuts] = {}
+        self._networks: dict[Cuts, Network] = {}
+
+    def cuts(self, hyphenate: bool) -> Cuts:
+        if hyphenate not in self._cuts:
+            self._cuts[hyphenate] = find_cuts(
+                self.passage, self.spaces, self.options, hyphenate, *self._limits
+            )
+        return self._cuts[hyphenate]
+
+    def network(self, cuts: Cuts) -> Network:
+        if cuts not in self._networks:
+            metrics = self._metrics or Cells(self.passage)
+            self._networks[cuts] = Network(self.passage, cuts, self.options, metrics)
+        return self._networks[cuts]
+
+    def rows(self, measure: float) -> list[Row]:
+        text = self.passage.text
+        length = self._metrics.width(0, len(text)) if self._metrics else cell_width(text)
+        if length <= measure and self.options.looseness <= 0:
+            return [Row(0, len(text))]
+        cuts, breaks = self.solve([measure])
+        return cuts.rows(breaks)
+
+    def solve(self, measures: Sequence[float], existing: Collection[int] | None = None) -> Solution:
+        options = self.options
+        is_optimum = options.method == "optimum-fit" and not options.looseness
+        if self.hyphenates and is_optimum and options.tolerance != 0:
+            cuts = self._allowed(self.cuts(False), measures)
+            if breaks := self.network(cuts).solve_within_tolerance(measures):
+                return Solution(cuts, breaks)
+        cuts = self._allowed(self.cuts(self.hyphenates), measures)
+        if existing is not None:
+            return Solution(cuts, _patched(self.network(cuts), measures, existing))
+        if (
+            is_optimum
+            and self._metrics is None
+            and options.align != "justify"
+            and options.last_line != "flush"
+            and not cuts.hyphens
+            and len(measures) <= 2
+        ):
+            first, rest = int(measures[0]), int(measures[-1])
+            return Solution(cuts, fast_breaks(self.passage.text, cuts, first, rest))
+        return Solution(cuts, self.network(cuts).solve(measures))
+
+    def _allowed(self, cuts: Cuts, measures: Sequence[float]) -> Cuts:
+        least = self.options.last_line
+        if least and isinstance(least, int) and self._metrics is None:
+            return with_least_last_line(cuts, self.passage.text, least, measures[-1])
         return cuts
-
-    def network_of(cuts: Cuts) -> Network:
-        return Network(passage, cuts, measures, options, metrics or Cells(passage))
-
-    hyphenates = options.hyphenates and not spaces_only
-    if hyphenates and options.method == "optimum-fit" and not options.looseness:
-        cuts = cuts_of(False)
-        if breaks := network_of(cuts).solve_within_tolerance():
-            return Solution(cuts, breaks)
-    cuts = cuts_of(hyphenates)
-    if existing is not None:
-        return Solution(cuts, _patched(network_of(cuts), existing))
-    if metrics is None and _has_fast_path(cuts, measures, options):
-        return Solution(cuts, fast_breaks(passage.text, cuts, int(measures[0]), int(measures[-1])))
-    return Solution(cuts, network_of(cuts).solve())
-
-
-def _has_fast_path(cuts: Cuts, measures: Sequence[float], options: Options) -> bool:
-    return (
-        options.align != "justify"
-        and options.method == "optimum-fit"
-        and options.last_line != "flush"
-        and not options.looseness
-        and not cuts.hyphens
-        and len(measures) <= 2
-    )
 
 
 def fast_breaks(text: str, cuts: Cuts, first_measure: int, measure: int) -> list[int]:
@@ -124,7 +140,7 @@ def fast_breaks(text: str, cuts: Cuts, first_measure: int, measure: int) -> list
     )
 
 
-def _patched(network: Network, existing: Collection[int]) -> list[int]:
+def _patched(network: Network, measures: Sequence[float], existing: Collection[int]) -> list[int]:
     """Charge for the distance from the existing layout.
 
     A distance obeys the triangle inequality, so the result is its own best patch, provided that
@@ -136,10 +152,10 @@ def _patched(network: Network, existing: Collection[int]) -> list[int]:
     for b in range(1, last):
         bias[b] = -costs.CHANGED_BREAK if ends[b] in wanted else costs.CHANGED_BREAK
     kept = [*(b for b in range(1, last) if bias[b] < 0), last]
-    best = network.solve()
+    best = network.solve(measures)
     if best == kept:
         return kept
-    old, new = network.score(kept), network.score(best)
+    old, new = network.score(kept, measures), network.score(best, measures)
     overflows = any(
         line.ratio < -1 and b - a > 1
         for line, (a, b) in zip(old.lines, pairwise([0, *kept]), strict=True)

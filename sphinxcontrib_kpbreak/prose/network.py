@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import inf
 
 from ..breaker.alignments import Alignment
@@ -19,6 +20,8 @@ from .divisions import has_ideographs
 from .metrics import HANGING_MARKS, Metrics
 from .runs import Passage
 
+_box = lru_cache(maxsize=4096)(Box)
+
 
 class Network:
     """The general breaker's view of a passage. Breakpoint `i` is cut `i`."""
@@ -27,19 +30,16 @@ class Network:
         self,
         passage: Passage,
         cuts: Cuts,
-        measures: Sequence[float],
         options: Options,
         metrics: Metrics,
         ending: Sequence[Item] | None = None,
     ) -> None:
         self.cuts = cuts
-        self.measures = measures
         self.method = options.method
         # Ideographs have no spaces to stretch, so their lines are chosen as ragged ones.
         justified = options.align == "justify" and not has_ideographs(passage.shadow)
-        self.tolerance = options.tolerance or (
-            costs.JUSTIFIED_TOLERANCE if justified else costs.RAGGED_TOLERANCE
-        )
+        usual = costs.JUSTIFIED_TOLERANCE if justified else costs.RAGGED_TOLERANCE
+        self.tolerance = options.tolerance or usual
         self.criteria = Criteria(
             # The optimum may need any line. The other methods hyphenate when this is not met.
             inf if self.method == "optimum-fit" else 2 * self.tolerance,
@@ -56,18 +56,18 @@ class Network:
             ending = alignment.closing(flush=options.last_line == "flush", end_width=-hang)
         self.table = Breakpoints([*items, *ending])
 
-    def solve(self) -> list[int]:
-        return METHODS[self.method](self.table, self.measures, self.criteria)
+    def solve(self, measures: Sequence[float]) -> list[int]:
+        return METHODS[self.method](self.table, measures, self.criteria)
 
-    def solve_within_tolerance(self) -> list[int] | None:
+    def solve_within_tolerance(self, measures: Sequence[float]) -> list[int] | None:
         """The first of the two passes. It fails rather than break a tie."""
-        breaks = feasible_optimum(self.table, self.measures, self.criteria, self.tolerance)
+        breaks = feasible_optimum(self.table, measures, self.criteria, self.tolerance)
         if breaks is None or any(self.table.cost[b] >= costs.TIE for b in breaks):
             return None
         return breaks
 
-    def score(self, breaks: Sequence[int]) -> Layout:
-        return score(self.table, breaks, self.measures, self.criteria)
+    def score(self, breaks: Sequence[int], measures: Sequence[float]) -> Layout:
+        return score(self.table, breaks, measures, self.criteria)
 
 
 def _hang(passage: Passage, end: int, metrics: Metrics) -> float:
@@ -84,7 +84,7 @@ def _items(
     ends, starts = cuts.ends, cuts.starts
     for i in range(1, len(ends) - 1):
         end, start = ends[i], starts[i]
-        items.append(Box(metrics.width(starts[i - 1], end)))
+        items.append(_box(metrics.width(starts[i - 1], end)))
         hyphen_width: float = 0
         start_width: float = 0
         end_width: float = 0

@@ -45,6 +45,11 @@ def _left_is_initial(gap: Gap) -> bool:
 
 
 def _right_is_symbol(gap: Gap) -> bool:
+    ahead = Gap(gap.left, gap.right, gap.after, 0)
+    if gap.right & w.LABEL and cross_reference(ahead):
+        return False
+    if gap.right & w.DOTTED_LETTER and (abbreviation(ahead) or name(ahead)):
+        return False
     if gap.right & w.CAPITAL_WORD and not gap.left & w.PUNCTUATED:
         # "I" is a word in mid-sentence too, but "A" is not.
         return not gap.right & w.ROMAN and not gap.right & w.OPENS
@@ -59,6 +64,8 @@ def ends_sentence(gap: Gap) -> bool:
     before, left, right, _ = gap
     if not left & w.STOP or right & (w.CLOSING_MARK | w.DASH):
         return False
+    if abbreviation(gap) or _left_is_initial(gap):
+        return False
     if left & w.ABBREVIATION and not left & (w.UNIT | w.SUFFIX):
         if left & w.LABEL and not left & w.TITLE:
             return not cross_reference(gap) and not right & (w.LOWER_CASE | w.DOTTED_LETTER)
@@ -66,7 +73,7 @@ def ends_sentence(gap: Gap) -> bool:
         return bool(left & w.TITLE and opens_sentence and not right & w.DOTTED_LETTER)
     if right & w.LOWER_CASE and not right & w.LETTER:
         return False
-    if abbreviation(gap) or _left_is_initial(gap) or (left & w.ORDINAL and right & w.MONTH):
+    if left & w.ORDINAL and right & w.MONTH:
         return False
     # The "B." of "z. B.", or an ordinal after its article.
     if left & w.DOTTED_LETTER and before & w.DOTTED_LETTER and before & w.LOWER_CASE:
@@ -223,7 +230,7 @@ def before_symbol(gap: Gap) -> int:
         return TIE
     if gap.right & w.ENUMERATOR:
         return MILD if gap.left & w.PUNCTUATED else RELUCTANT
-    return RELUCTANT if gap.right & w.SYMBOL else 0
+    return RELUCTANT if _right_is_symbol(gap) else 0
 
 
 def after_symbol(gap: Gap) -> int:

@@ -28,7 +28,6 @@ class Verdict(NamedTuple):
 _NO_TIE: Final = Verdict(0, 0, "")
 _MOST_CACHED: Final = 50_000
 _EDGE: Final = (w.NOTHING, w.NOTHING)
-_one_more: Final = (1).__add__
 
 
 class _Verdicts(dict[tuple[int, ...], Verdict]):
@@ -49,7 +48,8 @@ class _Verdicts(dict[tuple[int, ...], Verdict]):
         if (gap.left | gap.right) & w.NOTHING or ends_sentence(gap):
             return _NO_TIE
         verdict = _NO_TIE
-        for name, rule in RULES.items():
+        is_notable = gap.left | gap.right >= w.NOTABLE or gap.before & w.PARTICLE
+        for name, rule in RULES.items() if is_notable else ():
             if grade := rule(gap):
                 verdict = _NO_TIE if name in self.off else Verdict(_cost(grade, gap), grade, name)
                 break
@@ -85,12 +85,13 @@ class Spaces:
         if not shadow.isascii():
             shadow = shadow.replace(NO_BREAK_SPACE, " ").replace("\u202f", " ")
         self.words = words = shadow.split(" ")
-        steps = list(map(_one_more, map(len, words)))
-        self.starts = list(accumulate(steps, initial=0))
+        steps = [len(word) + 1 for word in words]
         self.ends = list(accumulate(steps, initial=-1))
+        self.starts = list(accumulate(steps, initial=0))
         found = list(map(_lexicon(options.language, options.tie_labels).__getitem__, words))
         for offset in passage.references:
             found[min(bisect_left(self.ends, offset + 1, 1), len(words)) - 1] |= w.REFERENCE
+        found[-1] |= w.size_of(words[-1])
         #: The four words round space `i` are `traits[i : i + 4]`.
         self.traits = traits = (*_EDGE, *found, *_EDGE)
         self.costs = costs = [0] * (len(words) + 1)

@@ -21,6 +21,7 @@ from .width import SOFT_HYPHEN, is_ideographic
 # The form of the word.
 LOWER_CASE: Final = 1 << 0
 CAPITALISED: Final = 1 << 1
+# Only the last word of a paragraph is given its size.
 BRIEF: Final = 1 << 2
 MIDDLING: Final = 1 << 3
 CODE: Final = 1 << 4
@@ -96,6 +97,7 @@ _TRAITS_OF_LISTS: Final = {
     "enclitics": ENCLITIC,
 }
 
+_PLAIN_ENDINGS: Final = {",": COMMA, ".": STOP, ":": PAUSE, ";": PAUSE, ")": PAUSE}
 _TRAITS_OF_CODE: Final = {
     LONG_CODE: CODE,
     LENGTHY_CODE: CODE | NON_WORD | LENGTHY,
@@ -111,6 +113,7 @@ _MOST_CACHED: Final = 100_000
 
 _OPENING: Final = "([{\"'“‘„‚«‹¿¡*_"
 _CLOSING: Final = ")]}\"'”’“‘»›.,;:!?…*_"
+_AROUND_WORD: Final = _OPENING + _CLOSING + MARKUP
 _QUOTES: Final = "\"'”’“‘»›*_"
 _NUMBER: Final = re.compile(r"[-−+±~≈#$€£§v]?\.?\d[\d.,:/–-]*(?:[^\W\d]{1,3}|[%°+]|\(\w+)?")
 _YEAR: Final = re.compile(r"(?:1[5-9]|20)\d\d")
@@ -140,8 +143,17 @@ class Lexicon(dict[str, int]):
             self._listed[word] = self._listed.get(word, 0) | trait
 
     def __missing__(self, word: str) -> int:
-        if len(word) > 1 and word.isascii() and word.isalpha() and word.islower():
-            traits = self._listed.get(word, 0) | LOWER_CASE | _size(word)
+        core = word[:-1] if word[-1:] in _PLAIN_ENDINGS else word
+        # Most words are ASCII letters and one mark at most, which needs little analysis.
+        if (
+            len(core) > 3
+            and core.isalpha()
+            and core.isascii()
+            and core[1:].islower()
+            and f"{core.lower()}." not in self._listed
+        ):
+            case = LOWER_CASE if core[0].islower() else CAPITALISED
+            traits = self._listed.get(core.lower(), 0) | case | _PLAIN_ENDINGS.get(word[-1], 0)
         else:
             traits = self._analyse(word)
         if len(word) <= _LONGEST_WORD:
@@ -162,7 +174,6 @@ class Lexicon(dict[str, int]):
         trail = opened[len(core) :]
         if word[0] in _OPENING and word[0] not in "*_":
             traits |= OPENS
-        traits |= _size(core)
         if len(core) > _LONGEST_WORD:
             return traits | _pause(trail, core)
         traits |= self._form(core, trail.startswith("."))
@@ -218,8 +229,9 @@ class Lexicon(dict[str, int]):
         return case | (CAPITAL_WORD if case == CAPITALISED else 0) | (ROMAN if letter == "I" else 0)
 
 
-def _size(core: str) -> int:
-    return BRIEF if len(core) <= _BRIEF_LENGTH else MIDDLING if len(core) <= _MIDDLING_LENGTH else 0
+def size_of(word: str) -> int:
+    length = len(word.strip(_AROUND_WORD))
+    return BRIEF if length <= _BRIEF_LENGTH else MIDDLING if length <= _MIDDLING_LENGTH else 0
 
 
 def _is_other_script(core: str) -> bool:
@@ -252,4 +264,4 @@ def _bare_punctuation(word: str) -> int:
         return NON_WORD | (COMMA if word[-1] == "," else 0)
     if word[0] in ":;!?»›)],.":
         return CLOSING_MARK | _pause(word, "x")
-    return NON_WORD | BRIEF | _pause(word.lstrip(_OPENING).lstrip(")]}"), "x")
+    return NON_WORD | _pause(word.lstrip(_OPENING).lstrip(")]}"), "x")

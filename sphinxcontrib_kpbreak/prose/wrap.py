@@ -45,9 +45,10 @@ def set_text(
 
 @lru_cache(maxsize=256, typed=True)
 def _cached_options(
-    width: int, align: str, hyphenate: bool | None, ties: bool, language: str
+    width: int, align: str, hyphenate: bool | None, ties: bool, language: str, **more: Any
 ) -> Options:
-    return Options(width, align, hyphenate, ties, language)
+    common = {"align": align, "hyphenate": hyphenate, "ties": ties, "language": language}
+    return Options.from_mapping({"width": width, **common, **more})
 
 
 def wrap(
@@ -73,11 +74,10 @@ def wrap(
     """
     if not isinstance(text, str):
         raise TypeError(f"text must be a string, not {type(text).__name__}")
-    if options or not isinstance(width, int):
-        common = {"align": align, "hyphenate": hyphenate, "ties": ties, "language": language}
-        checked = Options.from_mapping({"width": width, **common, **options})
-    else:
-        checked = _cached_options(width, align, hyphenate, ties, language)
+    try:
+        checked = _cached_options(width, align, hyphenate, ties, language, **options)
+    except TypeError:  # A list cannot be a key of the cache.
+        checked = _cached_options.__wrapped__(width, align, hyphenate, ties, language, **options)
     passage = Passage.plain(text)
     if attribution:
         from .attribution import set_with_attribution

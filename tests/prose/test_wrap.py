@@ -1,0 +1,174 @@
+import random
+import re
+from itertools import pairwise
+
+import pytest
+from wcwidth import wcswidth
+
+from sphinxcontrib_kpbreak import fill, wrap
+from sphinxcontrib_kpbreak.options import Options
+from sphinxcontrib_kpbreak.prose import stream
+from sphinxcontrib_kpbreak.prose.lines import Compositor, fast_breaks
+from sphinxcontrib_kpbreak.prose.runs import Passage
+from sphinxcontrib_kpbreak.prose.width import cell_width
+from tests.breaker.reference import FROG_KING
+
+TALE = FROG_KING["text"].replace("|", "")
+JAPANESE = (
+    "今日は、朝から「雨」が降っているので（家で）本を読みます。ちょっとコーヒーを飲みましょう。"
+)
+
+
+@pytest.mark.parametrize("method", ["optimum-fit", "first-fit", "best-fit", "suboptimum-fit"])
+@pytest.mark.parametrize("align", ["left", "justify", "center", "right"])
+def test_alignments(align, method):
+    for width in (24, 45, 72):
+        lines = wrap(TALE, width, align=align, method=method, hyphenate=False)
+        assert "".join("".join(lines).split()) == TALE.replace(" ", "")
+        assert max(map(len, lines)) <= width
+        for line in lines[:-1]:
+            left, right = len(line) - len(line.lstrip()), width - len(line)
+            margins = {"left": left, "right": right, "justify": left + right}
+            assert margins.get(align, (right - left) // 2) == 0
+
+
+def test_justified_spaces_are_not_piled_on_one_side():
+    sides = [0, 0]
+    for line in wrap(TALE * 5, 64, align="justify"):
+        gaps = [len(gap) for gap in re.findall(" +", line)]
+        half = len(gaps) // 2
+        assert not gaps or max(gaps) - min(gaps) <= 1
+        sides[0] += sum(gaps[:half]) - half
+        sides[1] += sum(gaps[len(gaps) - half :]) - half
+    assert 0.7 < sides[0] / sides[1] < 1.4
+
+
+@pytest.mark.parametrize("align", ["left", "center", "right"])
+def test_the_fast_path_equals_the_general_one(align):
+    rng = random.Random(align)
+    words = [
+        *TALE.split(),
+        "Theorem A",
+        "of x",
+        "well-known",
+        "x" * 45,
+        "日本語。",
+        "e\u0301e",
+        "5\u00a0m",
+    ]
+    for _ in range(250):
+        passage = Passage.plain(" ".join(rng.choices(words, k=rng.randint(2, 70))))
+        measures = [rng.randint(5, 70), rng.randint(5, 70)]
+        if "x" * 45 in passage.text or min(measures) < 12:
+            measures[0] = measures[1]
+        compositor = Compositor(passage, Options(align=align))
+        cuts = compositor.cuts(False)
+        network = compositor.network(cuts)
+        fast, general = fast_breaks(passage.text, cuts, *measures), network.solve(measures)
+        scores = [network.score(breaks, measures).demerits for breaks in (fast, general)]
+        assert fast == general or scores[0] == pytest.approx(scores[1], rel=1e-12)
+
+
+def test_first_fit_is_greedy():
+    lines = wrap(TALE.replace("-", ""), 50, method="first-fit")
+    assert all(len(line) + 1 + len(below.split()[0]) > 50 for line, below in pairwise(lines))
+
+
+def test_indents_count_towards_the_width():
+    lines = wrap(TALE, 40, initial_indent="* ", subsequent_indent="      ")
+    assert lines[0].startswith("* In")
+    assert all(line.startswith("      ") for line in lines[1:])
+    assert max(map(len, lines)) <= 40
+    assert fill(TALE, 40, initial_indent="* ", subsequent_indent="      ") == "\n".join(lines)
+
+
+def test_white_space():
+    assert wrap("") == wrap(" \n\t") == []
+    assert wrap(" one\t two\n\nthree\u2003four ") == ["one two three\u2003four"]
+
+
+def test_widths_are_terminal_cells():
+    family = "\U0001f468\u200d\U0001f469\u200d\U0001f467"
+    assert wrap(f"{family} {family} e\u0301e\u0301 한글", 8, ties=False) == [
+        f"{family} {family} e\u0301e\u0301",
+        "한글",
+    ]
+    printable = (chr(code) for code in range(0x20, 0x2400) if chr(code).isprintable())
+    assert [char for char in printable if cell_width(char) != wcswidth(char)] == []
+
+
+@pytest.mark.parametrize("align", ["left", "justify"])
+def test_japanese(align):
+    for width in range(8, 40):
+        lines = wrap(JAPANESE, width, align=align, hyphenate=False)
+        assert "".join(lines) == JAPANESE
+        assert max(map(wcswidth, lines)) <= width
+        assert not any(line[0] in "、。」）ょっー" or line[-1] in "「（" for line in lines)
+
+
+def test_shape():
+    lines = wrap(TALE, shape="10:20, 5:30, 0:40")
+    assert [len(line) - len(line.lstrip()) for line in lines[:4]] == [10, 5, 0, 0]
+    assert len(lines[0]) <= 30
+    assert 30 < max(map(len, lines)) <= 40
+    assert lines == wrap(TALE, shape=[(10, 20), (5, 30), 40])
+
+
+def test_looseness():
+    assert len(wrap(TALE, 60, looseness=2)) == len(wrap(TALE, 60)) + 2
+    assert wrap("one two", looseness=1) == ["one", "two"]
+
+
+def test_last_line():
+    for width in range(40, 70):
+        assert len(wrap(TALE, width, last_line=25)[-1]) >= 25
+        assert len(wrap(TALE, width, align="justify", last_line="flush")[-1]) == width
+
+
+def test_hanging_punctuation():
+    lines = wrap(TALE, 44, align="justify", hanging_punctuation=True)[:-1]
+    assert [len(line) for line in lines] == [44 + (line[-1] in ",.;-") for line in lines]
+    assert max(map(len, lines)) == 45
+
+
+def test_an_attribution_shares_the_last_line_if_it_fits():
+    assert wrap("Short and true.", 30, attribution="-- A. Wit") == [
+        "Short and true.      -- A. Wit"
+    ]
+    assert wrap("Short and true.", 20, attribution="-- A. Wit") == [
+        "Short and true.",
+        "           -- A. Wit",
+    ]
+    assert wrap("", 8, attribution="one more wit") == ["     one", "more wit"]
+
+
+def test_a_stream_holds_one_window(monkeypatch):
+    monkeypatch.setattr(stream, "WINDOW_WORDS", 50)
+    words = TALE.replace("-", " ").split() * 20
+    source = iter(words)
+    lines = stream.stream_lines(source, Options(40, method="suboptimum-fit"), "> ", "  ")
+    first = next(lines)
+    assert source.__length_hint__() == len(words) - 50
+    rest = list(lines)
+    assert " ".join([first, *rest]).split() == [">", *words]
+    assert all(line.startswith("  ") and len(line) <= 40 for line in rest)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"width": 0}, "width must be a whole number"),
+        ({"width": 7.5}, "width must be a whole number"),
+        ({"align": "middle"}, "align must be one of"),
+        ({"align": ["left"]}, "align must be one of"),
+        ({"looseness": 1000}, "looseness must be"),
+        ({"shape": "wide"}, "shape must be"),
+        ({"ties_off": ["names"]}, "ties_off must be a list of tie rules"),
+        ({"tie_patterns": ["("]}, "tie_patterns must be"),
+        ({"losseness": 1}, "did you mean 'looseness'"),
+        ({"width": 10**9, "align": "right"}, "too large"),
+    ],
+)
+def test_wrong_options(options, message):
+    with pytest.raises(ValueError, match=message):
+        wrap("some text", **options)
