@@ -13,7 +13,7 @@ from ..prose.width import cell_width
 from .atoms import Span, find_atoms, mask, merge
 from .blocks import Paragraph
 from .hazards import LINE_START, gaps_before_syntax, significant_gaps
-from .stretches import Stretch, find_stretches, skip_tags
+from .stretches import DEFINITION, Stretch, find_stretches, skip_tags
 
 _GAP = re.compile(r"[ \t\n]+")
 _WORD = re.compile(r"[^ \t\n]*")
@@ -22,7 +22,7 @@ _TASK = re.compile(r"[\f\v]*\[[ xX]\](?=[ \t\n])")
 # Alone on a line, these make a link definition of a footnote where footnotes are unknown.
 _ADDRESS_AND_TITLE = r"""(\S+)(?=\s)(?:\s+(?:"[^"]*"|'[^']*'|\([^()]*\))(?=\s))?"""
 # Break freely, but a soft hyphen or U+00A0 would change what these refer to.
-_LABEL = r"(?<!\])\[[^\[\]]*\](?=\[\]|[^(\[]|$)"
+_LABEL = r"(?<!\])\[[^\[\]]*\](?!\([^()]*\)|\[[^\[\]]+\])"
 _NAME = (
     r"(?<![^ \t\n])[^ \t\n]*?(?:://|www\.|@)[^ \t\n]*"
     r"|(?<!\S)\S*?(?:#\w|&\w+;|:[\w+-]+[:\[{]|\\\w|\+\+|[^\W_]_[^\W_])\S*"
@@ -120,7 +120,7 @@ def _gaps_after_openers(
         position = skip_tags(text, start, tag_ends)
         if position == start and (word := _WORD.match(text, start)):
             position = word.end() + 1
-        if text[start] not in ":~":  # the space after a definition's marker is part of the prefix
+        if not DEFINITION.match(text, start):  # whose marker and space count as prefix
             yield from (gap.start() for gap in _GAP.finditer(text, start, position))
     if task := _TASK.match(text):
         yield from (task.end() - 2, task.end())

@@ -11,7 +11,7 @@ from .blocks import Paragraph
 from .hazards import BLOCK_OPENER, LINE_START, LINE_SYNTAX, TAG
 
 _ADMONITION = ("!!!", "???", "===")
-_DEFINITION = re.compile(r"[:~][ \t]+(?=\S)")
+DEFINITION = re.compile(r"[:~][ \t]+(?=\S)")
 _UNDERLINE_OR_TABLE_RULE = r"[|:\s]*[-=][-=|:\s]*"
 _LIST_MARKER = re.compile(r"[^ \t>]")
 _FOOTNOTE_LABEL = r"\[\^[^\]]*\]:[ \t]*"
@@ -43,7 +43,7 @@ def find_stretches(
     for line, written in enumerate(paragraph.texts):
         indent = paragraph.indents[line]
         is_suspect = line in suspects
-        if is_suspect and not exempt[line] and (definition := _DEFINITION.match(written)):
+        if is_suspect and not exempt[line] and (definition := DEFINITION.match(written)):
             too_deep = len(definition[0]) > 4 or not 0 <= indent < 4
             if too_deep or LINE_START.match(text, starts[line] + definition.end()):
                 sorter.drop_terms()
@@ -61,9 +61,9 @@ def find_stretches(
 def is_term(paragraph: Paragraph, following: Paragraph) -> bool:
     """Whether `following` defines `paragraph`, each line of which is then a term."""
     return (
-        _DEFINITION.match(following.texts[0]) is not None
+        DEFINITION.match(following.texts[0]) is not None
         and following.first <= paragraph.end + 1
-        and not any(map(_DEFINITION.match, paragraph.texts))
+        and not any(map(DEFINITION.match, paragraph.texts))
     )
 
 

@@ -216,6 +216,11 @@ def test_marks_are_stable_when_a_line_ends_at_a_name(text):
     assert checked_wrap(text, 8, marks=True) != text
 
 
+@pytest.mark.parametrize("text", ["[hyphenation](\n\n[hyphenation]: /a\n", "warming\n~\n< x\n"])
+def test_marks_beside_unfinished_syntax(text):
+    checked_wrap(text, 40, marks=True, stable=True)
+
+
 def test_text_only_options_do_not_reach_markdown():
     assert wrap_markdown(KILN, 40, align="justify", looseness=2) == wrap_markdown(KILN, 40)
 
