@@ -18,6 +18,7 @@ _MODES = {
     "write": "rewrite the files in place",
     "check": "name the files that would change",
     "diff": "show what would change",
+    "explain": "show the figures of each line, and each tie with its rule",
 }
 _EPILOG = """Settings are also read from .kpbreak.toml, or from [tool.kpbreak] in pyproject.toml;
 flags win. Exit status: 0 clean, 1 would change, 2 error."""
@@ -33,13 +34,17 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     arguments.flags = {
         field.name: given[field.name] for field in fields(Settings) if field.name in given
     }
-    modes = [name for name in _MODES if given[name]]
-    if arguments.write and len(modes) > 1:
-        raise CommandError(f"--write cannot be combined with --{modes[1]}")
+    modes = [name for name in (*_MODES, "to", "report") if given[name]]
+    if len(modes) > 1 and modes != ["check", "diff"]:
+        raise CommandError(f"--{modes[0]} cannot be combined with --{modes[-1]}")
     arguments.mode = modes[-1] if modes else "print"
     arguments.paths = arguments.paths or ["-"]
     if arguments.write and "-" in arguments.paths:
         raise CommandError("--write needs a file or folder; standard input cannot be rewritten")
+    if arguments.output and arguments.mode not in ("print", "to", "explain"):
+        raise CommandError(f"--output cannot be combined with --{arguments.mode}")
+    if arguments.to == "man" and "width" in arguments.flags:
+        arguments.flags.setdefault("man_width", arguments.flags["width"])
     if arguments.jobs is not None and arguments.jobs < 1:
         raise CommandError("--jobs must be 1 or more")
     return arguments
@@ -48,7 +53,9 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
 def _build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="kpbreak",
-        usage="%(prog)s [--write | --check | --diff] [OPTION...] [PATH...]",
+        usage="%(prog)s [--write | --check | --diff | --explain] [OPTION...] [PATH...]\n"
+        "       %(prog)s --to text|man|html [--output FILE] [OPTION...] [FILE]\n"
+        "       %(prog)s --report FILE.html [OPTION...] [PATH...]",
         description="Re-wrap the paragraphs of Markdown or plain text, and print the result.",
         epilog=_EPILOG,
         allow_abbrev=False,
@@ -59,12 +66,22 @@ def _build_parser() -> argparse.ArgumentParser:
     add("paths", nargs="*", metavar="PATH", help="file or folder; none or - is standard input")
     for name, text in _MODES.items():
         add(f"--{name}", action="store_true", help=text)
+    add("--report", type=Path, metavar="FILE", help="write an HTML page that compares the methods")
+    add("-o", "--output", type=Path, metavar="FILE", help="write the result to this file")
     add("--github", action="store_true", help="also print annotations for GitHub Actions")
     add("--config", type=Path, metavar="FILE", help="read the settings from this file")
     add("--force-exclude", action="store_true", help="apply `exclude` to files named as PATH too")
     add("--jobs", type=int, metavar="N", help="number of processes (default: one for each core)")
     add("-q", "--quiet", action="store_true", help="print only results, warnings and errors")
     add("--version", action="version", version=f"%(prog)s {__version__}")
+
+    add = parser.add_argument_group("converting one reStructuredText or Markdown file").add_argument
+    add("--to", choices=("text", "man", "html"), help="the format to convert to")
+    add("--name", default="", help="the name of the man page")
+    add("--section", default="", help="the section of the man page (default: 1)")
+    add("--summary", default="", help="the one-line summary of the man page")
+    add("--allow-includes", action="store_true", help="let the document read other files")
+    add("--allow-raw", action="store_true", help="pass raw HTML or roff to the output")
 
     group = parser.add_argument_group("settings")
     for field in fields(Settings):

@@ -16,6 +16,7 @@ from .arguments import parse_arguments
 from .configuration import Configuration
 from .console import Console, OutputError
 from .errors import CommandError, describe
+from .files import write_result
 from .jobs import Source, process
 from .modes import MODES, Mode
 from .workers import available_cores, map_in_order
@@ -45,23 +46,54 @@ def run_command(argv: Sequence[str] | None) -> int:
 
 
 def _run(arguments: Namespace) -> int:
-    console = Console(github=arguments.github, quiet=arguments.quiet)
+    result_file = arguments.output or arguments.report
+    console = Console(github=arguments.github, quiet=arguments.quiet, hold=bool(result_file))
+    if arguments.to and (len(arguments.paths) > 1 or os.path.isdir(arguments.paths[0])):  # noqa: PTH112
+        raise CommandError("--to converts one file at a time")
     sources = list(_find_sources(arguments, console))
-    mode = MODES[arguments.mode]
+    if result_file and any(s.path and _is_same_file(s.path, result_file) for s in sources):
+        raise CommandError(f"{result_file} is also an input; use --write to rewrite a file")
     if not sources and not console.errors and not arguments.force_exclude:
         console.status("kpbreak: no files found")
+    status = _run_mode(arguments, sources, console)
+    if console.held or (result_file and not console.errors):
+        try:
+            write_result(result_file, bytes(console.held or b""))
+        except (CommandError, OSError) as error:
+            console.error(str(result_file), describe(error))
+    return ERROR if console.errors else status
+
+
+def _is_same_file(first: Path, second: Path) -> bool:
+    with suppress(OSError):
+        return first.samefile(second)
+    return False
+
+
+def _run_mode(arguments: Namespace, sources: list[Source], console: Console) -> int:
+    if arguments.to:
+        from .converting import conversion_mode
+
+        _process_all(sources, conversion_mode(arguments), 1, console)
+        return CLEAN
     _warn_of_idle_flags(arguments, sources, console)
+    if arguments.report:
+        from .explaining import Reporter
+
+        reporter = Reporter()
+        _process_all(sources, Mode(reporter.add, lambda *_: None), 1, console)
+        if reporter.survey.files or not console.errors:
+            console.output(reporter.page())
+        return CLEAN
+    mode = MODES[arguments.mode]
     if mode is MODES["print"] and len(sources) == 1 and _can_stream(sources[0]):
         from .streaming import stream_text
 
         stream_text(sources[0], console)
-        changed = 0
-    else:
-        changed = _process_all(sources, mode, _count_workers(sources, arguments.jobs), console)
+        return CLEAN
+    changed = _process_all(sources, mode, _count_workers(sources, arguments.jobs), console)
     if mode.summary and len(sources) > 1:
         console.status(f"{changed} of {len(sources)} files {mode.summary}")
-    if console.errors:
-        return ERROR
     return WOULD_CHANGE if changed and mode.change_fails else CLEAN
 
 

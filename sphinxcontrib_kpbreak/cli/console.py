@@ -17,7 +17,9 @@ class OutputError(Exception):
 
 
 class Console:
-    def __init__(self, *, github: bool = False, quiet: bool = False) -> None:
+    def __init__(self, *, github: bool = False, quiet: bool = False, hold: bool = False) -> None:
+        """With `hold`, results are gathered in `held` and not printed."""
+        self.held = bytearray() if hold else None
         self.errors = 0
         self.github = github
         self._quiet = quiet
@@ -26,6 +28,12 @@ class Console:
         self._progress_time = 0.0
 
     def output(self, data: bytes) -> None:
+        if self.held is None:
+            self._print(data)
+        else:
+            self.held += data
+
+    def _print(self, data: bytes) -> None:
         self.clear_progress()
         if sys.stdout is None:
             raise OutputError("standard output is closed")
@@ -57,7 +65,7 @@ class Console:
         if self.github:
             place = f"file={name.translate(_ANNOTATION_PROPERTY)},line={first},endLine={last}"
             command = f"::{level} {place},title=kpbreak::{message.translate(_ANNOTATION_TEXT)}\n"
-            self.output(command.encode(errors="replace"))
+            self._print(command.encode(errors="replace"))
 
     def progress(self, done: int, total: int) -> None:
         if not self._shows_progress or total < 2:

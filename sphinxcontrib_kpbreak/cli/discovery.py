@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from .configuration import Configuration
 from .errors import CommandError, describe
-from .formats import FORMATS
+from .formats import format_named
 
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec
@@ -35,7 +35,7 @@ def files_in(folder: Path, configuration: Configuration, on_error: _OnError) -> 
         except OSError as error:
             on_error(str(folder), describe(error))
             continue
-        suffixes = FORMATS[configuration.settings(location).from_].suffixes
+        suffixes = format_named(configuration.settings(location).from_).suffixes
         excluded = _exclusions(configuration, location)
         subfolders = []
         for entry in entries:

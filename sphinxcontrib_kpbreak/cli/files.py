@@ -23,6 +23,21 @@ def read_limited(stream: BinaryIO) -> bytes:
     return bytes(data)
 
 
+def write_result(path: Path, data: bytes) -> None:
+    """Make or replace a file that the user named for the result. It may be a device or a pipe."""
+    if path.exists() and not path.is_file():
+        path.write_bytes(data)
+        return
+    is_new = not path.exists()
+    path.touch()  # gives a new file the mode that the umask allows
+    try:
+        replace_file(path, data)
+    except BaseException:
+        if is_new:
+            path.resolve().unlink()
+        raise
+
+
 def replace_file(path: Path, data: bytes) -> None:
     """Write beside the file that `path` leads to, then rename: no reader sees half of it."""
     target = path.resolve()

@@ -49,9 +49,10 @@ def is_streamed(options: RewrapOptions) -> bool:
 
 def text_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassage]:
     for block, pieces in read_blocks([text]):
-        if (passage := _read("".join(pieces))[0]).text:
+        passage, breaks = _read("".join(pieces))
+        if passage.text:
             _, measure = line_frames(options, block.prefix, block.continuation)
-            yield PlacedPassage(passage, block.line, measure)
+            yield PlacedPassage(passage, block.line, measure, breaks)
 
 
 def _words(pieces: Iterable[str]) -> Iterator[str]:

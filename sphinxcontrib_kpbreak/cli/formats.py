@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..markdown.options import RewrapOptions
 from ..markdown.rewrap import PlacedPassage, Rewrapped, markdown_passages, rewrap
+from .errors import CommandError
 
 
 class Format(NamedTuple):
@@ -31,3 +32,9 @@ FORMATS = {
     "markdown": Format((".md", ".markdown"), rewrap, markdown_passages),
     "text": Format((".txt",), _fill_text, _text_passages),
 }
+
+
+def format_named(name: str) -> Format:
+    if name not in FORMATS:
+        raise CommandError("reStructuredText cannot be re-wrapped, only converted with --to")
+    return FORMATS[name]

@@ -15,7 +15,7 @@ from ..options import OptionError
 from .encoding import NOT_UTF_8, Encoding, decode, first_undecoded_line
 from .errors import CommandError, describe
 from .files import read_limited
-from .formats import FORMATS
+from .formats import Format, format_named
 from .settings import Settings
 
 STANDARD_INPUT = "<stdin>"
@@ -51,12 +51,16 @@ class Outcome(NamedTuple):
 Conversion = Callable[[str, Source], Rewrapped]
 
 
-def rewrap_source(text: str, source: Source) -> Rewrapped:
+def format_of(source: Source) -> Format:
     settings = source.settings
     kind = _NOT_MARKDOWN.get(source.path.suffix.lower()) if source.path else None
     if kind and settings.from_ == "markdown":
         raise CommandError(f"{kind} is not supported: wrapped as Markdown, it could be damaged")
-    return FORMATS[settings.from_].rewrap(text, settings)
+    return format_named(settings.from_)
+
+
+def rewrap_source(text: str, source: Source) -> Rewrapped:
+    return format_of(source).rewrap(text, source.settings)
 
 
 def process(convert: Conversion, source: Source) -> Outcome | str:

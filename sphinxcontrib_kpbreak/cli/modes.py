@@ -1,4 +1,4 @@
-"""What the command does with each source: print, write, check or show a diff.
+"""What the command does with each source: print, write, check, diff or explain.
 
 A mode converts a text, in any process, and then delivers the outcome in the main one.
 """
@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ..markdown.rewrap import Rewrapped
 from .console import Console
 from .encoding import Encoding
 from .files import replace_file
@@ -23,6 +24,16 @@ class Mode(NamedTuple):
 
 def _print(_source: Source, outcome: Outcome, console: Console) -> None:
     console.output(outcome.encode())
+
+
+def print_as_utf_8(_source: Source, outcome: Outcome, console: Console) -> None:
+    console.output(outcome.new.encode(errors="replace"))
+
+
+def _explain(text: str, source: Source) -> Rewrapped:
+    from .explaining import explain_source
+
+    return explain_source(text, source)
 
 
 def _write(source: Source, outcome: Outcome, console: Console) -> None:
@@ -65,6 +76,7 @@ def _annotate(source: Source, outcome: Outcome, console: Console) -> None:
 
 
 MODES = {
+    "explain": Mode(_explain, print_as_utf_8),
     "print": Mode(rewrap_source, _print),
     "write": Mode(rewrap_source, _write, summary="wrapped"),
     "check": Mode(rewrap_source, _check, change_fails=True, summary="would be wrapped"),

@@ -6,6 +6,7 @@ import codecs
 from dataclasses import dataclass
 
 from .. import parsers
+from ..doctree.settings import DocumentOptions
 from ..markdown.options import RewrapOptions
 from ..options import setting
 from .formats import FORMATS
@@ -23,8 +24,12 @@ def _encoding(value: object) -> str | None:
 
 
 @dataclass(frozen=True, repr=False, eq=False)  # generating those would slow start-up
-class Settings(RewrapOptions):
-    from_: str = setting("markdown", parsers.one_of(*FORMATS), "markdown (the default) or text")
+class Settings(RewrapOptions, DocumentOptions):
+    from_: str = setting(
+        "markdown",
+        parsers.one_of(*FORMATS, "rst"),
+        "markdown (the default), text, or with --to rst",
+    )
     encoding: str | None = setting(
         None, _encoding, "the encoding of files without a byte-order mark (default: UTF-8)"
     )

@@ -14,7 +14,7 @@ from .settings import PREFIX, DocumentOptions
 CONFIG_SECTION: Final = "kpbreak"
 
 # The language is a setting of docutils itself.
-_FIELDS: Final = [f for f in fields(DocumentOptions) if f.name not in ("language", "text_index")]
+_FIELDS: Final = [f for f in fields(DocumentOptions) if f.name != "language"]
 
 
 class SettingError(ApplicationError, OptionError):

@@ -2,27 +2,28 @@
 
 from __future__ import annotations
 
+import sys
 from dataclasses import fields
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
-from sphinx.errors import ConfigError
+from sphinx.errors import ConfigError, ExtensionError
 from sphinx.util import logging
 
 from .. import __version__, parsers
 from ..options import OptionError
 from .markup import KpbreakDirective, tie_role
 from .mixin import TranslatorMixin, mixed
-from .settings import PREFIX, DocumentOptions
+from .settings import PREFIX, ProjectOptions
 
 logger = logging.getLogger(__name__)
 
 # After other extensions have set their translators.
 _LATE = 900
-_NAMES = [option.name for option in fields(DocumentOptions)]
+_NAMES = [option.name for option in fields(ProjectOptions)]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -43,12 +44,21 @@ def setup(app: Sphinx) -> dict[str, Any]:
     }
 
 
-def _options(config: Config) -> DocumentOptions:
+def _refuse(message: str) -> NoReturn:
+    """sphinx-build would show a traceback and ask for a bug report; a program wants the error."""
+    main = getattr(sys.modules.get("__main__"), "main", None)
+    if getattr(main, "__module__", None) == "sphinx.cmd.build":
+        print(f"\nConfiguration error in conf.py or -D:\n{message}", file=sys.stderr)
+        raise SystemExit(2)
+    raise ConfigError(message) from None
+
+
+def _options(config: Config) -> ProjectOptions:
     given = {name: config[PREFIX + name] for name in _NAMES if config[PREFIX + name] is not None}
     try:
-        return DocumentOptions.from_mapping({"language": config.language or "en", **given})
+        return ProjectOptions.from_mapping({"language": config.language or "en", **given})
     except OptionError as error:
-        raise ConfigError(f"{PREFIX}{error}") from None
+        _refuse(f"{PREFIX}{error}")
 
 
 def _check_config(app: Sphinx, config: Config) -> None:
@@ -56,7 +66,7 @@ def _check_config(app: Sphinx, config: Config) -> None:
     known = [PREFIX + name for name in _NAMES]
     for name in getattr(config, "_raw_config", ()):
         if name.startswith(PREFIX) and name not in config:
-            raise ConfigError(f"unknown setting {name!r}{parsers.suggestion(name, known)}")
+            _refuse(f"unknown setting {name!r}{parsers.suggestion(name, known)}")
 
 
 def _warn(self: TranslatorMixin, message: str, node: nodes.Node) -> None:
@@ -75,19 +85,22 @@ def _install(app: Sphinx) -> None:
         from .html import HtmlMixin as mixin
         from .html_sphinx import install_assets
 
-        more["kpbreak_fonts"] = install_assets(app, options)
+        try:
+            more["kpbreak_fonts"] = install_assets(app, options)
+        except OptionError as error:
+            _refuse(f"{PREFIX}{error}")
         more["kpbreak_visits_code"] = True
     else:
         return
     _check_dictionary(options, builder.format == "html")
     try:
         base = app.registry.get_translator_class(builder)
-    except Exception:  # A builder need not have a translator.
+    except (AttributeError, ExtensionError):  # A builder need not have a translator.
         return
     app.set_translator(builder.name, mixed(mixin, base, options, **more), override=True)
 
 
-def _check_dictionary(options: DocumentOptions, by_default: bool) -> None:
+def _check_dictionary(options: ProjectOptions, by_default: bool) -> None:
     if not (options.hyphenates or (by_default and options.hyphenate is None)):
         return
     from ..prose.hyphenation import missing_dictionary

@@ -5,12 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 
 from sphinx.application import Sphinx
-from sphinx.errors import ConfigError
 
-from ..options import OptionError
 from .fonts import Fonts
 from .html_style import script, style_sheet
-from .settings import PREFIX, DocumentOptions
+from .settings import DocumentOptions
 
 # After the theme's files, before those of the project.
 _PRIORITY = 700
@@ -34,10 +32,7 @@ def install_assets(app: Sphinx, options: DocumentOptions) -> Fonts | None:
     fonts = None
     # An e-book's reader chooses the font, so its lines cannot be fitted.
     if options.html_layout == "fitted" and not is_book:
-        try:
-            fonts = Fonts(dict(options.html_fonts), Path(app.confdir))
-        except OptionError as error:
-            raise ConfigError(f"{PREFIX}{error}") from None
+        fonts = Fonts(dict(options.html_fonts), Path(app.confdir))
         for name, path in fonts.licences.items():
             write(f"kpbreak-fonts/{name}", path.read_bytes())
     css = style_sheet(options, fonts, serve)

@@ -29,6 +29,7 @@ p.kp-font {{
   font-style: normal !important;
   font-weight: 400 !important;
   text-rendering: geometricPrecision;
+  overflow-wrap: break-word;
 }}
 p.kp-fitted {{ container: kpbreak / inline-size; max-width: 100%; }}
 .kp-lines, .kp-freed, .kp-flow {{ display: block; }}
@@ -42,6 +43,8 @@ p.kp-fitted {{ container: kpbreak / inline-size; max-width: 100%; }}
   border-inline-width: 0 !important;
 }}
 .kp-lines :not(span) {{ margin-inline: 0 !important; }}
+/* This font may be wider than the theme's, so code that no line can hold must give way. */
+.kp-lines .pre {{ display: inline-block; max-width: 88%; white-space: normal !important; }}
 .kp-lines :is(em, cite, .versionmodified):not(#kp) {{ font-style: italic !important; }}
 .kp-lines strong:not(#kp) {{ font-weight: 700 !important; }}
 .kp-lines :is(code, .literal):not(#kp) {{
@@ -87,7 +90,9 @@ def _measure_rules(options: DocumentOptions, fonts: Fonts) -> Iterator[str]:
             return
         widest = max(measures.values())
         yield f".kp-level{level} > span {{ max-width: {widest:g}em; }}\n"
-        yield f"p.kp-fitted.kp-level{level} {{ contain-intrinsic-inline-size: {widest:g}em; }}\n"
+        # A query container has no width of its own, and would vanish in a box that shrinks to fit.
+        size = f"min({widest:g}em, 45vw)"
+        yield f"p.kp-fitted.kp-level{level} {{ contain-intrinsic-inline-size: {size}; }}\n"
         for index, measure in measures.items():
             query = f"(width >= {measure:g}em)"
             if index + 1 in measures:
@@ -97,6 +102,7 @@ def _measure_rules(options: DocumentOptions, fonts: Fonts) -> Iterator[str]:
 @container kpbreak {query} {{
   {lines} {{ width: {measure:g}em; white-space: nowrap; }}
   {lines} * {{ white-space: inherit !important; }}
+  {lines} .pre {{ display: inline; }}
   .kp-justify{lines} {{ text-align: justify; word-spacing: -{shrink:g}em; }}
   {lines} .kp-last{index} {{ word-spacing: var(--kp-last{index}, 0); }}
   {lines} .kp-at{index} {{ white-space: normal !important; }}

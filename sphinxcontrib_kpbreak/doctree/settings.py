@@ -52,7 +52,6 @@ class DocumentOptions(Options):
     warn_overfull: bool = setting(
         False, parsers.switch, "warn about lines that are too long (text and man)"
     )
-    text_index: bool = setting(False, parsers.switch, "write genindex.txt (Sphinx only)")
     man_layout: str = setting(
         "adaptive", parsers.one_of("adaptive", "reflow", "fixed"), "adaptive, reflow or fixed"
     )
@@ -74,3 +73,10 @@ class DocumentOptions(Options):
     html_script: bool = setting(
         True, parsers.switch, "add the script that mends search, highlighting and copying"
     )
+
+
+@dataclass(frozen=True)
+class ProjectOptions(DocumentOptions):
+    """Adds what only a Sphinx project has."""
+
+    text_index: bool = setting(False, parsers.switch, "write genindex.txt in text builds")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ..prose.lines import break_passage
 from ..prose.marks import find_marks
@@ -13,22 +14,37 @@ from ..prose.sentences import split_sentences
 from .options import RewrapOptions
 
 
+class Part(NamedTuple):
+    """What is broken in one go: a whole passage, or one of its sentences."""
+
+    passage: Passage
+    measure: Sequence[int]
+    existing: set[int] | None
+
+
 def lay_out(
     passage: Passage, measure: Sequence[int], breaks: Sequence[int], options: RewrapOptions
 ) -> list[str]:
     """Return lines without prefixes. `breaks` are the offsets of today's line breaks, in order."""
-    lines: list[str] = []
-    for offset, part in _parts(passage, options):
+    return [
+        part.text[row.start : row.end]
+        for part, widths, existing in parts_of(passage, measure, breaks, options)
+        for row in break_passage(part, widths, options, spaces_only=True, existing=existing)
+    ]
+
+
+def parts_of(
+    passage: Passage, measure: Sequence[int], breaks: Sequence[int], options: RewrapOptions
+) -> Iterator[Part]:
+    offset = 0
+    for part in split_sentences(passage, options) if options.sentences else [passage]:
+        end = offset + len(part.text)
         existing = None
         if options.stable:
-            inside = breaks[
-                bisect_left(breaks, offset) : bisect_left(breaks, offset + len(part.text))
-            ]
+            inside = breaks[bisect_left(breaks, offset) : bisect_left(breaks, end)]
             existing = {position - offset for position in inside}
-        widths = measure[-1:] if lines else measure
-        rows = break_passage(part, widths, options, spaces_only=True, existing=existing)
-        lines += [part.text[row.start : row.end] for row in rows]
-    return lines
+        yield Part(part, measure[-1:] if offset else measure, existing)
+        offset = end + 1
 
 
 def write_marks(passage: Passage, breaks: Sequence[int], options: RewrapOptions) -> str:
@@ -45,13 +61,3 @@ def write_marks(passage: Passage, breaks: Sequence[int], options: RewrapOptions)
         elif start not in untied:
             characters[start] = mark
     return "".join(characters)
-
-
-def _parts(passage: Passage, options: RewrapOptions) -> Iterator[tuple[int, Passage]]:
-    if not options.sentences:
-        yield 0, passage
-        return
-    offset = 0
-    for sentence in split_sentences(passage, options):
-        yield offset, sentence
-        offset += len(sentence.text) + 1

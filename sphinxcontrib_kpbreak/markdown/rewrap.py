@@ -36,6 +36,7 @@ class PlacedPassage(NamedTuple):
     passage: Passage
     line: int
     measure: list[int]
+    breaks: list[int]  # offsets of today's line breaks
 
 
 def wrap_markdown(
@@ -84,7 +85,9 @@ def markdown_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassa
     for index in range(len(survey.paragraphs)):
         for segment in survey.segments(index):
             passage = Passage.from_runs(segment.runs)
-            yield PlacedPassage(passage, segment.first + 1, segment.measure(options.width))
+            yield PlacedPassage(
+                passage, segment.first + 1, segment.measure(options.width), segment.breaks
+            )
 
 
 def _rewrite(

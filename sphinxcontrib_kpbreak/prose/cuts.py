@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -172,6 +173,22 @@ def _strands_scrap(word: str, start: int, flagged: bool) -> bool:
 
 def _is_legal(cuts: Cuts, i: int, shadow: str) -> bool:
     return i == 0 or shadow[cuts.ends[i] : cuts.starts[i]] not in ("\u00a0", "\u202f")
+
+
+def with_phrases_whole(
+    cuts: Cuts, passage: Passage, width: Callable[[int, int], float], measure: float
+) -> Cuts:
+    """Rule out the cuts in each phrase that the author tied, if a line can hold it."""
+    kept: list[int] = []
+    done = 0
+    for start, end in passage.tied:
+        first = max(bisect_left(cuts.ends, start), done, 1)
+        stop = bisect_left(cuts.ends, min(end, len(passage.text)))
+        before = kept[-1] if kept and first == done else first - 1
+        if first < stop and width(cuts.starts[before], cuts.ends[stop]) <= measure:
+            kept += range(done, first)
+            done = stop
+    return cuts.only([*kept, *range(done, len(cuts.ends))])
 
 
 def with_least_last_line(cuts: Cuts, text: str, least: int, measure: float) -> Cuts:

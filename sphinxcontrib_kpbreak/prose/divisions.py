@@ -43,6 +43,7 @@ _NEVER_LAST: Final = "（［｛〔〈《「『【〘〖〝｟｢‘“«￥＄�
 LONG_ADDRESS: Final = 24
 _URL: Final = re.compile(r"\w://")
 _INSIDE_ADDRESS: Final = r"(?<=\w[/?&#@])(?=\w..)|(?<=://)(?=.)|(?<=\w\w)(?=[._]\w..)"
+_CHANGE_OF_CASE: Final = "(?<=[a-z]{2})(?=[A-Z][a-z])"
 # Before a hyphen and not after it, lest a reader take it for one that was added.
 _INSIDE_CODE: Final = rf"{_INSIDE_ADDRESS}|(?<=\w[(\[,=:|\\])(?=\w..)|(?<=\w\w)(?=[-%+]\w..)"
 
@@ -92,6 +93,8 @@ def address_divisions(word: str, shadow: str, longest_code: int) -> list[Divisio
     """Where a long URL can break without a hyphen; also other code, if it is very long."""
     if len(word) > longest_code and (is_technical(word) or not shadow.isprintable()):
         pattern = _INSIDE_CODE
+    elif len(word) > longest_code and re.search(_CHANGE_OF_CASE, word):
+        pattern = _CHANGE_OF_CASE
     elif len(word) > LONG_ADDRESS and _URL.search(word):
         pattern = _INSIDE_ADDRESS
     else:

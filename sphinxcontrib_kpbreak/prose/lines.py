@@ -9,9 +9,10 @@ from typing import NamedTuple
 from ..breaker.ragged import ragged_optimum
 from ..options import Options
 from . import costs
-from .cuts import Cuts, Row, find_cuts, with_least_last_line
+from .cuts import Cuts, Row, find_cuts, with_least_last_line, with_phrases_whole
 from .metrics import Cells, Metrics
 from .network import Network
+from .patching import patched
 from .runs import Passage
 from .ties import Spaces
 from .width import cell_width, one_cell_each
@@ -98,7 +99,7 @@ class Compositor:
                 return Solution(cuts, breaks)
         cuts = self._allowed(self.cuts(self.hyphenates), measures)
         if existing is not None:
-            return Solution(cuts, _patched(self.network(cuts), measures, existing))
+            return Solution(cuts, patched(self.network(cuts), measures, existing))
         if (
             is_optimum
             and self._metrics is None
@@ -112,6 +113,9 @@ class Compositor:
         return Solution(cuts, self.network(cuts).solve(measures))
 
     def _allowed(self, cuts: Cuts, measures: Sequence[float]) -> Cuts:
+        if self.passage.tied:
+            width = (self._metrics or Cells(self.passage)).width
+            cuts = with_phrases_whole(cuts, self.passage, width, min(measures))
         least = self.options.last_line
         if least and isinstance(least, int) and self._metrics is None:
             return with_least_last_line(cuts, self.passage.text, least, measures[-1])
@@ -138,27 +142,3 @@ def fast_breaks(text: str, cuts: Cuts, first_measure: int, measure: int) -> list
         costs.RAGGED_STRETCH,
         costs.FLAGGED_DEMERITS,
     )
-
-
-def _patched(network: Network, measures: Sequence[float], existing: Collection[int]) -> list[int]:
-    """Charge for the distance from the existing layout.
-
-    A distance obeys the triangle inequality, so the result is its own best patch, provided that
-    the existing layout wins when totals are equal.
-    """
-    wanted = set(existing)
-    ends, bias = network.cuts.ends, network.table.bias
-    last = len(ends) - 1
-    for b in range(1, last):
-        bias[b] = -costs.CHANGED_BREAK if ends[b] in wanted else costs.CHANGED_BREAK
-    kept = [*(b for b in range(1, last) if bias[b] < 0), last]
-    best = network.solve(measures)
-    if best == kept:
-        return kept
-    old, new = network.score(kept, measures), network.score(best, measures)
-    overflows = any(
-        line.ratio < -1 and b - a > 1
-        for line, (a, b) in zip(old.lines, pairwise([0, *kept]), strict=True)
-    )
-    rounding = 1e-9 * (1 + abs(new.demerits))
-    return best if overflows or old.demerits > new.demerits + rounding else kept

@@ -121,7 +121,7 @@ _ROMAN: Final = re.compile(r"X{0,3}(?:IX|IV|V?I{0,3})(?:er|re|e)?")
 _ENUMERATOR: Final = re.compile(r"\(?(?:\d{1,2}|[a-zA-Zа-я]|[ivx]{2,4})\)")
 _SPELT_WORD: Final = re.compile(r"[^\W\d_]+(?:['’./–—-]+[^\W\d_]+)*[-–—]*")
 _DOTTED: Final = re.compile(r"(?:[^\W\d_]\.-?){1,3}[^\W\d_]")
-_find_divider: Final = re.compile("[-\u00ad\u200b\u2010\u2013\u2014\u2e80-\U0003ffff]").search
+_find_divider: Final = re.compile("[-\u00ad\u200b\u2010\u2013\u2014]").search
 
 
 class Lexicon(dict[str, int]):
@@ -163,7 +163,9 @@ class Lexicon(dict[str, int]):
         return traits
 
     def _analyse(self, word: str) -> int:
-        traits = DIVISIBLE if len(word) > 1 and _find_divider(word) else 0
+        traits = (
+            DIVISIBLE if len(word) > 1 and (_find_divider(word) or max(word) >= "\u2e80") else 0
+        )
         word = word.replace(MARKUP, "").replace(SOFT_HYPHEN, "")
         if word.endswith(CODE_GOES_ON):
             return traits | CODE | UNFINISHED_CODE
@@ -262,6 +264,6 @@ def _bare_punctuation(word: str) -> int:
         return NON_WORD | OPERATOR if word else 0
     if word.rstrip(",") in ("...", "…"):
         return NON_WORD | (COMMA if word[-1] == "," else 0)
-    if word[0] in ":;!?»›)],.":
+    if word[0] in ":;!?»›)],." and not word.strip(_CLOSING):
         return CLOSING_MARK | _pause(word, "x")
     return NON_WORD | _pause(word.lstrip(_OPENING).lstrip(")]}"), "x")

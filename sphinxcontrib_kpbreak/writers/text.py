@@ -10,7 +10,9 @@ from sphinx.writers.text import TextTranslator
 
 from ..doctree.docutils_settings import CONFIG_SECTION, options_from, settings_spec
 from ..doctree.mixin import mixed
+from ..doctree.settings import DocumentOptions
 from ..doctree.text import TextMixin
+from ..doctree.text_tables import column_widths
 from ..prose.width import cell_width
 
 __all__ = ["Writer"]
@@ -23,12 +25,15 @@ _BUILDER = SimpleNamespace(
         text_add_secnumbers=False,
         text_secnumber_suffix=". ",
     ),
+    env=SimpleNamespace(domains={}),
     secnumbers={},
 )
 
 
 class _Translator(TextTranslator):
     """Adds the nodes that Sphinx takes out of a document before it is written."""
+
+    kpbreak_options: DocumentOptions
 
     def _label(self, name: str) -> str:
         language: Any = languages.get_language(self.settings.language_code, self.document.reporter)
@@ -64,6 +69,14 @@ class _Translator(TextTranslator):
         self.add_text(f"{title}\n{rule * cell_width(title)}")
         self.end_state(wrap=False)
         raise nodes.SkipNode
+
+    def visit_tgroup(self, node: nodes.Element) -> None:
+        """Widths that are shares, not columns, would make a table wider than the page."""
+        specs = [child for child in node.children if isinstance(child, nodes.colspec)]
+        room = self.kpbreak_options.width - sum(self.stateindent) - 3 * len(specs) - 1
+        if "colwidths-auto" in node.parent["classes"] or sum(s["colwidth"] for s in specs) > room:
+            for spec, width in zip(specs, column_widths(node, len(specs), room), strict=True):
+                spec["colwidth"] = width
 
     def depart_reference(self, node: nodes.Element) -> None:
         # A lone document has nothing but its text to say where a link leads.

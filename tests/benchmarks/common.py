@@ -3,6 +3,7 @@
 import shutil
 import time
 from functools import cache
+from itertools import pairwise
 
 from docutils import nodes
 from docutils.core import publish_doctree
@@ -29,7 +30,7 @@ def paragraphs():
         tokens = parser.parse(path.read_text("utf-8"))
         found += [
             "".join(map(shown_text, inline.children))
-            for opening, inline in zip(tokens, tokens[1:], strict=False)
+            for opening, inline in pairwise(tokens)
             if opening.type == "paragraph_open"
         ]
     quiet = {"report_level": 5, "file_insertion_enabled": False}

@@ -49,7 +49,10 @@ def compare(page, address, names, measure):
             count_loose(blocks, normal, counts, wrap)
     share = {n: counts[n, "loose"] / counts[n, "lines"] for n in ("fitted", "wrap", "pretty")}
     report(f"{measure} em: paragraphs that are fitted", f"{counts['fitted'] / counts['prose']:.1%}")
-    report(f"{measure} em: of those, shown as computed", f"{counts['as computed'] / counts['fitted']:.2%}")
+    report(
+        f"{measure} em: of those, shown as computed",
+        f"{counts['as computed'] / counts['fitted']:.2%}",
+    )
     report(
         f"{measure} em: loose lines (fitted, Chromium, text-wrap: pretty)",
         ", ".join(f"{value:.1%}" for value in share.values()),

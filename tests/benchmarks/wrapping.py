@@ -5,6 +5,7 @@ import subprocess
 import textwrap
 from collections import Counter
 from functools import partial
+from itertools import pairwise
 from math import sqrt
 
 from sphinxcontrib_kpbreak import wrap
@@ -20,7 +21,7 @@ SHORT_WORD = 6
 def tally(layouts, width, counts):
     for lines in layouts:
         counts["lines"] += len(lines)
-        for line, following in zip(lines, lines[1:], strict=False):
+        for line, following in pairwise(lines):
             counts["gaps"] += 1
             counts["squares"] += max(width - len(line), 0) ** 2
             counts["symbols"] += bool(SHORT_SYMBOL.fullmatch(following.split()[0]))

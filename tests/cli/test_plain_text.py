@@ -72,7 +72,7 @@ def test_stream_joins_words_that_a_long_line_splits():
 
 def test_passages_come_with_line_and_measure():
     found = FORMATS["text"].passages("a\nb\n\n> c\n", RewrapOptions(width=30))
-    assert [(passage.text, line, measure[0]) for passage, line, measure in found] == [
+    assert [(passage.text, line, measure[0]) for passage, line, measure, _ in found] == [
         ("a b", 1, 30),
         ("c", 4, 28),
     ]

@@ -14,7 +14,8 @@ from sphinxcontrib_kpbreak import wrap
 from tests.benchmarks.growth import CASES
 make, options = CASES[sys.argv[1]]
 text = make(10)
-print("".join(wrap(text, **options)).replace(" ", "").replace("-", "") == text.replace(" ", "").replace("-", ""))
+lines = "".join(wrap(text, **options))
+print(len({each.replace(" ", "").replace("-", "") for each in (lines, text)}) == 1)
 """
 
 

@@ -34,12 +34,13 @@ def test_points(expected, options):
     assert divided(expected.replace("|", ""), **options) == expected
 
 
-@pytest.mark.parametrize(
-    "word",
-    """--recursive-directory -recursive INTERNATIONAL JavaScriptObject snake_case_variable
+NEVER = """--recursive-directory -recursive INTERNATIONAL JavaScriptObject snake_case_variable
     https://example.org/documentation someone@example.org /usr/share/documentation .gitignore
-    configuration.yaml hyphenate() version2number `hyphenation` $environment re\u0301sume\u0301ings""".split(),  # noqa: SIM905
-)
+    configuration.yaml hyphenate() version2number `hyphenation` $environment re\u0301sume\u0301ings
+"""
+
+
+@pytest.mark.parametrize("word", NEVER.split())
 def test_what_is_never_divided(word):
     assert divided(word, hyphenate_capitalized=True) == word
     assert wrap(word, 6, hyphenate=True) == [word]

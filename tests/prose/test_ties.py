@@ -115,8 +115,9 @@ def test_sentences():
     ]
 
 
-PIECES = """a A I x J. Dr. Theorem Fig. 1 2, 3.5 (a) of and is van IV kB « » : — - -- `x` $y$ ... . * _ (
-    ) well-known hyphenation Überraschung 日本語 。 e\u0301 \u00ad \u200b \x01 \x05 İstanbul https://a.b/c"""
+PIECES = """a A I x J. Dr. Theorem Fig. 1 2, 3.5 (a) of and is van IV kB « » : — - -- `x` $y$
+    ... . * _ ( ) well-known hyphenation Überraschung
+    日本語 。 e\u0301 \u00ad \u200b \x01 \x05 İstanbul https://a.b/c"""
 
 
 @pytest.mark.parametrize("language", ["en", "de", "fr", "ru", "it"])

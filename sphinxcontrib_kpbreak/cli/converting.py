@@ -1,0 +1,57 @@
+"""`--to`: convert one reStructuredText or Markdown source."""
+
+from __future__ import annotations
+
+import re
+from argparse import Namespace
+from dataclasses import fields
+from functools import partial
+
+from ..doctree.convert import ConversionError, Job, convert
+from ..doctree.front_page import Front
+from ..doctree.settings import DocumentOptions
+from ..markdown.rewrap import Rewrapped
+from ..markdown.survey import Notice
+from .encoding import first_undecoded_line
+from .errors import CommandError
+from .jobs import Source
+from .modes import Mode, print_as_utf_8
+
+_RST_SUFFIXES = (".rst", ".rest", ".txt")
+
+
+def conversion_mode(arguments: Namespace) -> Mode:
+    if not re.fullmatch(r"(\d\w*|[nl])?", arguments.section):
+        raise CommandError(f"--section must be like 1 or 3p, not {arguments.section!r}")
+    return Mode(partial(_convert, arguments), print_as_utf_8)
+
+
+def _is_markdown(arguments: Namespace, source: Source) -> bool:
+    if arguments.flags.get("from_") == "text":
+        raise CommandError("--to converts Markdown or reStructuredText, not plain text")
+    suffix = source.path.suffix.lower() if source.path else ""
+    if suffix == ".mdx":
+        raise CommandError("MDX is not supported")
+    if suffix and "from_" not in arguments.flags:
+        return suffix not in _RST_SUFFIXES
+    return source.settings.from_ != "rst"
+
+
+def _convert(arguments: Namespace, text: str, source: Source) -> Rewrapped:
+    if line := first_undecoded_line(text):
+        raise CommandError(f"line {line} is not UTF-8, so --to needs --encoding")
+    chosen = {field.name: getattr(source.settings, field.name) for field in fields(DocumentOptions)}
+    job = Job(
+        source.name,
+        _is_markdown(arguments, source),
+        arguments.to,
+        DocumentOptions(**chosen),
+        Front(arguments.name, arguments.section, arguments.summary),
+        arguments.allow_includes,
+        arguments.allow_raw,
+    )
+    try:
+        output, warnings = convert(re.sub("\r\n?", "\n", text), job)
+    except ConversionError as error:
+        raise CommandError(str(error)) from None
+    return Rewrapped(output, [Notice(*warning) for warning in warnings])

@@ -1,0 +1,55 @@
+"""`--explain` and `--report`: show why the paragraphs of a source break as they do."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..markdown.layout import Part, parts_of
+from ..markdown.options import RewrapOptions
+from ..markdown.rewrap import Rewrapped
+from ..prose.explain import Explanation
+from ..report.explanation import explanation_lines
+from ..report.page import report_page
+from ..report.survey import Survey
+from .jobs import Source, format_of
+
+
+class _Placed(NamedTuple):
+    place: str
+    part: Part
+    options: RewrapOptions
+    spaces_only: bool
+
+
+def _parts(text: str, source: Source) -> Iterator[_Placed]:
+    """What the re-wrapper would break, with the options that it would use."""
+    spaces_only = source.settings.from_ == "markdown" or source.settings.stable
+    options = source.settings.for_markdown() if spaces_only else source.settings
+    for passage, line, measure, breaks in format_of(source).passages(text, options):
+        for part in parts_of(passage, measure, breaks, options):
+            if part.passage.text:
+                yield _Placed(f"{source.name}:{line}", part, options, spaces_only)
+
+
+def explain_source(text: str, source: Source) -> Rewrapped:
+    lines: list[str] = []
+    for place, (passage, measure, existing), options, spaces_only in _parts(text, source):
+        lines += explanation_lines(
+            place, Explanation(passage, measure, options, spaces_only, existing)
+        )
+    return Rewrapped("".join(f"{line}\n" for line in lines), [])
+
+
+class Reporter:
+    def __init__(self) -> None:
+        self.survey = Survey()
+
+    def add(self, text: str, source: Source) -> Rewrapped:
+        for place, (passage, measure, _), options, spaces_only in _parts(text, source):
+            self.survey.add(place, passage, measure, options, spaces_only)
+        self.survey.files += 1
+        return Rewrapped(text, [])
+
+    def page(self) -> bytes:
+        return report_page(self.survey).encode(errors="replace")

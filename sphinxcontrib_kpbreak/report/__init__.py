@@ -1,0 +1,1 @@
+"""Seeing why: the figures of each line as text, and a page that compares the methods."""

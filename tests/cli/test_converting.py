@@ -1,0 +1,154 @@
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.formatters import MISSING, lint, man, run
+
+README = """\
+[![CI](https://ci.example/badge.svg)](https://ci.example/)
+
+# Tide Tool
+
+Tide Tool predicts **high water** in Python 3.12. See [usage](#usage) for `--the-options`.
+
+## Usage
+
+```sh
+.hidden \\fB --x
+```
+
+| option | meaning |
+|---|---|
+| `-x` | a long explanation that has to be wrapped somewhere before the edge of the page |
+
+<details><summary>More</summary>Words in <b>HTML</b></details>
+"""
+needs_formatters = pytest.mark.skipif(bool(MISSING), reason=f"not installed: {MISSING}")
+
+
+def converted(kpbreak, name, source, *flags):
+    Path(name).write_text(source, "utf-8")
+    finished = kpbreak(name, *flags)
+    assert finished.status == 0, finished.err
+    return finished.out.decode()
+
+
+@needs_formatters
+def test_a_readme_becomes_a_valid_man_page(kpbreak, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
+    assert converted(kpbreak, "README.md", README, "--to", "man", "--output", "page.1") == ""
+    page, warnings = man("page.1", 80)
+    assert (warnings, lint("page.1")) == ("", [])
+    assert (
+        '"tide-tool - Tide Tool predicts high water in Python 3.12"' in run("lexgrog", "page.1")[0]
+    )
+    for expected in (
+        "TIDE-TOOL(1)",
+        "\nDESCRIPTION\n",
+        "\nUSAGE\n",
+        r".hidden \fB --x",
+        "1970-01-02",
+    ):
+        assert expected in page
+    assert "Words in HTML" in page
+
+
+@pytest.mark.parametrize(
+    ("source", "flags"),
+    [
+        ("# tides(6) -- show the tide\n\nText.\n", []),
+        ("---\nname: tides\nsection: 6\ndescription: show the tide\n---\n# Other\n\nText.\n", []),
+        ("# tides(6)\n\n## Name\n\ntides - show the tide\n\n## Use\n\nText.\n", []),
+        ("---\nname: x\n---\nText.\n", ["--name=tides", "--section=6", "--summary=show the tide"]),
+    ],
+)
+def test_where_name_section_and_summary_come_from(kpbreak, source, flags):
+    roff = converted(kpbreak, "a.md", source, "--to", "man", *flags)
+    assert '\n.TH "TIDES" "6" ' in roff
+    assert roff.count(".SH NAME") == roff.count(".SH NAME\ntides \\- show the tide\n.SH") == 1
+
+
+def test_text_fits_the_width_tables_included(kpbreak):
+    text = converted(kpbreak, "README.md", README, "--to", "text", "--width", "50")
+    assert text.startswith("Tide Tool\n#########\n")
+    assert 45 < max(map(len, text.splitlines())) <= 50
+
+
+def test_html_is_a_whole_page(kpbreak):
+    html = converted(kpbreak, "README.md", README, "--to", "html", "--html-layout", "fitted")
+    assert "<title>Tide Tool</title>" in html
+    assert 'class="kp-lines' in html
+    assert "<link" not in html
+
+
+def test_standard_input_as_restructuredtext(kpbreak):
+    assert (
+        kpbreak("--to", "text", "--from", "rst", stdin=b"Some ``code``.\r\n").out
+        == b'Some "code".\n'
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "source"),
+    [
+        ("a.rst", ".. include:: secret.txt\n"),
+        ("a.rst", ".. csv-table::\n   :file: secret.txt\n"),
+        ("a.md", "```{include} secret.txt\n```\n"),
+        ("a.md", "```{eval-rst}\n.. include:: secret.txt\n```\n"),
+    ],
+)
+def test_files_are_included_only_on_request(kpbreak, name, source):
+    Path("secret.txt").write_text("swordfish\n")
+    Path("docutils.conf").write_text("[general]\nfile_insertion_enabled: yes\n")
+    assert "swordfish" not in converted(kpbreak, name, source, "--to", "text")
+    assert f"{name}:" in kpbreak(name, "--to", "text").err
+    assert "swordfish" in converted(kpbreak, name, source, "--to", "text", "--allow-includes")
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "to", "raw"),
+    [
+        ("a.md", "Text <img src=x onerror=go()> here.\n", "html", "onerror"),
+        ("a.rst", ".. raw:: html\n\n   <blink>x</blink>\n", "html", "<blink>"),
+        ("a.rst", "`x <javascript:go()>`_\n", "html", "javascript:"),
+        ("a.rst", ".. raw:: manpage\n\n   .so other.1\n", "man", "\n.so "),
+    ],
+)
+def test_raw_content_passes_only_on_request(kpbreak, name, source, to, raw):
+    assert raw not in converted(kpbreak, name, source, "--to", to)
+    assert raw in converted(kpbreak, name, source, "--to", to, "--allow-raw")
+
+
+def test_a_missing_extra_is_named(kpbreak, monkeypatch):
+    monkeypatch.setitem(sys.modules, "myst_parser.parsers.docutils_", None)
+    finished = kpbreak("--to", "text", stdin=b"Text.\n")
+    assert finished.status == 2
+    assert "the extra 'myst'" in finished.err
+
+
+@pytest.mark.parametrize(
+    ("content", "flags", "message"),
+    [
+        (b"caf\xe9", [], "a.md: error: line 1 is not UTF-8"),
+        (b"---\nname: [\n---\n", [], "a.md: error: the front matter is not valid YAML"),
+        (b"x" * 30_000, [], "a.md: error: line 1 has more than 20,000 characters"),
+        (b"x", ["--output", "a.md"], "a.md is also an input"),
+        (b"x", ["--output", "no/such/folder"], "no/such/folder: error: no such file"),
+        (b"x", ["--write"], "--write cannot be combined with --to"),
+        (b"x", ["a.md", "b.md"], "one file at a time"),
+    ],
+    ids=range(7),
+)
+def test_bad_input(kpbreak, content, flags, message):
+    Path("a.md").write_bytes(content)
+    finished = kpbreak("a.md", "--to", "man", *flags)
+    assert (finished.status, finished.out) == (2, b"")
+    assert message in finished.err
+    assert Path("a.md").read_bytes() == content
+
+
+def test_a_failed_conversion_leaves_the_old_output(kpbreak):
+    Path("page.1").write_text("old")
+    assert kpbreak("absent.md", "--to", "man", "-o", "page.1").status == 2
+    assert Path("page.1").read_text() == "old"

@@ -1,0 +1,189 @@
+import random
+import re
+import shutil
+from collections import Counter
+
+import pytest
+from docutils import nodes
+from docutils.core import publish_doctree, publish_from_doctree
+
+from sphinxcontrib_kpbreak.writers.man import Writer
+from tests.formatters import (
+    MISSING,
+    computed_paragraphs,
+    lint,
+    man,
+    mandoc,
+    overflows,
+    run,
+    share_as_computed,
+    short_lone_words,
+)
+from tests.support import ROOT, SHARED, needs_shared
+
+from .conftest import sphinx_build
+
+pytestmark = pytest.mark.skipif(bool(MISSING), reason=f"not installed: {MISSING}")
+
+WHOLE = [
+    "--reference-station",
+    "TIDE_TABLES_STATION_DIRECTORY",
+    "~/.config/tide-tables/stations.toml",
+]
+WHOLE += ["--recalculate-everything", r"C:\tides\stations", ".hidden"]
+
+
+@pytest.fixture(scope="module")
+def example(tmp_path_factory):
+    pages = {}
+
+    def page(**settings):
+        key = tuple(settings.items())
+        if key not in pages:
+            built = sphinx_build(
+                ROOT / "example_project", tmp_path_factory.mktemp("man"), "man", "-W", **settings
+            )
+            assert built.status == 0, built.log
+            pages[key] = built.out / "tide-tables.1"
+        return pages[key]
+
+    return page
+
+
+def letters(page):
+    """What a page says below its header, whatever its breaks, hyphens and table rules."""
+    return Counter(re.sub(r"<>|[\s‐─-╿]", "", "\n".join(page.strip().splitlines()[1:-1])))
+
+
+@pytest.mark.parametrize("align", ["left", "justify"])
+def test_the_lines_at_80_columns_are_the_computed_ones(example, align):
+    path = example(kpbreak_align=align)
+    page, _ = man(path, 80)
+    roff = re.sub(r"\.kpbreak .*\n潮", "", path.read_text("utf-8"))
+    assert (
+        share_as_computed(roff.replace(".ds kpa", ""), page.replace("— Notice on the quay", ""))
+        == 1
+    )
+    full = [line for line in page.splitlines() if len(line) == 78]
+    assert (len(full) > 50) == (align == "justify")
+
+
+def test_the_geometry_of_groff_1_24_has_its_own_breaks(example):
+    # Four more columns give every paragraph the measure that it has there.
+    page, _ = run("groff", "-k", "-t", "-man", "-Tutf8", "-rLL=82n", example())
+    roff = re.sub(r"\.kpbreak .*\n潮", "", example().read_text("utf-8"))
+    page = page.replace("— Notice on the quay", "")
+    assert share_as_computed(roff, page, layout=2) == 1
+    assert share_as_computed(roff, page, layout=1) < 0.8
+
+
+@pytest.mark.parametrize("layout", ["adaptive", "reflow"])
+@pytest.mark.parametrize("align", ["left", "justify"])
+def test_other_widths_reflow(example, layout, align):
+    path = example(kpbreak_man_layout=layout, kpbreak_align=align)
+    said = letters(man(path, 80)[0])
+    for width in (60, 80, 120):
+        for page in (man(path, width)[0], mandoc(path, width)):
+            western = re.sub(".*[潮満].*", "", page)
+            assert overflows(western, width) == 0
+            assert max(map(len, western.splitlines()[1:-2])) > width - 10
+            assert all(word in page for word in WHOLE)
+            assert re.search(r"Theorem +A", page)
+            assert "<>" not in page
+        assert letters(man(path, width)[0]) == said
+    assert "A. T. Doodson" in mandoc(path, 80)
+
+
+@pytest.mark.parametrize("align", ["left", "justify"])
+def test_the_fixed_layout_is_the_same_everywhere(example, align):
+    path = example(kpbreak_man_layout="fixed", kpbreak_man_width=66, kpbreak_align=align)
+    pages = [man(path, 66)[0], man(path, 120)[0], mandoc(path, 120)]
+    (ties,) = {
+        page[page.index("TIES") : page.index("EVERY PARA")].replace("‐", "-") for page in pages
+    }
+    assert 60 < max(map(len, ties.splitlines())) <= 64
+
+
+def test_name_and_warnings(example):
+    roff = example().read_text("utf-8")
+    assert "\n.SH NAME\ntide-tables \\- predict high and low water\n" in roff
+    assert "tide-tables - predict high and low water" in run("lexgrog", example())[0]
+    assert man(example(), 80)[1] == ""
+    assert [message for message in lint(example()) if "in table: sp" not in message] == []
+
+
+def test_signatures_and_attributions(example):
+    page = man(example(), 80)[0]
+    assert (
+        "       predict(station: Station, start: datetime, end: datetime, *,\n"
+        "            constituents: Mapping[str, tuple[float, float]] | None = None,\n"
+    ) in page
+    for width, page in ((78, man(example(), 80)[0]), (117, man(example(), 120)[0])):
+        (line,) = [line for line in page.splitlines() if "Notice on the quay" in line]
+        assert len(line) == width
+        assert ("may be doing." in line) == (width == 78)
+
+
+def test_fonts_survive_breaks(project):
+    project.write("index.rst", f"T\n=\n\nPlain **{'heavyweight considerations ' * 9}end** plain.\n")
+    path = project.build("man", project="p", kpbreak_align="justify").out / "p.1"
+    command = f"groff -man -Tutf8 -P-c {path} | sed 's/.\\x08./#/g'"
+    body = re.search(r"(?s)Plain(.*)plain\.", run("sh", "-c", command)[0])[1]
+    assert "\n" in body
+    assert set(body) == set("# \n")
+
+
+PIECES = r""". ' .SH 'br \ \fB \n \" \*[x] \& " ` ~ ^ - -- T} T{ % é
+    word Dr. J. end. ? (x) a\b .5 \\ # @"""
+
+
+@pytest.mark.parametrize("layout", ["adaptive", "reflow", "fixed"])
+def test_fuzz_text_stays_text(tmp_path, layout):
+    rng = random.Random(layout)
+    document = publish_doctree(
+        "name\n====\n\nsummary\n-------\n\nFirst\n~~~~~\n\nx\n\nLast\n~~~~\n\nx"
+    )
+    first, last = document[-2:]
+    expected = ""
+    for _ in range(150):
+        paragraph = nodes.paragraph()
+        for _ in range(rng.randint(1, 8)):
+            text = "".join(
+                rng.choice(PIECES.split()) + rng.choice(["", " ", " ", "\n"])
+                for _ in range(rng.randint(1, 9))
+            )
+            kind = rng.choice([nodes.inline, nodes.inline, nodes.literal, nodes.emphasis])
+            paragraph += kind("", text)
+            expected += text
+        first += paragraph
+    path = tmp_path / "page.1"
+    settings = {"kpbreak_man_layout": layout}
+    path.write_bytes(publish_from_doctree(document, writer=Writer(), settings_overrides=settings))
+    pages = [mandoc(path, 80)]
+    for width in (50, 80):
+        page, warnings = man(path, width)
+        assert warnings == ""
+        pages.append(page)
+    for page in pages:
+        shown = page[page.index("First") + 5 : page.rindex(last[0].astext())]
+        assert "".join(shown.split()) == "x" + "".join(expected.split())
+
+
+@needs_shared
+def test_the_corpus(tmp_path):
+    corpus = SHARED / "corpora" / "sphinx"
+    stock = sphinx_build(corpus, tmp_path, "man", extension=False).out / "corpus.7"
+    stock = shutil.copy(stock, tmp_path / "stock.7")
+    ours = sphinx_build(corpus, tmp_path, "man").out / "corpus.7"
+    roff = ours.read_text("utf-8")
+    assert len(list(computed_paragraphs(roff))) > 3000
+    assert not Counter(lint(ours)) - Counter(lint(stock))
+    for width in (60, 80, 120):
+        (before, old_warnings), (after, new_warnings) = man(stock, width), man(ours, width)
+        assert letters(after) == letters(before)
+        assert overflows(after, width) <= overflows(before, width)
+        kinds = [set(re.findall(r"(?m)[a-z' ]+$", text)) for text in (new_warnings, old_warnings)]
+        assert kinds[0] <= kinds[1]
+        if width == 80:
+            assert share_as_computed(roff, after) >= 0.99
+            assert short_lone_words(after) <= 0.1 * short_lone_words(before)

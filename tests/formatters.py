@@ -1,0 +1,63 @@
+"""Real man page formatters, and the lines that a page was broken into."""
+
+import os
+import re
+import shutil
+import subprocess
+
+MISSING = [name for name in ("groff", "man", "mandoc", "lexgrog") if not shutil.which(name)]
+ENVIRONMENT = {**os.environ, "LC_ALL": "C.UTF-8", "MANOPT": "", "GROFF_NO_SGR": "1"}
+CHARACTERS = {"-": "-", "e": "\\", "(aq": "'", "(dq": '"', "(ga": "`", "(ti": "~", "(ha": "^"}
+CHARACTERS |= {"~": " ", "(em": "—", "(dg": "†"}
+
+
+def run(*command, **variables):
+    result = subprocess.run(command, capture_output=True, text=True, env=ENVIRONMENT | variables)
+    return re.sub(".\b", "", result.stdout).replace("\u00a0", " "), result.stderr
+
+
+def man(path, width, *flags):
+    return run("man", "--warnings", *flags, "-l", path, MANWIDTH=str(width))
+
+
+def mandoc(path, width):
+    return run("mandoc", "-Tutf8", f"-Owidth={width - 2}", path)[0]
+
+
+def lint(path):
+    return [
+        line.split(": ", 2)[2]
+        for line in run("mandoc", "-Tlint", "-Wwarning", path)[0].splitlines()
+    ]
+
+
+def computed_paragraphs(roff, layout=1):
+    """The lines of each paragraph as its breaks for `layout` define them."""
+    for body in re.findall(r"(?m)^\.kpbreak .*\n((?:[^.\n].*\n)+)", roff):
+        body = body.replace("\n", " ")
+        body = re.sub(
+            rf"\\\*\[kp([shw])[{layout}3]\]", lambda m: "‐\n" if m[1] == "h" else "\n", body
+        )
+        body = re.sub(
+            r"\\(\*\[\w+\]|X'[^']*'|s[-+]?\d|f.|\(..|.)", lambda m: CHARACTERS.get(m[1], ""), body
+        )
+        yield [" ".join(line.split()) for line in body.splitlines()]
+
+
+def share_as_computed(roff, page, layout=1):
+    shown = {" ".join(line.split()) for line in page.splitlines()}
+    # A first line may follow a bullet, a number or a short tag.
+    shown |= {line.partition(" ")[2] for line in shown}
+    lines = [
+        line for lines in computed_paragraphs(roff, layout) if len(lines) > 1 for line in lines
+    ]
+    return sum(line in shown for line in lines) / len(lines)
+
+
+def short_lone_words(page):
+    """Last lines of prose that hold one word of six characters or fewer."""
+    return len(re.findall(r"(?m)^ +.{45,}[\w,‐]\n +[^\W\d]\w{0,4}\W?\n\n", page))
+
+
+def overflows(page, width):
+    return sum(len(line) > width for line in page.splitlines())
