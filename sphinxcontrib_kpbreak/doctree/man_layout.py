@@ -124,7 +124,9 @@ class ManParagraph:
         longest = min(LONGEST_TIED_STRETCH, self._narrow)
         ties = firm_ties(compositor.passage, compositor.spaces, TIE, longest)
         edits = {at: Edit(at, at + 1, r"\~") for at in ties}
-        edits.update(_inside_words(compositor.cuts(compositor.hyphenates)))
+        cuts = compositor.cuts(compositor.hyphenates)
+        if cuts.ends is not compositor.spaces.ends:
+            edits.update(_inside_words(cuts))
         chosen: dict[int, int] = {}
         for number, rows in enumerate(self.layouts, 1):
             for row, following in pairwise(rows):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import Final, NamedTuple
 
 from ..prose.runs import Kind, Passage, Run
@@ -36,9 +37,9 @@ _WRITE: Final = str.maketrans(
 )
 _ESCAPE: Final = re.compile(r"(\\(?:f\(..|f.|s[-+]?\d|X'[^'\n]*'|\(..|.|\n|$))")
 _INVISIBLE: Final = re.compile(r"\\(?:[fX].+|s[-+]?\d|[ud])")
-_SENTENCE_END: Final = re.compile(
-    r"""(?:[.?!])(?:[)\]*”’]|\\\((?:aq|dq|dg)|\\f.|\\X'[^']*'|\\\*\[\w+\])*$""", re.MULTILINE
-)
+# A line that ends in one of these may end a sentence, and would be followed by two spaces.
+_SENTENCE_MARKS: Final = frozenset(".?!)]*\"'”’†")
+_REQUEST_STARTS: Final = (".", "T}")
 _REQUEST_START: Final = re.compile(r"^(?=[.']|T\})", re.MULTILINE)
 
 
@@ -104,8 +105,15 @@ class RoffText:
         pieces: list[str] = []
         done = 0
         # The sort is stable, so a font change comes before an edit at the same place.
-        for end, start, roff in sorted((*self._invisible, *edits), key=lambda edit: edit[0]):
+        for end, start, roff in sorted((*self._invisible, *edits), key=itemgetter(0)):
+            if roff[-1:] == "\n":
+                if text[end - 1] in _SENTENCE_MARKS:
+                    roff = rf"\&{roff}"
+                if text.startswith(_REQUEST_STARTS, start):
+                    roff += r"\&"
             pieces += (text[done:end].translate(_WRITE), roff)
-            done = max(done, start)
+            if start > done:
+                done = start
         pieces.append(text[done:].translate(_WRITE))
-        return guard_line_starts(_SENTENCE_END.sub(r"\g<0>\\&", "".join(pieces)))
+        guards = (text.startswith(_REQUEST_STARTS), text[-1] in _SENTENCE_MARKS)
+        return r"\&" * guards[0] + "".join(pieces) + r"\&" * guards[1]

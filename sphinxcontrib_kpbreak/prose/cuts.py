@@ -114,12 +114,13 @@ def word_divisions(
         from .hyphenation import hyphenator_for
 
         for i, found in enumerate(map(hyphenator_for(options).__getitem__, words)):
-            if found and not respell:
-                found = tuple(d for d in found if (d.start, d.before, d.after) == (d.end, "-", ""))
             if found:
+                if not respell:
+                    found = tuple(
+                        d for d in found if d.before == "-" and d.start == d.end and not d.after
+                    )
                 inside[i] = sorted((*inside[i], *found)) if i in inside else found
-    if longest_code:
-        long = min(LONG_ADDRESS, longest_code)
+    if longest_code and max(map(len, words)) > (long := min(LONG_ADDRESS, longest_code)):
         for i, word in enumerate(words):
             if len(word) > long:
                 text = passage.text[spaces.starts[i] : spaces.ends[i + 1]]

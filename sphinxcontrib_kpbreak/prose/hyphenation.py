@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import warnings
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import accumulate, islice
 from typing import Any, Final
 
@@ -74,6 +74,12 @@ def _patterns(language: str) -> Any:
     )
 
 
+@cache
+def _plain_division(at: int) -> Division:
+    """Shared between words: each new object would bring the next full garbage collection nearer."""
+    return Division(at, at, "-")
+
+
 def _by_spelling(entries: Iterable[str]) -> dict[str, list[int]]:
     return {
         entry.replace("-", "").lower(): list(accumulate(map(len, entry.split("-"))))[:-1]
@@ -121,7 +127,7 @@ class Hyphenator(dict[str, tuple[Division, ...]]):
                 end = offset + at + shift
                 yield Division(end, end + replaced, f"{before}-", after)
             else:
-                yield Division(offset + at, offset + at, "-")
+                yield _plain_division(offset + at)
 
     def _positions(self, letters: str) -> list[int]:
         lower = letters.lower()

@@ -15,7 +15,8 @@ LET_BROWSER_BREAK = """([paragraphs, wrap]) => {
   document.querySelectorAll("div.body p").forEach((paragraph, number) => {
     const lines = paragraph.querySelector(":scope > .kp-lines");
     if (!lines || getComputedStyle(lines).whiteSpace !== "nowrap") return lines?.remove();
-    lines.style.cssText = `width: ${getComputedStyle(lines).width}; text-wrap: ${wrap}`;
+    lines.style.cssText = `width: ${getComputedStyle(lines).width};
+      text-align: justify; text-wrap: ${wrap}`;
     lines.className = "kp-lines";
     lines.innerHTML = paragraphs[number];
   });

@@ -6,7 +6,7 @@ import pytest
 from tests.browser import CHROMIUM, chromium
 from tests.prose.test_wrap import TALE
 
-SOURCE = f"# Title\n\nMind the <script> tag.\n\n* {TALE}\n"
+SOURCE = f"# Title\n\nMind the <script> tag.\n\n* {TALE} So it is.\n"
 
 
 @pytest.mark.parametrize(
@@ -33,7 +33,7 @@ def test_explain_gives_the_papers_figures(kpbreak):
 def test_the_report_in_a_browser(kpbreak):
     Path("docs").mkdir()
     Path("docs/a.md").write_text(SOURCE)
-    assert kpbreak("--report", "report.html", "--width=44", "docs") == (0, b"", "")
+    assert kpbreak("--report", "report.html", "--width=41", "docs") == (0, b"", "")
     assert Path("docs/a.md").read_text() == SOURCE
     with chromium() as browser:
         page = browser.new_page()

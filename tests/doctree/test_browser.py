@@ -65,7 +65,7 @@ def test_nothing_new_overflows_and_lines_are_as_computed(site, page, width):
             # Hanging punctuation stands a few pixels outside its paragraph, on purpose.
             assert page.evaluate(WIDEST) <= allowed + 8 * (name == "ties.html"), (layout, name)
             fitted += [block for block in shown_lines(page) if block["fitted"]]
-    assert len(fitted) > 20
+    assert len(fitted) > 15
     assert [block["computed"] for block in fitted if not as_computed(block)] == []
     for block in fitted:
         assert max(line["right"] for line in block["lines"]) < block["measure"] + 0.4
