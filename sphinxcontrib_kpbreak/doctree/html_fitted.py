@@ -122,7 +122,7 @@ class _FontMetrics:
                 own[-1] += after
                 advances += own
         self._positions = list(accumulate(advances, initial=0))
-        self._stretch = fonts.space * 3 // 8
+        self._stretch = fonts.space // 3
         # A little less than the style sheet allows, for what shaping across spaces may add.
         self.shrink = fonts.shrink * 19 // 20
 

@@ -22,7 +22,8 @@ _ALIGNMENTS: Final = "".join(
     f"p.kp-{name} {{ text-align: {name} !important; }}\n" for name in ("justify", "center", "right")
 )
 
-# The widths were measured for exactly these fonts, so a theme may change none of this.
+# The widths were measured for exactly these fonts, so a theme may change none of this. No element
+# has the id "kp": naming one only makes a selector outrank the theme's.
 _FITTED: Final = f"""\
 p.kp-font {{
   font-family: kpbreak-text, serif !important;
@@ -36,8 +37,8 @@ p.kp-fitted {{ container: kpbreak / inline-size; max-width: 100%; }}
 /* With only the chosen hyphens to break at, the browser would justify badly. */
 .kp-justify > .kp-lines, .kp-justify > .kp-freed {{ text-align: start; }}
 .kp-lines {{ letter-spacing: normal; word-spacing: normal; text-indent: 0; font-variant: normal; }}
-.kp-lines *:not(#kp) {{
-  font: inherit !important;
+.kp-lines :not(#kp, .footnote-reference) {{ font: inherit !important; }}
+.kp-lines :not(#kp) {{
   letter-spacing: inherit !important;
   padding-inline: 0 !important;
   border-inline-width: 0 !important;

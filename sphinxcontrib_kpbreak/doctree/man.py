@@ -23,6 +23,7 @@ from .settings import DocumentOptions
 
 _PROSE: Final = Context()
 _ADDRESS: Final = Context(Kind.ADDRESS)
+_FONT_CHANGES: Final = frozenset({r"\fB", r"\fI", r"\fP"})
 _UNSAFE_IN_ADDRESS: Final = str.maketrans({"\\": "%5C", "'": "%27", "\n": "%0A"})
 _EMPTY_ADDRESS: Final = re.compile(r" (?:\\%)?<>$")
 # It has no effect, and mandoc warns of it.
@@ -132,14 +133,12 @@ class ManMixin(TranslatorMixin):
 
     def _kpbreak_note(self, node: nodes.Node, context: Context | None = None) -> None:
         added = len(self.body) - self._kpbreak_start - len(self._kpbreak_contexts)
-        if added > 0:
-            if context is None:
-                context = (
-                    _PROSE
-                    if type(node.parent) is nodes.paragraph and isinstance(node, nodes.Text)
-                    else context_of(node)
-                )
-            self._kpbreak_contexts += [context] * added
+        if added <= 0:
+            return
+        in_plain_prose = type(node.parent) is nodes.paragraph and isinstance(node, nodes.Text)
+        if in_plain_prose or (added == 1 and self.body[-1] in _FONT_CHANGES):
+            context = _PROSE
+        self._kpbreak_contexts += [context or context_of(node)] * added
 
     def _kpbreak_follow(self, position: int) -> Indentation:
         if not self._kpbreak_columns and position > self._kpbreak_read:

@@ -65,7 +65,7 @@ class DocumentOptions(Options):
         (34.0,), _measures, "the line lengths of fitted HTML, in ems"
     )
     html_indent: float = setting(
-        2.5, parsers.amount, "the ems that fitted HTML allows for each level of indent"
+        2.0, parsers.amount, "the ems that fitted HTML allows for each level of indent"
     )
     html_fonts: tuple[tuple[str, str], ...] = setting(
         (), _fonts, "ROLE=FILE for regular, italic, bold, bold_italic and code, separated by commas"

@@ -157,7 +157,7 @@ def _merged(spaces: Spaces, inside: dict[int, Sequence[Division]], options: Opti
             if flagged:
                 cuts.flagged.add(len(ends))
             if i == last_word and _strands_scrap(spaces.words[i], start, flagged):
-                cost = max(cost, costs.TIE)
+                cost = max(cost, costs.STRONG_TIE if before else costs.TIE)
             ends.append(offset + end)
             starts.append(offset + start)
             cost_of.append(cost)

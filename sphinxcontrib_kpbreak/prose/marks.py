@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
 from typing import Final, NamedTuple
 
 from ..options import Options
@@ -77,11 +76,9 @@ def find_marks(
     if options.hyphenate is not False:
         for i, divisions in word_divisions(passage, spaces, options, True, respell=False).items():
             offset = origin(spaces.starts[i])
-            marks += [
-                Mark(offset + d.end, offset + d.end, SOFT_HYPHEN)
-                for d in divisions
-                if d.before and d.start == d.end
-            ]
+            for end, start, hyphen, _, _, _ in divisions:
+                if hyphen and start == end:
+                    marks.append(Mark(offset + end, offset + end, SOFT_HYPHEN))
     return sorted(marks)
 
 
@@ -91,19 +88,21 @@ def fluid_marks(passage: Passage, options: Options) -> list[Mark]:
 
 
 def divided_marks(texts: Sequence[str], marks: Iterable[Mark]) -> dict[int, list[Mark]]:
-    """Marks in the joined `texts`, shared out by the index of the text that they fall in."""
-    ends = list(accumulate(map(len, texts)))
+    """Share out marks, given in order in the joined `texts`, by the index of their text."""
+    if len(texts) == 1:
+        return {0: list(marks)}
     shares: dict[int, list[Mark]] = {}
+    index, base, limit = -1, 0, 0
     for start, end, text in marks:
-        index = min(bisect_right(ends, start), len(texts) - 1)
         while True:
-            base = ends[index] - len(texts[index])
-            share = Mark(max(start - base, 0), min(end, ends[index]) - base, text)
-            shares.setdefault(index, []).append(share)
-            if end <= ends[index]:
+            while start >= limit and index + 1 < len(texts):
+                index, base = index + 1, limit
+                limit += len(texts[index])
+            shares.setdefault(index, []).append(Mark(start - base, min(end, limit) - base, text))
+            if end <= limit:
                 break
             # White space that goes on in the next text is dropped there.
-            index, text = index + 1, ""
+            start, text = limit, ""
     return shares
 
 

@@ -218,7 +218,8 @@ def mathematics(gap: Gap) -> int:
 def apposition(gap: Gap) -> int:
     """Rule 3: "base b", "string s", and the other way round, "x coordinate"."""
     modifies = _left_is_bare_symbol(gap) and gap.left & w.VARIABLE and gap.right & w.LOWER_CASE
-    if modifies and not gap.right & (w.FUNCTION_WORD | w.OPERATOR_WORD | w.OPENS):
+    is_name = gap.before & w.LABEL and not gap.before & w.PUNCTUATED
+    if modifies and not is_name and not gap.right & (w.FUNCTION_WORD | w.OPERATOR_WORD | w.OPENS):
         return TIE
     is_noun = gap.left & (w.LOWER_CASE | w.CAPITALISED) and not gap.left & w.FUNCTION_WORD
     return TIE if is_noun and _binds_symbol(gap) else 0
