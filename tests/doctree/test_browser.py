@@ -14,10 +14,10 @@ PAGES = ["ties.html", "contexts.html", "reference.html", "languages.html"]
 LAYOUTS = {
     "plain": {"kpbreak_ties": 0, "kpbreak_hyphenate": 0, "kpbreak_html_script": 0},
     "fluid": {},
-    "ragged": {"kpbreak_html_layout": "fitted", "kpbreak_html_measures": "16,26,34"},
+    "ragged": {"kpbreak_html_layout": "fitted", "kpbreak_html_measures": "14,26,34"},
     "justified": {
         "kpbreak_html_layout": "fitted",
-        "kpbreak_html_measures": "16,26,34",
+        "kpbreak_html_measures": "14,26,34",
         "kpbreak_align": "justify",
     },
 }
