@@ -22,6 +22,11 @@ class _Translator(manpage.Translator):
     _docinfo: dict[str, Any]
     _docinfo_names: dict[str, str]
 
+    def __init__(self, document: nodes.document) -> None:
+        super().__init__(document)
+        # docutils 0.20 asks for a font that terminals lack.
+        self.defs["literal_block"] = (".sp\n.EX\n", "\n.EE\n")
+
     def header(self) -> str:
         info = {
             key: escape(" ".join(self._docinfo[key].split()))

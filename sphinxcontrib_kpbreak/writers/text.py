@@ -53,7 +53,7 @@ class _Translator(TextTranslator):
         self.end_state(wrap=not isinstance(node, nodes.address))
 
     def visit_docinfo(self, node: nodes.Element) -> None:
-        pass
+        raise nodes.SkipDeparture
 
     def visit_title(self, node: nodes.Element) -> None:
         if isinstance(node.parent, nodes.document):
@@ -84,10 +84,7 @@ class _Translator(TextTranslator):
         if "://" in address and address.rstrip("/") != node.astext().rstrip("/"):
             self.add_text(f" <{address}>")
 
-    def visit_header(self, node: nodes.Element) -> None:
-        raise nodes.SkipDeparture
-
-    visit_footer = visit_decoration = visit_header
+    visit_header = visit_footer = visit_decoration = visit_docinfo
 
     def unknown_visit(self, node: nodes.Node) -> None:
         """A node from some extension is written as its content."""

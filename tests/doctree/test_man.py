@@ -141,7 +141,7 @@ PIECES = r""". ' .SH 'br \ \fB \n \" \*[x] \& " ` ~ ^ - -- T} T{ % é
 def test_fuzz_text_stays_text(tmp_path, layout):
     rng = random.Random(layout)
     document = publish_doctree(
-        "name\n====\n\nsummary\n-------\n\nFirst\n~~~~~\n\nx\n\nLast\n~~~~\n\nx"
+        "name\n====\n\nsummary\n-------\n\nFIRST\n~~~~~\n\nx\n\nLAST\n~~~~\n\nx"
     )
     first, last = document[-2:]
     expected = ""
@@ -165,7 +165,7 @@ def test_fuzz_text_stays_text(tmp_path, layout):
         assert warnings == ""
         pages.append(page)
     for page in pages:
-        shown = page[page.index("First") + 5 : page.rindex(last[0].astext())]
+        shown = page[page.index("FIRST") + 5 : page.rindex(last[0].astext())]
         assert "".join(shown.split()) == "x" + "".join(expected.split())
 
 
