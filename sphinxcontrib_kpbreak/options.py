@@ -108,6 +108,9 @@ class Options:
     hanging_punctuation: bool = setting(
         False, parsers.switch, "set punctuation in the right margin of justified text"
     )
+    break_on_hyphens: bool = setting(
+        True, parsers.switch, "let a line end after a hyphen or dash that is in the text"
+    )
     ties_off: tuple[str, ...] = setting((), _rule_names, "tie rules to switch off")
     tie_labels: tuple[str, ...] = setting(
         (), parsers.words, "more words that label a number, like 'Figure'"

@@ -16,6 +16,11 @@ def optional_break(
     They act as the glue `unbroken` where the line goes on. Where it ends, at `penalty`, the line
     closes with the glue `before` and the next one opens with the glue `after`.
     """
+    if not (
+        all(isinstance(glue, Glue) for glue in (unbroken, before, after))
+        and isinstance(penalty, Penalty)
+    ):
+        raise TypeError("optional_break takes three Glue items and a Penalty")
     discarded = Glue(
         unbroken.width - before.width - after.width,
         unbroken.stretch - before.stretch - after.stretch,

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from math import inf, isfinite, isnan
+from math import inf
 from numbers import Real
-from typing import Final
+from typing import Final, cast
 
 from .cost import Criteria
 from .items import FORBIDDEN, FORCED, Box, Glue, Item, Penalty
 
 MAX_LOOSENESS: Final = 100
+_LARGEST: Final = 1e300
 # Sums of floats may differ by this much where exact arithmetic would make them equal.
 _ROUNDING: Final = 1e-9
 
 
 def _is_finite(value: object) -> bool:
-    return isinstance(value, Real) and isfinite(value)
+    # An integer may be too large for a float. NaN fails the comparison too.
+    return isinstance(value, Real) and abs(cast(float, value)) < _LARGEST
 
 
 def checked_measures(measure: float | Sequence[float]) -> list[float]:
@@ -59,7 +61,7 @@ def _check_numbers(index: int, item: object) -> None:
         sound = _is_finite(item.width) and _is_finite(item.stretch) and _is_finite(item.shrink)
     elif isinstance(item, Penalty):
         # An infinite cost has a meaning: it forbids or forces the break.
-        sound = _is_finite(item.width) and isinstance(item.cost, Real) and not isnan(item.cost)
+        sound = _is_finite(item.width) and isinstance(item.cost, Real) and item.cost == item.cost
     else:
         raise TypeError(f"item {index} is not a Box, Glue or Penalty: {item!r}")
     if not sound:

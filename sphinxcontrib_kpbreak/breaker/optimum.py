@@ -19,9 +19,9 @@ from .score import score
 
 _RELAXED_TOLERANCE: Final = 10
 _QUICK: Final = Criteria(tolerance=2)
-# Looseness keeps a node for each line count, which is quadratic. In a paragraph with more
+# Looseness and shapes keep a node for each line count: quadratic. In a paragraph with more
 # breakpoints than this, only counts near that of the cheapest path are kept.
-_EXACT_LOOSENESS_BREAKPOINTS: Final = 600
+_EXACT_BREAKPOINTS: Final = 600
 _LINE_COUNT_MARGIN: Final = 2
 
 
@@ -80,7 +80,7 @@ def _shortest_path(
     # The paper's j0: from here on, the number of lines above makes no difference.
     alike_from = table.last if criteria.looseness else len(measures) - 1
     band = abs(criteria.looseness) + _LINE_COUNT_MARGIN
-    banded = criteria.looseness and table.last > _EXACT_LOOSENESS_BREAKPOINTS
+    banded = alike_from > _LINE_COUNT_MARGIN and table.last > _EXACT_BREAKPOINTS
     costs, flags, biases = table.cost, table.flagged, table.bias
     # For each breakpoint: line class -> fitness -> the best way to get there.
     reached: dict[int, dict[int, dict[int, _Node]]] = {

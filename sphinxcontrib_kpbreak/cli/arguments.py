@@ -41,6 +41,8 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     arguments.paths = arguments.paths or ["-"]
     if arguments.write and "-" in arguments.paths:
         raise CommandError("--write needs a file or folder; standard input cannot be rewritten")
+    if arguments.report and arguments.report.suffix.lower() not in (".html", ".htm"):
+        raise CommandError(f"--report needs the name of an .html file, not {arguments.report}")
     if arguments.output and arguments.mode not in ("print", "to", "explain"):
         raise CommandError(f"--output cannot be combined with --{arguments.mode}")
     if arguments.to == "man" and "width" in arguments.flags:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import signal
 import sys
+import warnings
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
@@ -25,6 +26,24 @@ CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
 # What a shell reports for a process that SIGPIPE or SIGTERM has ended.
 PIPE_CLOSED, TERMINATED = 141, 143
 
+# MDX and reStructuredText pass, to be refused with a message of their own.
+_PROSE_SUFFIXES = frozenset(
+    {
+        ".md",
+        ".markdown",
+        ".mdown",
+        ".mkd",
+        ".mkdn",
+        ".mdwn",
+        ".qmd",
+        ".rmd",
+        ".txt",
+        ".text",
+        ".mdx",
+        ".rst",
+    }
+)
+
 # Starting workers costs about as much as wrapping this many bytes; opening a file, this many.
 _BYTES_WORTH_WORKERS = 200_000
 _BYTES_PER_FILE = 500
@@ -32,7 +51,8 @@ _BYTES_PER_FILE = 500
 
 def run_command(argv: Sequence[str] | None) -> int:
     try:
-        with _exit_on_sigterm():
+        with _exit_on_sigterm(), warnings.catch_warnings():
+            warnings.showwarning = lambda text, *_: Console().status(f"kpbreak: warning: {text}")
             return _run(parse_arguments(argv))
     except BrokenPipeError:
         _discard_output()
@@ -53,15 +73,27 @@ def _run(arguments: Namespace) -> int:
     sources = list(_find_sources(arguments, console))
     if result_file and any(s.path and _is_same_file(s.path, result_file) for s in sources):
         raise CommandError(f"{result_file} is also an input; use --write to rewrite a file")
+    if arguments.write and "from_" not in arguments.flags:
+        sources = [source for source in sources if _may_be_rewritten(source, console)]
     if not sources and not console.errors and not arguments.force_exclude:
         console.status("kpbreak: no files found")
     status = _run_mode(arguments, sources, console)
-    if console.held or (result_file and not console.errors):
+    # A report of the files that could be read is still of use; a partial conversion is not.
+    if result_file and (not console.errors or (arguments.report and console.held)):
         try:
             write_result(result_file, bytes(console.held or b""))
         except (CommandError, OSError) as error:
             console.error(str(result_file), describe(error))
     return ERROR if console.errors else status
+
+
+def _may_be_rewritten(source: Source, console: Console) -> bool:
+    """`kpbreak --write *` must not join the lines of a program."""
+    suffixes = {suffix.lower() for suffix in Path(source.name).suffixes}
+    if not suffixes or not _PROSE_SUFFIXES.isdisjoint(suffixes):
+        return True
+    console.error(source.name, "not named like Markdown or text; give --from to rewrite it anyway")
+    return False
 
 
 def _is_same_file(first: Path, second: Path) -> bool:
@@ -136,10 +168,12 @@ def _find_paths(
 
 
 def _warn_of_idle_flags(arguments: Namespace, sources: list[Source], console: Console) -> None:
-    if any(source.settings.from_ == "markdown" for source in sources):
-        for name in filter(arguments.flags.__contains__, TEXT_ONLY):
-            flag = "--" + name.replace("_", "-")
+    for name in filter(arguments.flags.__contains__, TEXT_ONLY):
+        flag = "--" + name.replace("_", "-")
+        if any(source.settings.from_ == "markdown" for source in sources):
             console.status(f"kpbreak: warning: {flag} has no effect on Markdown; see --from text")
+        elif name != "shape" and any(source.settings.stable for source in sources):
+            console.status(f"kpbreak: warning: {flag} has no effect with --stable")
 
 
 def _can_stream(source: Source) -> bool:

@@ -41,6 +41,8 @@ def _convert(arguments: Namespace, text: str, source: Source) -> Rewrapped:
     if line := first_undecoded_line(text):
         raise CommandError(f"line {line} is not UTF-8, so --to needs --encoding")
     chosen = {field.name: getattr(source.settings, field.name) for field in fields(DocumentOptions)}
+    # Converted text is never read again, so it may break where re-wrapped text may not.
+    chosen["break_on_hyphens"] = arguments.flags.get("break_on_hyphens", True)
     job = Job(
         source.name,
         _is_markdown(arguments, source),

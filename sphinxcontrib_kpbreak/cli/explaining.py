@@ -12,6 +12,7 @@ from ..prose.explain import Explanation
 from ..report.explanation import explanation_lines
 from ..report.page import report_page
 from ..report.survey import Survey
+from .errors import CommandError
 from .jobs import Source, format_of
 
 
@@ -24,6 +25,8 @@ class _Placed(NamedTuple):
 
 def _parts(text: str, source: Source) -> Iterator[_Placed]:
     """What the re-wrapper would break, with the options that it would use."""
+    if source.settings.marks:
+        raise CommandError("marks cannot be explained; add --no-marks")
     spaces_only = source.settings.from_ == "markdown" or source.settings.stable
     options = source.settings.for_markdown() if spaces_only else source.settings
     for passage, line, measure, breaks in format_of(source).passages(text, options):

@@ -33,7 +33,7 @@ def fill_stream(chunks: Iterable[str], options: RewrapOptions) -> Iterator[str]:
             yield block.prefix + "".join(pieces) + block.last_ending
             continue
         if is_streamed(options):
-            lines = stream_lines(_words(pieces), options, block.prefix, block.continuation)
+            lines = stream_lines(pieces, options, block.prefix, block.continuation, _passage)
         else:
             lines = iter(_set_paragraph(block, "".join(pieces), options))
         yield next(lines, block.prefix)
@@ -55,18 +55,6 @@ def text_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassage]:
             yield PlacedPassage(passage, block.line, measure, breaks)
 
 
-def _words(pieces: Iterable[str]) -> Iterator[str]:
-    unfinished: list[str] = []
-    for piece in pieces:
-        head, *words = _WHITE.split(piece)
-        unfinished.append(head)
-        if words:
-            yield from filter(None, ["".join(unfinished), *words[:-1]])
-            unfinished = words[-1:]
-    if last := "".join(unfinished):
-        yield last
-
-
 def _read(text: str) -> tuple[Passage, list[int]]:
     """Return a paragraph's passage, and the offsets in it of the line breaks."""
     lines = list(filter(None, (_WHITE.sub(" ", line).strip(" ") for line in text.split("\n"))))
@@ -76,6 +64,10 @@ def _read(text: str) -> tuple[Passage, list[int]]:
     for other in others:
         runs += Run(" ", whole=True), Run(other)
     return Passage.from_runs(runs), breaks
+
+
+def _passage(text: str) -> Passage:
+    return _read(text)[0]
 
 
 def _set_paragraph(block: Block, text: str, options: RewrapOptions) -> list[str]:

@@ -17,13 +17,13 @@ def _encoding(value: object) -> str | None:
         return None
     try:
         name = codecs.lookup(parsers.text(value)).name
-        "a".encode(name)  # refuses codecs that are not for text, such as base64
+        ("a b" * 30).encode(name, "replace")  # refuses codecs not meant for files: base64, idna
     except (LookupError, ValueError):
         raise ValueError("the name of an encoding, such as latin-1 or shift_jis") from None
     return name
 
 
-@dataclass(frozen=True, repr=False, eq=False)  # generating those would slow start-up
+@dataclass(frozen=True)
 class Settings(RewrapOptions, DocumentOptions):
     from_: str = setting(
         "markdown",

@@ -24,6 +24,7 @@ _SWITCHES: Final = (
     "hyphenate",
     "ties",
     "hanging_punctuation",
+    "break_on_hyphens",
     "hyphenate_capitalized",
     "flush_attribution",
     "break_signatures",

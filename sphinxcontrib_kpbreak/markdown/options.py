@@ -1,4 +1,4 @@
-"""The options of the re-wrapper: those of the engine, and three of its own."""
+"""The options of the re-wrapper: those of the engine, and its own."""
 
 from __future__ import annotations
 
@@ -12,9 +12,14 @@ from ..options import Options, columns, setting
 TEXT_ONLY = ("align", "looseness", "shape", "last_line", "hanging_punctuation")
 
 
-@dataclass(frozen=True, repr=False, eq=False)  # generating those would slow start-up
+@dataclass(frozen=True)
 class RewrapOptions(Options):
     width: int = setting(80, columns, "the length of a line, in columns (default: 80)")
+    break_on_hyphens: bool = setting(
+        False,
+        parsers.switch,
+        "in plain text, let a line end after a hyphen; a later run adds a space there",
+    )
     stable: bool = setting(
         False, parsers.switch, "keep line breaks unless a line overflows or the gain is large"
     )

@@ -108,6 +108,8 @@ def word_divisions(
         found = natural_divisions(words[i])
         if options.hyphenate is False:
             found = tuple(division for division in found if not division.before)
+        if not options.break_on_hyphens:
+            found = tuple(division for division in found if division.before or not division.flagged)
         if found:
             inside[i] = found
     if hyphenate:

@@ -26,7 +26,7 @@ class Division(NamedTuple):
 _LETTER: Final = r"[^\W\d_]"
 # An option, a path, a URL, a mail address, a file name, an identifier or a call.
 _TECHNICAL: Final = re.compile(
-    rf"^[^\w\x02-\x07]*[-.]{_LETTER}|[\\_=@`$<>{{}}~/]|\w[.:]+\w|\w\(|www\.", re.ASCII
+    rf"^[^\w\x02-\x07]*[-.]{_LETTER}|[\\_=@`$<>{{}}~/]|\w[.:]+\w|\w\(|www\."
 )
 _AFTER_DASH: Final = re.compile(
     rf"(?<={_LETTER}{_LETTER}[-\u2010\u2013])(?={_LETTER}{_LETTER})"
@@ -40,6 +40,8 @@ _NEVER_FIRST: Final = (
     "\U000e0100-\U000e01ef"
 )
 _NEVER_LAST: Final = "（［｛〔〈《「『【〘〖〝｟｢‘“«￥＄￡(\\[{$£¥'\"\u200d\u2060"
+# Without spaces round it, a URL ends at the next punctuation of the sentence.
+_URL_OR_CODE: Final = re.compile("://[^、。，；！？）」』]*|`[^`]{1,200}`")
 LONG_ADDRESS: Final = 24
 _URL: Final = re.compile(r"\w://")
 _INSIDE_ADDRESS: Final = r"(?<=\w[/?&#@])(?=\w..)|(?<=://)(?=.)|(?<=\w\w)(?=[._]\w..)"
@@ -81,7 +83,8 @@ def _divisions(word: str) -> tuple[Division, ...]:
             found[match.start()] = Division(*match.span(), "-")
         plain = [match.end() for match in re.finditer("(?<=.)\u200b(?=.)", word)]
         if max(word) >= "\u2e80":
-            plain += [match.end() for match in _between_ideographs().finditer(word)]
+            masked = _URL_OR_CODE.sub(lambda match: "x" * len(match[0]), word)
+            plain += [match.end() for match in _between_ideographs().finditer(masked)]
         found.update((at, Division(at, at, flagged=False, cost=0)) for at in plain)
     return tuple(sorted(found.values()))
 

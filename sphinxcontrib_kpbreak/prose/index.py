@@ -14,7 +14,8 @@ from ..breaker.items import EMPTY_BOX, FORCED, NO_BREAK, Box, Glue, Item, Penalt
 from ..breaker.optimum import optimum_fit
 from ..breaker.score import score
 from ..options import MAX_PADDING, Options
-from .costs import RAGGED_STRETCH
+from .costs import HYPHEN, RAGGED_STRETCH
+from .divisions import natural_divisions
 from .runs import Passage
 from .width import cell_width
 from .wrap import wrap
@@ -30,11 +31,13 @@ _INSIDE_REFERENCE: Final = 999
 
 _SPACE: Final = Glue(1)
 _RAGGED: Final = Glue(0, RAGGED_STRETCH, 0)
-_NAME_SPACE: Final = optional_break(_SPACE, before=Glue(_NAME_MARGIN, RAGGED_STRETCH, 0))
+_NAME_END: Final = Glue(_NAME_MARGIN, RAGGED_STRETCH, 0)
+_NAME_SPACE: Final = optional_break(_SPACE, before=_NAME_END)
+_INSIDE_NAME_WORD: Final = optional_break(before=_NAME_END, penalty=Penalty(0, HYPHEN))
 
 
 def index_entry(
-    name: str, references: Iterable[str], width: int = 70, *, indent: int = 0, hang: int = 4
+    name: str, references: Iterable[str | int], width: int = 70, *, indent: int = 0, hang: int = 4
 ) -> list[str]:
     """The lines of one entry of an index.
 
@@ -44,7 +47,9 @@ def index_entry(
     width = min(Options(width).width, MAX_PADDING)
     if not (0 <= indent <= MAX_PADDING and 0 <= hang <= MAX_PADDING):
         raise ValueError(f"indent and hang must be from 0 to {MAX_PADDING:,}")
-    cited = [_words(text) for text in ([references] if isinstance(references, str) else references)]
+    cited = [
+        _words(str(text)) for text in ([references] if isinstance(references, str) else references)
+    ]
     cited = [words for words in cited if words]
     if not cited:
         later = " " * (indent + hang)
@@ -78,10 +83,20 @@ def _words(text: str) -> list[str]:
     return [word for word in Passage.plain(text).text.split(" ") if word]
 
 
+def _word_box(word: str) -> Box:
+    """Its content has the space that follows it within a line."""
+    return Box(cell_width(word), f"{word} ")
+
+
 def _name_items(words: Sequence[str]) -> list[Item]:
     items: list[Item] = []
     for word in words:
-        items += [Box(cell_width(word), word), *_NAME_SPACE]
+        start = 0
+        for division in natural_divisions(word):
+            if not division.before:
+                piece, start = word[start : division.end], division.end
+                items += [Box(cell_width(piece), piece), *_INSIDE_NAME_WORD]
+        items += [_word_box(word[start:]), *_NAME_SPACE]
     return [*items, EMPTY_BOX, NO_BREAK, _LEADERS]
 
 
@@ -90,14 +105,14 @@ def _reference_items(references: Sequence[Sequence[str]]) -> list[Item]:
     for number, words in enumerate(references, 1):
         is_last = number == len(references)
         for word in words[:-1]:
-            items.append(Box(cell_width(word), word))
+            items.append(_word_box(word))
             items += optional_break(_SPACE, after=_RAGGED, penalty=Penalty(0, _INSIDE_REFERENCE))
         word = words[-1] if is_last else f"{words[-1]},"
-        items.append(Box(cell_width(word), word))
+        items.append(_word_box(word))
         if not is_last:
             items += optional_break(_SPACE, after=_RAGGED, penalty=Penalty(0, _BETWEEN_REFERENCES))
     return [*items, Penalty(0, FORCED)]
 
 
 def _text(items: Iterable[Item]) -> str:
-    return " ".join(item.content for item in items if isinstance(item, Box) and item.content)
+    return "".join(item.content or "" for item in items if isinstance(item, Box)).rstrip(" ")

@@ -57,9 +57,10 @@ _ENGLISH: Final = Vocabulary(
         listing listings method note number option page pages paragraph part parts phase plan plate
         port problem problems program programs property proposition propositions question reference
         register release remark revision row rows rule rules scheme section sections stage step
-        steps subsection table tables theorem theorems type version versions volume volumes alg.
-        app. art. ch. chap. cor. def. eq. eqn. eqs. ex. fig. figs. lem. no. nos. p. pp. para. prop.
-        ref. refs. rev. sec. sect. tab. thm. ver. vol. vols.""",
+        steps subsection table tables theorem theorems type version vitamin grade group model drive
+        variant versions volume volumes alg. app. art. ch. chap. cor. def. eq. eqn. eqs. ex. fig.
+        figs. lem. no. nos. p. pp. para. prop. ref. refs. rev. sec. sect. tab. thm. ver. vol.
+        vols.""",
     titles="""mr. mrs. ms. mx. m. st. mt. rev. hon. gen. col. capt. lt. sgt. messrs. mr mrs dr sir
         dame""",
     particles="de der den del della di da du la le ten ter bin ibn",
@@ -67,8 +68,8 @@ _ENGLISH: Final = Vocabulary(
     units="""bit bits byte bytes kilobytes megabytes gigabytes percent ft lb oz mph sec second
         seconds milliseconds minute minutes hour hours days weeks months years degrees pixels points
         inches miles meters metres million billion am pm a.m. p.m. ad bc bce fr.""",
-    months="""january february march april june july august september october november december jan.
-        feb. mar. apr. aug. sep. sept. oct. nov. dec.""",
+    months="""january february march april may june july august september october november december
+        jan. feb. mar. apr. aug. sep. sept. oct. nov. dec.""",
     prepositions="""about above across after against along among around as at before behind below
         between beyond by for from in inside into near of off on onto outside over past per through
         to toward towards under until up upon via with within without""",

@@ -118,7 +118,7 @@ class Compositor:
             cuts = with_phrases_whole(cuts, self.passage, width, min(measures))
         least = self.options.last_line
         if least and isinstance(least, int) and self._metrics is None:
-            return with_least_last_line(cuts, self.passage.text, least, measures[-1])
+            return with_least_last_line(cuts, self.passage.text, least, min(measures))
         return cuts
 
 

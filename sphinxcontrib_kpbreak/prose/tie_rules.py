@@ -41,7 +41,7 @@ def _left_is_initial(gap: Gap) -> bool:
         return False
     if before & (w.NOTHING | w.NAME_OPENER | w.TITLE | w.PUNCTUATED | w.DASH) or left & w.OPENS:
         return not before & w.LETTER or bool(before & w.DOTTED_LETTER)
-    return bool(before & w.CAPITALISED) and not before & w.LABEL
+    return bool(before & w.CAPITALISED) and not before & (w.LABEL | w.ACRONYM)
 
 
 def _right_is_symbol(gap: Gap) -> bool:
@@ -66,11 +66,17 @@ def ends_sentence(gap: Gap) -> bool:
         return False
     if abbreviation(gap) or _left_is_initial(gap):
         return False
-    if left & w.ABBREVIATION and not left & (w.UNIT | w.SUFFIX):
+    is_title = left & w.TITLE and not before & w.NUMBER
+    if left & w.ABBREVIATION and (is_title or not left & (w.UNIT | w.SUFFIX)):
         if left & w.LABEL and not left & w.TITLE:
             return not cross_reference(gap) and not right & (w.LOWER_CASE | w.DOTTED_LETTER)
         opens_sentence = right & w.FUNCTION_WORD and right & w.CAPITALISED
-        return bool(left & w.TITLE and opens_sentence and not right & w.DOTTED_LETTER)
+        return bool(
+            left & (w.TITLE | w.CAPITALISED)
+            and not left & w.NAME_OPENER
+            and opens_sentence
+            and not right & w.DOTTED_LETTER
+        )
     if right & w.LOWER_CASE and not right & w.LETTER:
         return False
     if left & w.ORDINAL and right & w.MONTH:
@@ -140,7 +146,8 @@ def name(gap: Gap) -> int:
     if right & w.ROMAN and (not right & w.CAPITAL_WORD or right & w.PUNCTUATED):
         return STRONG_TIE
     second_surname = before & w.PARTICLE and not before & (w.FUNCTION_WORD | w.PUNCTUATED)
-    return TIE if second_surname and _is_name(right) else 0
+    after_initial = _is_capital_with_stop(before) and not right & w.ACRONYM
+    return TIE if (second_surname or after_initial) and _is_name(right) else 0
 
 
 def unit(gap: Gap) -> int:
@@ -152,7 +159,8 @@ def unit(gap: Gap) -> int:
         return 0
     if right & w.OPENS:
         return 0
-    if right & (w.UNIT | w.MONTH | w.LETTER) or (right & w.NUMBER and left & w.NUMBER):
+    is_month = right & w.MONTH and (right & w.CAPITALISED or not right & w.FUNCTION_WORD)
+    if is_month or right & (w.UNIT | w.LETTER) or (right & w.NUMBER and left & w.NUMBER):
         return STRONG_TIE
     if left & w.YEAR or cross_reference(Gap(0, before, left, right)):
         return 0
@@ -194,7 +202,8 @@ def _binds_symbol(gap: Gap) -> bool:
     if gap.left & w.PUNCTUATED or not _right_is_symbol(gap):
         return False
     if gap.right & w.ENUMERATOR:
-        return bool(gap.left & w.PREPOSITION)
+        # "(given X)" closes a bracket, and opens no case.
+        return bool(gap.left & w.PREPOSITION or (gap.left & w.OPENS and not gap.right & w.OPENS))
     return not gap.right & w.OPENS or bool(gap.right & (w.PUNCTUATED | w.CODE | w.LETTER))
 
 

@@ -27,6 +27,8 @@ class Verdict(NamedTuple):
 
 _NO_TIE: Final = Verdict(0, 0, "")
 _MOST_CACHED: Final = 50_000
+# These tie the two names that follow them.
+_BEFORE_NAME: Final = w.PARTICLE | w.DOTTED_LETTER
 _EDGE: Final = (w.NOTHING, w.NOTHING)
 
 
@@ -48,7 +50,7 @@ class _Verdicts(dict[tuple[int, ...], Verdict]):
         if (gap.left | gap.right) & w.NOTHING or ends_sentence(gap):
             return _NO_TIE
         verdict = _NO_TIE
-        is_notable = gap.left | gap.right >= w.NOTABLE or gap.before & w.PARTICLE
+        is_notable = gap.left | gap.right >= w.NOTABLE or gap.before & _BEFORE_NAME
         for name, rule in RULES.items() if is_notable else ():
             if grade := rule(gap):
                 verdict = _NO_TIE if name in self.off else Verdict(_cost(grade, gap), grade, name)
@@ -63,6 +65,10 @@ def _cost(grade: int, gap: Gap) -> int:
     """The longer a symbol is, the less it minds a break."""
     symbol = gap.right if gap.right & w.SYMBOL else gap.left
     return min(grade, LENGTHY_SYMBOL) if symbol & w.LENGTHY and grade <= TIE else grade
+
+
+def _is_series_member(word: int) -> bool:
+    return bool(word & (w.LETTER | w.CAPITAL_WORD | w.CODE)) and not word & w.STOP
 
 
 _lexicon = lru_cache(maxsize=8)(w.Lexicon)
@@ -92,8 +98,6 @@ class Spaces:
         for offset in passage.references:
             found[min(bisect_left(self.ends, offset + 1, 1), len(words)) - 1] |= w.REFERENCE
         found[-1] |= w.size_of(words[-1])
-        #: The four words round space `i` are `traits[i : i + 4]`.
-        self.traits = traits = (*_EDGE, *found, *_EDGE)
         self.costs = costs = [0] * (len(words) + 1)
         self.verdicts: dict[int, Verdict] = {}
         self.divisible: list[int] = []
@@ -107,7 +111,14 @@ class Spaces:
                 self.divisible.append(i)
                 if word ^ w.DIVISIBLE < notable:
                     continue
-            spaces += (i, i + 1, i + 2) if word & w.PARTICLE and i + 2 < len(words) else (i, i + 1)
+            spaces += (i, i + 1)
+            if word & _BEFORE_NAME:
+                spaces.append(min(i + 2, len(words)))
+                if i > 1 and found[i - 1] & w.CONJUNCTION and _is_series_member(found[i - 2]):
+                    # "A, B, and C. Results" ends a series; "Smith and C. Jones" names someone.
+                    found[i - 1] &= ~w.NAME_OPENER
+        #: The four words round space `i` are `traits[i : i + 4]`.
+        self.traits = traits = (*_EDGE, *found, *_EDGE)
         for i in spaces:
             verdict = verdicts[traits[i : i + 4]]
             if verdict is not _NO_TIE:

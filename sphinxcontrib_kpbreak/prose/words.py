@@ -21,60 +21,61 @@ from .width import SOFT_HYPHEN, is_ideographic
 # The form of the word.
 LOWER_CASE: Final = 1 << 0
 CAPITALISED: Final = 1 << 1
+ACRONYM: Final = 1 << 2
 # Only the last word of a paragraph is given its size.
-BRIEF: Final = 1 << 2
-MIDDLING: Final = 1 << 3
-CODE: Final = 1 << 4
+BRIEF: Final = 1 << 3
+MIDDLING: Final = 1 << 4
+CODE: Final = 1 << 5
 # The punctuation round it.
-OPENS: Final = 1 << 5
-COMMA: Final = 1 << 6
-PAUSE: Final = 1 << 7
-STOP: Final = 1 << 8
+OPENS: Final = 1 << 6
+COMMA: Final = 1 << 7
+PAUSE: Final = 1 << 8
+STOP: Final = 1 << 9
 # What the vocabulary says.
-LABEL: Final = 1 << 9
-UNIT: Final = 1 << 10
-MONTH: Final = 1 << 11
-PREPOSITION: Final = 1 << 12
-CONJUNCTION: Final = 1 << 13
-OPERATOR_WORD: Final = 1 << 14
-CLAUSE_OPENER: Final = 1 << 15
-NAME_OPENER: Final = 1 << 16
-FUNCTION_WORD: Final = 1 << 17
+LABEL: Final = 1 << 10
+UNIT: Final = 1 << 11
+MONTH: Final = 1 << 12
+PREPOSITION: Final = 1 << 13
+CONJUNCTION: Final = 1 << 14
+OPERATOR_WORD: Final = 1 << 15
+CLAUSE_OPENER: Final = 1 << 16
+NAME_OPENER: Final = 1 << 17
+FUNCTION_WORD: Final = 1 << 18
 # Beyond either end of the paragraph.
-NOTHING: Final = 1 << 18
+NOTHING: Final = 1 << 19
 # A space is tied only beside a word with one of the traits below, so most words need no look.
-NOTABLE: Final = 1 << 19
-NUMBER: Final = 1 << 19
-ABBREVIATION: Final = 1 << 20
-YEAR: Final = 1 << 21
-ORDINAL: Final = 1 << 22
-LETTER: Final = 1 << 23
+NOTABLE: Final = 1 << 20
+NUMBER: Final = 1 << 20
+ABBREVIATION: Final = 1 << 21
+YEAR: Final = 1 << 22
+ORDINAL: Final = 1 << 23
+LETTER: Final = 1 << 24
 #: "A" or "I": a symbol or a word, depending on its neighbours.
-CAPITAL_WORD: Final = 1 << 24
-DOTTED_LETTER: Final = 1 << 25
+CAPITAL_WORD: Final = 1 << 25
+DOTTED_LETTER: Final = 1 << 26
 #: A letter, or code or math that shows one character.
-VARIABLE: Final = 1 << 26
-ROMAN: Final = 1 << 27
-NON_WORD: Final = 1 << 28
+VARIABLE: Final = 1 << 27
+ROMAN: Final = 1 << 28
+NON_WORD: Final = 1 << 29
 #: A symbol of five characters or more.
-LENGTHY: Final = 1 << 29
-OPERATOR: Final = 1 << 30
-ENUMERATOR: Final = 1 << 31
-REFERENCE: Final = 1 << 32
-TITLE: Final = 1 << 33
-SUFFIX: Final = 1 << 34
-PARTICLE: Final = 1 << 35
-PROCLITIC: Final = 1 << 36
-ENCLITIC: Final = 1 << 37
-OPENING_MARK: Final = 1 << 38
-CLOSING_MARK: Final = 1 << 39
-DASH: Final = 1 << 40
+LENGTHY: Final = 1 << 30
+OPERATOR: Final = 1 << 31
+ENUMERATOR: Final = 1 << 32
+REFERENCE: Final = 1 << 33
+TITLE: Final = 1 << 34
+SUFFIX: Final = 1 << 35
+PARTICLE: Final = 1 << 36
+PROCLITIC: Final = 1 << 37
+ENCLITIC: Final = 1 << 38
+OPENING_MARK: Final = 1 << 39
+CLOSING_MARK: Final = 1 << 40
+DASH: Final = 1 << 41
 #: A number too long to be a symbol, such as a full version.
-LONG_NUMBER: Final = 1 << 41
+LONG_NUMBER: Final = 1 << 42
 #: The space after it lies inside code.
-UNFINISHED_CODE: Final = 1 << 42
+UNFINISHED_CODE: Final = 1 << 43
 #: It may have a break inside: a hyphen, a dash, ideographs.
-DIVISIBLE: Final = 1 << 43
+DIVISIBLE: Final = 1 << 44
 
 SYMBOL: Final = NUMBER | LETTER | NON_WORD
 PUNCTUATED: Final = COMMA | PAUSE | STOP
@@ -179,6 +180,9 @@ class Lexicon(dict[str, int]):
         if len(core) > _LONGEST_WORD:
             return traits | _pause(trail, core)
         traits |= self._form(core, trail.startswith("."))
+        if len(core) == 1 and trail == "," and core.isascii() and core.islower():
+            # No sentence goes on with a comma after an article.
+            traits |= LETTER | VARIABLE
         if _ENUMERATOR.fullmatch(word):
             return traits & ~(CAPITAL_WORD | ROMAN | VARIABLE) | ENUMERATOR | NON_WORD
         if _ENUMERATOR.fullmatch(word[:-1]) and traits & OPENS:
@@ -199,7 +203,8 @@ class Lexicon(dict[str, int]):
         if _SPELT_WORD.fullmatch(core):
             if dotted and _DOTTED.fullmatch(core):
                 return case | DOTTED_LETTER
-            return case | (ROMAN if first in "IVX" and _ROMAN.fullmatch(core) else 0)
+            is_roman = first in "IVX" and _ROMAN.fullmatch(core)
+            return case | (ROMAN if is_roman else 0) | (ACRONYM if core.isupper() else 0)
         if _NUMBER.fullmatch(core):
             if len(core) > _SHORT_LENGTH:
                 return LONG_NUMBER

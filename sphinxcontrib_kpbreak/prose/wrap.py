@@ -38,7 +38,12 @@ def set_text(
     passage: Passage, options: Options, initial_indent: str = "", subsequent_indent: str = ""
 ) -> list[str]:
     """The finished lines of a passage."""
-    prefixes, measures = line_frames(options, initial_indent, subsequent_indent)
+    return set_rows(passage, options, *line_frames(options, initial_indent, subsequent_indent))
+
+
+def set_rows(
+    passage: Passage, options: Options, prefixes: list[str], measures: Sequence[int]
+) -> list[str]:
     lines = aligned_lines(passage, break_passage(passage, measures, options), measures, options)
     return lines if prefixes == [""] else prefixed(lines, prefixes)
 
@@ -69,11 +74,12 @@ def wrap(
     Runs of white space become single spaces. A piece that cannot be broken and is wider than the
     measure stands on a line of its own. An `attribution` is set flush right, on the last line if it
     fits. Further `options` are `method`, `tolerance`, `looseness`, `shape`, `last_line`,
-    `hanging_punctuation`, `ties_off`, `tie_labels`, `tie_patterns`, `hyphenate_capitalized` and
-    `hyphenation_exceptions`. A wrong option raises ValueError.
+    `hanging_punctuation`, `break_on_hyphens`, `ties_off`, `tie_labels`, `tie_patterns`,
+    `hyphenate_capitalized` and `hyphenation_exceptions`. A wrong option raises ValueError.
     """
-    if not isinstance(text, str):
-        raise TypeError(f"text must be a string, not {type(text).__name__}")
+    for given in (text, initial_indent, subsequent_indent, attribution):
+        if not isinstance(given, str):
+            raise TypeError(f"expected a string, not {type(given).__name__}")
     try:
         checked = _cached_options(width, align, hyphenate, ties, language, **options)
     except TypeError:  # A list cannot be a key of the cache.

@@ -27,6 +27,7 @@ CASES = {
     "the same, a width of a billion": (prose, {"width": 10**9, "align": "justify"}),
     "the same, a width of a billion, looseness 1": (prose, {"width": 10**9, "looseness": 1}),
     "the same, a width of 20,000, justified": (prose, {"width": 20_000, "align": "justify"}),
+    "the same, a shape of 5,000 lines": (prose, {"shape": [50, 60, 70, 65] * 1250}),
     "5,000 overlong words": (repeated("x" * 90 + " and ", 500), {}),
     "the same words, justified": (repeated("x" * 90 + " and ", 500), {"align": "justify"}),
     "one word of 1 MB": (repeated("x", 100_000), {"align": "justify"}),

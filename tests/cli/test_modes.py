@@ -99,3 +99,25 @@ def test_flag_for_plain_text_warns_on_markdown(kpbreak):
     status, out, err = kpbreak("--width=12", "--align=right", stdin=LONG)
     assert (status, out) == (0, WRAPPED)
     assert "--align" in err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--write", "kept.py"], "not named like Markdown"),
+        (["--report", "kept.py", "a.md"], "needs the name of an .html file"),
+        (["a.md", "absent.md", "--output", "kept.py"], "no such file"),
+    ],
+)
+def test_a_slip_costs_no_file(kpbreak, tmp_path, arguments, message):
+    (tmp_path / "a.md").write_text("Text.\n")
+    (tmp_path / "kept.py").write_text("x = 1\ny = 2\n")
+    finished = kpbreak(*arguments)
+    assert (finished.status, (tmp_path / "kept.py").read_text()) == (2, "x = 1\ny = 2\n")
+    assert message in finished.err
+
+
+def test_a_missing_dictionary_is_one_plain_warning(kpbreak):
+    finished = kpbreak("--marks", "--language=qz", stdin=b"international considerations\n")
+    assert finished.err.startswith("kpbreak: warning: no hyphenation dictionary")
+    assert finished.err.count("\n") == 1

@@ -76,3 +76,11 @@ def test_passages_come_with_line_and_measure():
         ("a b", 1, 30),
         ("c", 4, 28),
     ]
+
+
+@pytest.mark.parametrize("method", ["optimum-fit", "suboptimum-fit"])
+def test_refilling_gives_the_same_words(kpbreak, method):
+    source = b"This is a well-known menu: Preferences > Accessibility - and no more.\n"
+    for width in range(8, 40):
+        narrow = kpbreak("--from=text", f"--width={width}", f"--method={method}", stdin=source).out
+        assert kpbreak("--from=text", stdin=narrow).out == source

@@ -41,3 +41,12 @@ def test_index_entries_at_every_width():
         dots = [column for line in lines for column, char in enumerate(line) if char == "."]
         assert len(dots) >= 2
         assert all(column % 2 == 0 for column in dots)
+
+
+def test_breaks_without_spaces():
+    assert max(map(len, wrap_program([(0, "f(a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p)")], 20))) <= 20
+    assert index_entry("well-known-very-long", [7], 16) == [
+        "well-known-",
+        "    very-long",
+        "    . . . . .  7",
+    ]

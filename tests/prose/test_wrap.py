@@ -142,16 +142,38 @@ def test_an_attribution_shares_the_last_line_if_it_fits():
     assert wrap("", 8, attribution="one more wit") == ["     one", "more wit"]
 
 
-def test_a_stream_holds_one_window(monkeypatch):
-    monkeypatch.setattr(stream, "WINDOW_WORDS", 50)
-    words = TALE.replace("-", " ").split() * 20
-    source = iter(words)
-    lines = stream.stream_lines(source, Options(40, method="suboptimum-fit"), "> ", "  ")
+@pytest.mark.parametrize("unit", [f"{TALE}\n", JAPANESE])
+def test_a_stream_holds_one_window(monkeypatch, unit):
+    monkeypatch.setattr(stream, "WINDOW", 500)
+    text = unit * 40
+    options = Options(40, method="suboptimum-fit", break_on_hyphens=False)
+    source = iter(text)
+    lines = stream.stream_lines(source, options, "> ", "  ")
     first = next(lines)
-    assert source.__length_hint__() == len(words) - 50
-    rest = list(lines)
-    assert " ".join([first, *rest]).split() == [">", *words]
-    assert all(line.startswith("  ") and len(line) <= 40 for line in rest)
+    assert source.__length_hint__() == len(text) - 500
+    lines = [first, *lines]
+    separator = " " * (" " in unit)
+    assert separator.join(line[2:] for line in lines) == separator.join(text.split())
+    assert max(map(wcswidth, lines)) <= 40
+    assert lines == list(stream.stream_lines([text], options, "> ", "  "))
+
+
+def test_a_least_last_line_never_causes_overflow():
+    lines = wrap("aaa bbb ccc ddd eee fff", 24, last_line=22, initial_indent="Note: ")
+    assert max(map(len, lines)) <= 24
+
+
+@pytest.mark.parametrize(
+    "piece",
+    [
+        "https://ja.wikipedia.org/wiki/日本語の文法",
+        "`中文字符测试`",
+        "мой-сайт.рф",
+        "правительство.рф",
+    ],
+)
+def test_addresses_and_code_in_other_scripts_stay_whole(piece):
+    assert wrap(piece, 6, hyphenate=True, language="ru") == [piece]
 
 
 @pytest.mark.parametrize(
