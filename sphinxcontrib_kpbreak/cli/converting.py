@@ -10,6 +10,7 @@ from functools import partial
 from ..doctree.convert import ConversionError, Job, convert
 from ..doctree.front_page import Front
 from ..doctree.settings import DocumentOptions
+from ..doctree.tidy import Target
 from ..markdown.rewrap import Rewrapped
 from ..markdown.survey import Notice
 from .encoding import first_undecoded_line
@@ -46,11 +47,9 @@ def _convert(arguments: Namespace, text: str, source: Source) -> Rewrapped:
     job = Job(
         source.name,
         _is_markdown(arguments, source),
-        arguments.to,
+        Target(arguments.to, arguments.allow_includes, arguments.allow_raw),
         DocumentOptions(**chosen),
         Front(arguments.name, arguments.section, arguments.summary),
-        arguments.allow_includes,
-        arguments.allow_raw,
     )
     try:
         output, warnings = convert(re.sub("\r\n?", "\n", text), job)

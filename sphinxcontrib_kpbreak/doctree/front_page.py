@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from pathlib import PurePath
+from pathlib import Path
 from typing import Final, NamedTuple
 
 from docutils import nodes
@@ -17,6 +17,8 @@ _FRONT_MATTER: Final = re.compile(
 )
 # "name(1) -- summary", "name - summary", "name: summary"
 _MAN_TITLE: Final = re.compile(r"(.+?)(?:\((\d\w*)\))?(?:(?: +[-–—]+|:) +(.+))?")
+# With more text than badges and a tagline above it, a heading is not the title.
+_MOST_ABOVE_TITLE: Final = 400
 _SYNONYMS: Final = {"description": "summary", "manual_section": "section"}
 
 
@@ -89,7 +91,12 @@ def _promote_title(document: nodes.document) -> None:
     sections = [child for child in document.children if isinstance(child, nodes.section)]
     if len(sections) == 1 and not _child(document, nodes.title):
         title, *body = sections[0].children
-        if title.astext().upper() != "NAME":
+        above = sum(
+            len(child.astext())
+            for child in document.children[: document.index(sections[0])]
+            if isinstance(child, nodes.Body)
+        )
+        if title.astext().upper() != "NAME" and above <= _MOST_ABOVE_TITLE:
             document["ids"] += sections[0]["ids"]
             position = document.index(sections[0])
             document[position : position + 1] = body
@@ -106,7 +113,10 @@ def _make_man_front(document: nodes.document, front: Front, source: str) -> None
     sections = [child for child in document.children if isinstance(child, nodes.section)]
     for section in sections:
         section[0] = nodes.title("", section[0].astext().upper())
-    name, number, summary = _parts(title or PurePath(source).stem.strip("<>") or "untitled")
+    name, number, summary = _parts(title)
+    name = re.sub(r"^\W+", "", name)
+    if not name or name.lower().startswith("readme"):
+        name = _name_of_file(Path(source))
     name = name.replace(" ", "-").lower() if " " in name else name
     if sections and sections[0][0].astext() == "NAME" and len(sections[0]) == 2:
         own_name, _, own_summary = _parts(sections[0][1].astext())
@@ -121,6 +131,12 @@ def _make_man_front(document: nodes.document, front: Front, source: str) -> None
     if number := front.section or number:
         body = nodes.field_body("", nodes.paragraph("", number))
         _docinfo(document).append(nodes.field("", nodes.field_name("", "manual_section"), body))
+
+
+def _name_of_file(path: Path) -> str:
+    """A README is named after its folder."""
+    name = path.resolve().parent.name if path.stem.lower() == "readme" else path.stem
+    return name.strip("<>") or "untitled"
 
 
 def _parts(title: str) -> tuple[str, str, str]:

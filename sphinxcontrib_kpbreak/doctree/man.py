@@ -23,6 +23,8 @@ from .settings import DocumentOptions
 
 _PROSE: Final = Context()
 _ADDRESS: Final = Context(Kind.ADDRESS)
+# Enough for a list or a definition.
+_INDENT_IN_CELL: Final = 7
 _FONT_CHANGES: Final = frozenset({r"\fB", r"\fI", r"\fP"})
 _UNSAFE_IN_ADDRESS: Final = str.maketrans({"\\": "%5C", "'": "%27", "\n": "%0A"})
 _EMPTY_ADDRESS: Final = re.compile(r" (?:\\%)?<>$")
@@ -155,7 +157,8 @@ class ManMixin(TranslatorMixin):
         if text is None or not text.passage.text:
             return
         if self._kpbreak_columns:
-            roff = man_layout.cell_roff(text, scope.options, self._kpbreak_columns[-1])
+            indent = 0 if isinstance(node.parent, nodes.entry) else _INDENT_IN_CELL
+            roff = man_layout.cell_roff(text, scope.options, self._kpbreak_columns[-1], indent)
         elif isinstance(node, nodes.paragraph):
             roff = self._kpbreak_paragraph(node, text, scope.options)
         elif isinstance(node, nodes.attribution):

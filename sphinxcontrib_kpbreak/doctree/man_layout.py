@@ -18,6 +18,7 @@ from ..prose.align import spread_spaces
 from ..prose.attribution import break_before_attribution
 from ..prose.costs import TIE
 from ..prose.cuts import Cuts, Row, find_cuts, word_divisions
+from ..prose.divisions import has_ideographs
 from ..prose.lines import Compositor
 from ..prose.marks import LONGEST_TIED_STRETCH, firm_ties
 from ..prose.program import SIGNATURE_HANG, signature_breaks
@@ -28,6 +29,10 @@ from .roff import Edit, RoffText
 from .settings import DocumentOptions
 
 _ADJUSTMENTS: Final = {"left": "l", "justify": "b", "center": "c", "right": "r"}
+# What follows must not inherit the alignment. The last line is flushed first, in a way that mandoc
+# skips, because it would warn of the break.
+_FLUSH: Final = "\n.if \\n(.l .br\n.ad l"
+_CLOSINGS: Final = {"justify": "\n.ad l", "center": _FLUSH, "right": _FLUSH}
 # A page should not overflow on a terminal as narrow as this.
 _NARROW_TERMINAL: Final = 60
 _HANG: Final = rf"\h'{SIGNATURE_HANG}n'"
@@ -112,12 +117,22 @@ class ManParagraph:
         return cell_width(self._text.passage.text[row.start : row.end]) + len(row.hyphen)
 
     def roff(self) -> str:
-        adjustment = _ADJUSTMENTS[self._options.align]
         if self._options.man_layout == "fixed":
             return f".nh\n.ad l\n{self._fixed()}"
-        if not self.layouts:
-            return f".nh\n.ad {adjustment}\n{self._flowing()}"
-        return f".kpbreak {adjustment} {self.measures[0]} {self.measures[1]}\n{self._flowing()}"
+        align = self._options.align
+        if align == "justify" and not self._can_be_justified():
+            align = "left"
+        adjustment = _ADJUSTMENTS[align]
+        opening = f".nh\n.ad {adjustment}"
+        if self.layouts:
+            opening = f".kpbreak {adjustment} {self.measures[0]} {self.measures[1]}"
+        return f"{opening}\n{self._flowing()}{_CLOSINGS.get(align, '')}"
+
+    def _can_be_justified(self) -> bool:
+        """groff warns of each line that has no space to stretch."""
+        text = self._text.passage.text
+        rows = (row for rows in self.layouts for row in rows[:-1])
+        return not has_ideographs(text) and all(" " in text[row.start : row.end] for row in rows)
 
     def _flowing(self) -> str:
         compositor = self._compositor
@@ -165,11 +180,12 @@ def _inside_words(cuts: Cuts) -> dict[int, Edit]:
     }
 
 
-def cell_roff(text: RoffText, options: DocumentOptions, columns: int) -> str:
+def cell_roff(text: RoffText, options: DocumentOptions, columns: int, indent: int) -> str:
     """A paragraph in a table. mandoc allows no macro there, and a tie could widen the column."""
     passage = text.passage
     # What tbl gives a cell. A longer word must be able to break, or groff warns.
     room = man_geometry.line_length(_NARROW_TERMINAL) // (columns + 1)
+    room = max(room - indent, 1)
     spaces = Spaces(passage, options)
     cuts = find_cuts(
         passage, spaces, options, hyphenate=options.hyphenates, longest_code=room, respell=False

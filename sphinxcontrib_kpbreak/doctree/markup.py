@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
+from pathlib import PurePath
 from typing import Any, ClassVar, Final
 
 from docutils import nodes, utils
@@ -74,7 +75,9 @@ class KpbreakDirective(Directive):
             message = self.reporter.error(f"kpbreak directive: {error}", line=self.lineno)
             return [*holder.children, message]
         if "shape" in local:
-            local["place"] = f"{self.state.document.get('source')}:{self.lineno}"
+            local["place"] = (
+                f"{PurePath(self.state.document.current_source or '').name}:{self.lineno}"
+            )
         if is_off or local:
             local["off"] = is_off
         for node in holder.findall(nodes.Element, include_self=False):

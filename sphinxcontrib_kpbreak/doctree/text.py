@@ -12,6 +12,7 @@ from dataclasses import replace
 from typing import Any, Final, NamedTuple
 
 from docutils import nodes
+from docutils.utils import column_width
 from sphinx import addnodes
 from sphinx.writers import text as stock
 
@@ -28,9 +29,9 @@ from .text_blocks import (
     set_attributed,
     set_signature,
 )
+from .text_tables import RULE, least_widths
 
 _LOOSE: Final = -1
-_CELL_RULE: Final = len(" | ")
 _Entry = tuple[int, Any]
 
 
@@ -41,6 +42,18 @@ class _ParagraphEnd(str):
 class _FinishedCell(stock.Cell):
     def wrap(self, width: int) -> None:
         """The lines were set at this width already; wrapping them again would join them."""
+
+
+class SnugTable(stock.Table):
+    """Sphinx's table widens the columns under a spanning cell even when the cell fits."""
+
+    def rewrap(self) -> None:
+        self.measured_widths = self.colwidth[:]
+        for cell in self.cells:
+            cell.wrap(self.cell_width(cell, self.colwidth))
+            needed = max(map(column_width, cell.wrapped), default=0)
+            lacking = needed - self.cell_width(cell, self.measured_widths)
+            self.measured_widths[cell.col or 0] += max(lacking, 0)
 
 
 class _LastBlock(NamedTuple):
@@ -83,6 +96,8 @@ class TextMixin(TranslatorMixin):
         super().dispatch_visit(node)
         if isinstance(node, nodes.entry) and not self.kpbreak_scope(node).off:
             self._kpbreak_open_cell()
+        elif isinstance(node, (nodes.thead, nodes.tbody)) and not self.table.lines:
+            self._kpbreak_widen_columns(node.parent)
 
     def dispatch_departure(self, node: nodes.Node) -> None:
         self._kpbreak_node = node
@@ -172,12 +187,18 @@ class TextMixin(TranslatorMixin):
             if (excess := cell_width(line) - measure) > 0:
                 self.kpbreak_report_overfull(excess, line, node)
 
+    def _kpbreak_widen_columns(self, group: nodes.Element) -> None:
+        """A column will grow to hold its widest piece, so its other text may use that room."""
+        if not self.kpbreak_scope(group).off:
+            widths = self.table.colwidth
+            widths[:] = map(max, widths, least_widths(group, len(widths)))
+
     def _kpbreak_open_cell(self) -> None:
         table, span = self.table, self.entry.colspan
         column = table.current_col
         while table[table.current_line, column]:
             column += 1
-        width = sum(table.colwidth[column : column + span]) + _CELL_RULE * (span - 1)
+        width = sum(table.colwidth[column : column + span]) + RULE * (span - 1)
         self._kpbreak_cell_edge = max(width, 1) + sum(self.stateindent)
         self.entry = _FinishedCell(rowspan=self.entry.rowspan, colspan=span)
 

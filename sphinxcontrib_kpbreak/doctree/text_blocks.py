@@ -28,7 +28,9 @@ def passage_of(fragments: Sequence[str]) -> Passage:
 
 
 def _run(fragment: str) -> Run:
-    if not isinstance(fragment, Fragment):
+    if not isinstance(fragment, Fragment) or (
+        fragment.isspace() and not isinstance(fragment.node, nodes.Text)
+    ):
         return Run(fragment)
     node, text = fragment.node, str(fragment)
     if isinstance(node, nodes.Text):

@@ -26,7 +26,7 @@ class Division(NamedTuple):
 _LETTER: Final = r"[^\W\d_]"
 # An option, a path, a URL, a mail address, a file name, an identifier or a call.
 _TECHNICAL: Final = re.compile(
-    rf"^[^\w\x02-\x07]*[-.]{_LETTER}|[\\_=@`$<>{{}}~/]|\w[.:]+\w|\w\(|www\."
+    rf"^[^\w\x02-\x07]*[-–.]{_LETTER}|[\\_%#=@`$<>{{}}~/]|\w[.:]+\w|\w\(|www\."
 )
 _AFTER_DASH: Final = re.compile(
     rf"(?<={_LETTER}{_LETTER}[-\u2010\u2013])(?={_LETTER}{_LETTER})"
@@ -44,7 +44,7 @@ _NEVER_LAST: Final = "（［｛〔〈《「『【〘〖〝｟｢‘“«￥＄�
 _URL_OR_CODE: Final = re.compile("://[^、。，；！？）」』]*|`[^`]{1,200}`")
 LONG_ADDRESS: Final = 24
 _URL: Final = re.compile(r"\w://")
-_INSIDE_ADDRESS: Final = r"(?<=\w[/?&#@])(?=\w..)|(?<=://)(?=.)|(?<=\w\w)(?=[._]\w..)"
+_INSIDE_ADDRESS: Final = r"(?<=\w[/?&#@])(?=\w..)|(?<=://)(?=.)|(?<=\w\w)(?=[._][^\W\d]..)"
 _CHANGE_OF_CASE: Final = "(?<=[a-z]{2})(?=[A-Z][a-z])"
 # Before a hyphen and not after it, lest a reader take it for one that was added.
 _INSIDE_CODE: Final = rf"{_INSIDE_ADDRESS}|(?<=\w[(\[,=:|\\])(?=\w..)|(?<=\w\w)(?=[-%+]\w..)"

@@ -44,14 +44,17 @@ class CodeCut(NamedTuple):
 
 
 def _cuts(code: str, offset: int = 0) -> Iterator[CodeCut]:
+    # What each open bracket adds to the depth. The commas of a type are worse than those of a call.
+    levels: list[int] = []
     depth = 0
     for token in _TOKEN.finditer(code):
         end, start = token.span()
         if token.lastgroup == "close":
-            depth = max(depth - 1, 0)
+            depth -= levels.pop() if levels else 0
             continue
         if token.lastgroup == "open":
-            depth += 1
+            levels.append(2 if token[0] == "<" else 1)
+            depth += levels[-1]
             # Not before a closing bracket, nor inside the "[, " of an optional argument.
             if code[start : start + 1] in " ,)]}" or token[0] != "(":
                 continue
@@ -60,8 +63,12 @@ def _cuts(code: str, offset: int = 0) -> Iterator[CodeCut]:
             continue
         elif code[end - 1] in ",;":
             cost = _AFTER_SEPARATOR
+        elif code.startswith(("->", "→"), start) or (
+            not depth and re.match("[^-]>", code[end - 2 : end])
+        ):
+            cost = _BEFORE_RESULT
         else:
-            cost = _BEFORE_RESULT if code.startswith(("->", "→"), start) else _AT_OTHER_SPACE
+            cost = _AT_OTHER_SPACE
         cost += _LEVEL_COST * max(depth - 1, 0)
         yield CodeCut(offset + end, offset + start, min(cost, _DEAREST))
 

@@ -12,6 +12,7 @@ from ..doctree.docutils_settings import CONFIG_SECTION, options_from, settings_s
 from ..doctree.man import ManMixin
 from ..doctree.mixin import mixed
 from ..doctree.roff import escape, guard_line_starts
+from ..doctree.tidy import BROKEN_OFF
 
 __all__ = ["Writer"]
 
@@ -21,6 +22,7 @@ class _Translator(manpage.Translator):
 
     _docinfo: dict[str, Any]
     _docinfo_names: dict[str, str]
+    _is_broken_off = False
 
     def __init__(self, document: nodes.document) -> None:
         super().__init__(document)
@@ -53,6 +55,12 @@ class _Translator(manpage.Translator):
             self._docinfo_names[key] = guard_line_starts(escape(name))
         self.ensure_eol()
         super().depart_document(node)
+
+    def visit_paragraph(self, node: nodes.paragraph) -> None:
+        super().visit_paragraph(node)
+        if self._is_broken_off and self.body[-1] == ".sp\n":
+            self.body[-1] = ".br\n"
+        self._is_broken_off = BROKEN_OFF in node["classes"]
 
     def visit_header(self, node: nodes.Element) -> None:
         raise nodes.SkipNode

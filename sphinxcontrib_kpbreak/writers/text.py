@@ -11,8 +11,9 @@ from sphinx.writers.text import TextTranslator
 from ..doctree.docutils_settings import CONFIG_SECTION, options_from, settings_spec
 from ..doctree.mixin import mixed
 from ..doctree.settings import DocumentOptions
-from ..doctree.text import TextMixin
-from ..doctree.text_tables import column_widths
+from ..doctree.text import SnugTable, TextMixin
+from ..doctree.text_tables import RULE, fitting_widths
+from ..doctree.tidy import BROKEN_OFF
 from ..prose.width import cell_width
 
 __all__ = ["Writer"]
@@ -70,19 +71,23 @@ class _Translator(TextTranslator):
         self.end_state(wrap=False)
         raise nodes.SkipNode
 
+    def visit_table(self, node: nodes.Element) -> None:
+        super().visit_table(node)
+        self.table = SnugTable()
+
     def visit_tgroup(self, node: nodes.Element) -> None:
         """Widths that are shares, not columns, would make a table wider than the page."""
         specs = [child for child in node.children if isinstance(child, nodes.colspec)]
-        room = self.kpbreak_options.width - sum(self.stateindent) - 3 * len(specs) - 1
+        room = self.kpbreak_options.width - sum(self.stateindent) - RULE * len(specs) - 1
         if "colwidths-auto" in node.parent["classes"] or sum(s["colwidth"] for s in specs) > room:
-            for spec, width in zip(specs, column_widths(node, len(specs), room), strict=True):
+            for spec, width in zip(specs, fitting_widths(node, len(specs), room), strict=True):
                 spec["colwidth"] = width
 
-    def depart_reference(self, node: nodes.Element) -> None:
-        # A lone document has nothing but its text to say where a link leads.
-        address = node.get("refuri", "")
-        if "://" in address and address.rstrip("/") != node.astext().rstrip("/"):
-            self.add_text(f" <{address}>")
+    def depart_paragraph(self, node: nodes.Element) -> None:
+        if BROKEN_OFF in node["classes"] and not isinstance(node.parent, nodes.Admonition):
+            self.end_state(end=None)
+        else:
+            super().depart_paragraph(node)
 
     visit_header = visit_footer = visit_decoration = visit_docinfo
 
@@ -91,6 +96,14 @@ class _Translator(TextTranslator):
 
     def unknown_departure(self, node: nodes.Node) -> None:
         pass
+
+
+def _spell_out_links(document: nodes.document) -> None:
+    """A lone document has nothing but its text to say where a link leads."""
+    for link in list(document.findall(nodes.reference)):
+        address = link.get("refuri", "")
+        if "://" in address and not link.astext().rstrip("/>").endswith(address.rstrip("/")):
+            link += nodes.Text(f" <{address}>")
 
 
 class Writer(writers.Writer):  # type: ignore[type-arg]
@@ -104,6 +117,7 @@ class Writer(writers.Writer):  # type: ignore[type-arg]
     def translate(self) -> None:
         assert self.document is not None
         options = options_from(self.document.settings, own_writer=True)
+        _spell_out_links(self.document)
         translator = mixed(TextMixin, _Translator, options)(self.document, _BUILDER)
         self.document.walkabout(translator)
         self.output = translator.body

@@ -152,3 +152,37 @@ def test_a_failed_conversion_leaves_the_old_output(kpbreak):
     Path("page.1").write_text("old")
     assert kpbreak("absent.md", "--to", "man", "-o", "page.1").status == 2
     assert Path("page.1").read_text() == "old"
+
+
+@pytest.mark.parametrize(
+    ("to", "expected"),
+    [("text", "Mill Lane\nOld Town\n"), ("man", "Mill Lane\n.br\n"), ("html", "Mill Lane<br />")],
+)
+def test_hard_line_breaks(kpbreak, to, expected):
+    assert expected in converted(kpbreak, "a.md", "Mill Lane\\\nOld Town\n", "--to", to)
+
+
+def test_the_text_of_html_keeps_its_cells_and_lines_apart(kpbreak):
+    source = (
+        "<table><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></table>\n\n<pre>\nd\n  e\n</pre>\n"
+    )
+    assert converted(kpbreak, "a.md", source, "--to", "text") == "a b\n\nc\n\n   d\n     e\n"
+
+
+def test_tables_with_spans_and_links_fit(kpbreak):
+    words = " ".join(["word"] * 18)
+    rule = f"+---+{'-' * 45}+{'-' * 45}+"
+    spans = f"+---+{'-' * 91}+\n| a | {words} |\n{rule}\n| b | {'c':43} | {'d':43} |\n{rule}\n"
+    links = f"| a | b |\n|---|---|\n| [docs](https://example.org/a/long/path) | {words} |\n"
+    for name, source in (("a.rst", spans), ("a.md", links)):
+        lines = converted(kpbreak, name, source, "--to", "text").splitlines()
+        assert 70 < max(map(len, lines)) <= 80
+        assert len(lines) < 10
+
+
+def test_a_readme_without_a_name_takes_that_of_its_folder(kpbreak):
+    Path("tides").mkdir()
+    source = "# README ![badge](b.svg)\n\nShow the tide.\n"
+    assert "\ntides \\- Show the tide\n" in converted(
+        kpbreak, "tides/README.md", source, "--to", "man"
+    )

@@ -124,6 +124,19 @@ def test_signatures_and_attributions(example):
         assert ("may be doing." in line) == (width == 78)
 
 
+@pytest.mark.parametrize("layout", ["adaptive", "reflow", "fixed"])
+def test_an_alignment_ends_with_its_directive(project, layout):
+    source = "T\n=\n\n.. kpbreak::\n   :align: right\n\n   Flush.\n\n"
+    source += "term\n   Text.\n\nNext\n----\n\n* Item.\n"
+    path = (
+        project.write("index.rst", source).build("man", project="p", kpbreak_man_layout=layout).out
+        / "p.1"
+    )
+    lines = man(path, 80)[0].splitlines()
+    assert {"Flush.".rjust(78), "       term   Text.", "NEXT", "       • Item."} <= set(lines)
+    assert lint(path) == []
+
+
 def test_fonts_survive_breaks(project):
     project.write("index.rst", f"T\n=\n\nPlain **{'heavyweight considerations ' * 9}end** plain.\n")
     path = project.build("man", project="p", kpbreak_align="justify").out / "p.1"

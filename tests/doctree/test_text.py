@@ -234,3 +234,14 @@ def test_only_white_space_differs_on_the_corpus(tmp_path):
         texts = [stock.read(path.name), ours.read(path.name)]
         assert len({without_space(tables.sub("", text)) for text in texts}) == 1
         assert len({"".join(sorted(re.sub(r"[-+=|\s]", "", text))) for text in texts}) == 1
+
+
+def test_a_column_that_must_grow_gives_its_room_to_all_its_text(project):
+    text = project.text(
+        ".. list-table::\n   :widths: 5\n\n   * - ``a_long_identifier`` is a b c d e\n"
+    )
+    assert "| is a b c d e        |" in text
+
+
+def test_option_lists_gain_no_trailing_space(project):
+    assert project.text("-a  Text.\n") == project.text("-a  Text.\n", extension=False)

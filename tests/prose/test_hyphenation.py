@@ -36,7 +36,8 @@ def test_points(expected, options):
 
 NEVER = """--recursive-directory -recursive INTERNATIONAL JavaScriptObject snake_case_variable
     https://example.org/documentation someone@example.org /usr/share/documentation .gitignore
-    configuration.yaml hyphenate() version2number `hyphenation` $environment re\u0301sume\u0301ings
+    configuration.yaml hyphenate() version2number `hyphenation` $environment
+    %environment% –configuration re\u0301sume\u0301ings
 """
 
 
