@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
+from functools import cached_property
 from typing import Any, Final, TypeVar
 
 from . import parsers
@@ -141,6 +142,12 @@ class Options:
             if (name := key.replace("-", "_")) not in known:
                 raise OptionError(f"unknown option {key!r}{parsers.suggestion(name, known)}")
         return cls(**{key.replace("-", "_"): value for key, value in values.items()})
+
+    @cached_property
+    def is_plain(self) -> bool:
+        """Whether these ask for nothing but the optimum with a ragged right margin."""
+        extras = self.hyphenate or self.looseness or self.last_line
+        return self.align == "left" and self.method == "optimum-fit" and not extras
 
     @property
     def hyphenates(self) -> bool:

@@ -15,6 +15,8 @@ from typing import Final
 from .cost import badness
 
 _TABULATED_GAPS: Final = 256
+# Keeps a bound above the total that it was made from, in whatever order that is added up.
+_ROUNDING: Final = 1.000001
 
 
 class _Bases(dict[int, float]):
@@ -71,7 +73,7 @@ def ragged_optimum(
         a, full = b, starts[b] + measure
     if a not in flagged:
         bound -= flagged_demerits
-    bound *= 1.000001
+    bound *= _ROUNDING
 
     totals = [inf] * (last + 1)
     totals[0] = 0.0
@@ -85,16 +87,19 @@ def ragged_optimum(
         full = starts[a] + room
         room = measure
         b = bisect_right(ends, full, a + 1) - 1
-        after_flag = a in flagged
         if b == a:
             # An overlong piece stands alone in every layout, so its line is free.
             totals[a + 1], previous[a + 1] = so_far, a
             continue
+        repeat = flagged_demerits if a in flagged else 0.0
         if b == last:
-            total = so_far + (1.0 + flagged_demerits if after_flag else 1.0)
+            total = so_far + (1.0 + repeat)
             if total <= totals[b]:
                 totals[b], previous[b] = total, a
-                bound = min(bound, total * 1.000001)
+                bound = total * _ROUNDING
+            if not repeat:
+                # A further line could only add to this.
+                continue
             b -= 1
         spare = bound - so_far
         while b > a:
@@ -103,8 +108,8 @@ def ragged_optimum(
                 break
             base += costs[b]
             own = base * base
-            if after_flag and b in flagged:
-                own += flagged_demerits
+            if repeat and b in flagged:
+                own += repeat
             if so_far + own <= totals[b]:
                 totals[b], previous[b] = so_far + own, a
             b -= 1

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from ..options import Options
@@ -46,11 +45,6 @@ class Cuts:
 
     def rows(self, breaks: Iterable[int]) -> list[Row]:
         ends, starts = self.ends, self.starts
-        if not self.hyphens:
-            # This skips the keyword handling of Row().
-            return [
-                tuple.__new__(Row, (starts[a], ends[b], "", "")) for a, b in pairwise([0, *breaks])
-            ]
         rows = []
         start, lead = 0, ""
         for b in breaks:

@@ -45,6 +45,23 @@ def break_passage(
     return cuts.rows(breaks)
 
 
+def plain_lines(passage: Passage, measures: Sequence[int], options: Options) -> list[str] | None:
+    """The commonest case with the fewest steps; None if anything more is asked for."""
+    text = passage.text
+    if not options.is_plain or passage.tied or len(measures) > 2 or not one_cell_each(text):
+        return None
+    if len(text) <= measures[0]:
+        return [text] if text else []
+    cuts = find_cuts(passage, Spaces(passage, options), options)
+    ends, starts = cuts.ends, cuts.starts
+    lines = []
+    start = 0
+    for b in _ragged(ends, starts, cuts, measures[0], measures[-1]):
+        lines.append(text[start : ends[b]])
+        start = starts[b]
+    return lines
+
+
 class Compositor:
     """Sets one passage that is not empty, at as many measures as are wanted.
 
@@ -132,6 +149,12 @@ def fast_breaks(text: str, cuts: Cuts, first_measure: int, measure: int) -> list
             column - start + end for column, start, end in zip(columns, starts, ends, strict=True)
         ]
         starts = columns
+    return _ragged(ends, starts, cuts, first_measure, measure)
+
+
+def _ragged(
+    ends: list[int], starts: list[int], cuts: Cuts, first_measure: int, measure: int
+) -> list[int]:
     return ragged_optimum(
         ends,
         starts,

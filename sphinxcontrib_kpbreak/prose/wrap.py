@@ -8,7 +8,7 @@ from typing import Any
 
 from ..options import Options
 from .align import aligned_lines
-from .lines import break_passage
+from .lines import break_passage, plain_lines
 from .runs import Passage
 from .width import cell_width
 
@@ -44,7 +44,9 @@ def set_text(
 def set_rows(
     passage: Passage, options: Options, prefixes: list[str], measures: Sequence[int]
 ) -> list[str]:
-    lines = aligned_lines(passage, break_passage(passage, measures, options), measures, options)
+    lines = plain_lines(passage, measures, options)
+    if lines is None:
+        lines = aligned_lines(passage, break_passage(passage, measures, options), measures, options)
     return lines if prefixes == [""] else prefixed(lines, prefixes)
 
 

@@ -69,7 +69,7 @@ def diff_sizes(width, every=1):
     texts = [
         passage.text
         for path in sorted(MARKDOWN_CORPUS.glob("*.md"))[::every]
-        for passage, _, _ in markdown_passages(path.read_text("utf-8"), RewrapOptions())
+        for passage, *_ in markdown_passages(path.read_text("utf-8"), RewrapOptions())
         if len(passage.text) > 2 * width
     ]
     chance = random.Random(0)

@@ -8,7 +8,7 @@ from wcwidth import wcswidth
 from sphinxcontrib_kpbreak import fill, wrap
 from sphinxcontrib_kpbreak.options import Options
 from sphinxcontrib_kpbreak.prose import stream
-from sphinxcontrib_kpbreak.prose.lines import Compositor, fast_breaks
+from sphinxcontrib_kpbreak.prose.lines import Compositor, fast_breaks, plain_lines
 from sphinxcontrib_kpbreak.prose.runs import Passage
 from sphinxcontrib_kpbreak.prose.width import cell_width
 from tests.breaker.reference import FROG_KING
@@ -66,6 +66,8 @@ def test_the_fast_path_equals_the_general_one(align):
         network = compositor.network(cuts)
         fast, general = fast_breaks(passage.text, cuts, *measures), network.solve(measures)
         scores = [network.score(breaks, measures).demerits for breaks in (fast, general)]
+        shortest = plain_lines(passage, measures, Options())
+        assert shortest in (None, [passage.text[row.start : row.end] for row in cuts.rows(fast)])
         assert fast == general or scores[0] == pytest.approx(scores[1], rel=1e-12)
 
 
