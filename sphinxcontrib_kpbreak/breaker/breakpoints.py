@@ -33,9 +33,13 @@ class Breakpoints:
     `ending[b]` holds the sums of width, stretch and shrink for a line that ends at `b`, and
     `beginning[a]` those for one that begins after `a`; a line is their difference. The sums start
     again after each forced break, which keeps a huge finishing glue from costing precision.
+
+    Past the ratio `knee`, badness grows slowly, much as TeX caps it. One hopeless line then no
+    longer loosens all its neighbours to share the blame.
     """
 
-    def __init__(self, items: Sequence[Item]) -> None:
+    def __init__(self, items: Sequence[Item], knee: float = inf) -> None:
+        self._knee = knee
         self.item = [-1]
         self.first_item = [0]
         self.boxes = [0]
@@ -156,7 +160,7 @@ class Breakpoints:
             w, y, z = self.ending[b]
             ratio = adjustment_ratio(full - w, y - stretch, z - shrink)
             if -1 <= ratio <= tolerance and ratio < inf:
-                lines.append(Candidate(b, ratio, badness(ratio)))
+                lines.append(Candidate(b, ratio, self.badness(ratio)))
         return lines
 
     def emergency_lines(self, a: int, measure: float) -> list[Candidate]:
@@ -169,13 +173,18 @@ class Breakpoints:
         stop = bisect_right(self.boxes, self.boxes[first], first, self._next_forced[a] + 1)
         return [self.line(a, b, measure) for b in range(first, stop)]
 
+    def badness(self, ratio: float, unfilled_share: float = 0) -> float:
+        if self._knee < ratio < inf:
+            return badness(self._knee) * (3 + ratio / self._knee) / 4
+        return badness(ratio, unfilled_share)
+
     def line(self, a: int, b: int, measure: float) -> Candidate:
         width, stretch, shrink = self.beginning[a]
         w, y, z = self.ending[b]
         gap = width + measure - w
         ratio = adjustment_ratio(gap, y - stretch, z - shrink)
         overflow = -gap - max(z - shrink, 0) if ratio < -1 else 0
-        return Candidate(b, ratio, badness(ratio, gap / measure), overflow)
+        return Candidate(b, ratio, self.badness(ratio, gap / measure), overflow)
 
 
 def measure_of(measures: Sequence[float], lines_before: int) -> float:

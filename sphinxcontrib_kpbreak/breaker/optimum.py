@@ -12,7 +12,7 @@ from math import inf
 from typing import Final, NamedTuple
 
 from .breakpoints import Breakpoints, Candidate, measure_of
-from .cost import NORMAL, Criteria, badness, fitness, line_demerits
+from .cost import NORMAL, Criteria, fitness, line_demerits
 from .greedy import best_fit
 from .items import FORCED
 from .score import score
@@ -65,7 +65,7 @@ def _useful_tolerance(table: Breakpoints, measures: Sequence[float], criteria: C
     for cost, bias in zip(table.cost, table.bias, strict=True):
         bound += (cost * cost if FORCED < cost < 0 else 0) - min(bias, 0)
     ratio = 0.25
-    while line_demerits(badness(ratio), 0) <= bound:
+    while line_demerits(table.badness(ratio), 0) <= bound:
         ratio *= 1.125
     return ratio
 

@@ -1,7 +1,8 @@
-"""Run Python's cycle collector less often while a Sphinx build writes.
+"""Run Python's cycle collector less often during a Sphinx build.
 
 Breaking lines makes many short-lived objects and no cycles, but each full collection that they set
-off walks every doctree in memory, which costs about as much as the line breaking itself.
+off walks every doctree in memory, which costs about as much as the line breaking itself. The
+collections saved while reading pay for the rest, so that the extension does not slow a build.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from sphinx.application import Sphinx
 _YOUNGEST_THRESHOLD: Final = 10_000
 
 
-def collect_seldom_while_writing(app: Sphinx) -> None:
+def collect_seldom(app: Sphinx) -> None:
     saved: list[tuple[int, int, int]] = []
 
     def begin(*_: object) -> None:
@@ -27,5 +28,5 @@ def collect_seldom_while_writing(app: Sphinx) -> None:
         if saved:
             gc.set_threshold(*saved.pop())
 
-    app.connect("write-started", begin)
+    app.connect("env-before-read-docs", begin)
     app.connect("build-finished", end)

@@ -15,7 +15,7 @@ from sphinx.util import logging
 
 from .. import __version__, parsers
 from ..options import OptionError
-from .collector import collect_seldom_while_writing
+from .collector import collect_seldom
 from .markup import KpbreakDirective, tie_role
 from .mixin import TranslatorMixin, mixed
 from .settings import PREFIX, ProjectOptions
@@ -93,7 +93,7 @@ def _install(app: Sphinx) -> None:
         more["kpbreak_visits_code"] = True
     else:
         return
-    collect_seldom_while_writing(app)
+    collect_seldom(app)
     _check_dictionary(options, builder.format == "html")
     try:
         base = app.registry.get_translator_class(builder)

@@ -104,6 +104,8 @@ def measures_at(options: DocumentOptions, level: int) -> dict[int, float]:
 
 class _FontMetrics:
     ragged_stretch = 5 * EM
+    # Spaces a little over one and a half times their width.
+    knee = 1.7
 
     def __init__(
         self,

@@ -88,14 +88,15 @@ class ManMixin(TranslatorMixin):
             self._kpbreak_note(node)
 
     def dispatch_departure(self, node: nodes.Node) -> None:
+        if isinstance(node, nodes.Text):
+            super().dispatch_departure(node)
+            return
         if node is self._kpbreak_block:
             self._kpbreak_block = None
             assert isinstance(node, nodes.Element)
             self._kpbreak_finish(node)
         before = len(self.body)
         super().dispatch_departure(node)
-        if isinstance(node, nodes.Text):
-            return
         if isinstance(node, nodes.reference):
             self.body[before:] = filter(
                 None, (_EMPTY_ADDRESS.sub("", c) for c in self.body[before:])
@@ -174,6 +175,8 @@ class ManMixin(TranslatorMixin):
         indent = self._kpbreak_follow(start).indent
         self._kpbreak_read = start + 1
         self._kpbreak_last = _LastParagraph(node, start, text, options, indent)
+        if man_layout.needs_no_breaks(text, options, indent):
+            return text.write(())
         paragraph = ManParagraph(text, options, indent)
         if options.warn_overfull and paragraph.layouts:
             for row in paragraph.layouts[0]:

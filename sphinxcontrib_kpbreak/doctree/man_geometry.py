@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from math import ceil
 from typing import Final
 
@@ -23,6 +24,7 @@ def line_length(terminal: int) -> int:
     return min(terminal - 2, terminal * 39 // 40)
 
 
+@lru_cache(maxsize=256)
 def measures(terminal: int, indent: int) -> tuple[int, int]:
     """The measure at `indent` under groff up to 1.23 and mandoc, and under groff 1.24."""
     older = line_length(terminal)

@@ -79,6 +79,13 @@ def _for_terminals(options: DocumentOptions) -> DocumentOptions:
     return replace(options, hanging_punctuation=False, last_line=last_line)
 
 
+def needs_no_breaks(text: RoffText, options: DocumentOptions, indent: int) -> bool:
+    """Whether a paragraph is one plain line on any terminal."""
+    narrow = man_geometry.measures(min(options.man_width, _NARROW_TERMINAL), indent)[0]
+    is_left = options.align in ("left", "justify")
+    return is_left and options.looseness <= 0 and cell_width(text.passage.text) <= narrow
+
+
 class ManParagraph:
     """A paragraph at `indent`, which an attribution of `attribution_width` may follow."""
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import inf
 from typing import Final, Protocol
 
 from ..breaker.items import Glue
@@ -23,6 +24,10 @@ class Metrics(Protocol):
     def ragged_stretch(self) -> float:
         """The stretch of a ragged margin: the gap whose badness is 100."""
 
+    @property
+    def knee(self) -> float:
+        """The ratio past which a justified line is given up as loose; see `Breakpoints`."""
+
     def width(self, start: int, end: int) -> float: ...
 
     def added_width(self, text: str, offset: int) -> float:
@@ -33,6 +38,7 @@ class Metrics(Protocol):
 
 class Cells:
     ragged_stretch = RAGGED_STRETCH
+    knee = inf
 
     def __init__(self, passage: Passage) -> None:
         self._passage = passage

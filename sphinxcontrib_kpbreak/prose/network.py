@@ -54,7 +54,7 @@ class Network:
         if ending is None:
             hang = _hang(passage, len(passage.text), metrics) if hangs else 0
             ending = alignment.closing(flush=options.last_line == "flush", end_width=-hang)
-        self.table = Breakpoints([*items, *ending])
+        self.table = Breakpoints([*items, *ending], metrics.knee if justified else inf)
 
     def solve(self, measures: Sequence[float]) -> list[int]:
         return METHODS[self.method](self.table, measures, self.criteria)

@@ -189,7 +189,7 @@ def test_the_corpus(tmp_path):
     stock = shutil.copy(stock, tmp_path / "stock.7")
     ours = sphinx_build(corpus, tmp_path, "man").out / "corpus.7"
     roff = ours.read_text("utf-8")
-    assert len(list(computed_paragraphs(roff))) > 3000
+    assert len(list(computed_paragraphs(roff))) > 2500
     assert not Counter(lint(ours)) - Counter(lint(stock))
     for width in (60, 80, 120):
         (before, old_warnings), (after, new_warnings) = man(stock, width), man(ours, width)

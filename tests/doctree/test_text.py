@@ -1,9 +1,13 @@
+import gc
 import re
 from textwrap import indent
 
 import pytest
 from babel.messages import Catalog
 from babel.messages.mofile import write_mo
+from sphinx.application import Sphinx
+from sphinx.errors import ConfigError
+from sphinx.util.docutils import docutils_namespace
 
 from sphinxcontrib_kpbreak import fill, wrap
 from tests.support import ROOT, SHARED, needs_shared
@@ -245,3 +249,18 @@ def test_a_column_that_must_grow_gives_its_room_to_all_its_text(project):
 
 def test_option_lists_gain_no_trailing_space(project):
     assert project.text("-a  Text.\n") == project.text("-a  Text.\n", extension=False)
+
+
+def test_a_program_gets_its_collector_back_and_an_exception_for_a_wrong_setting(project, tmp_path):
+    def build(**settings):
+        folders = (project.source, project.source, tmp_path / "out", tmp_path / "trees")
+        with docutils_namespace():
+            overrides = {"extensions": ["sphinxcontrib_kpbreak"], **settings}
+            Sphinx(*folders, "text", overrides, status=None).build()
+
+    project.write("index.rst", PROSE)
+    thresholds = gc.get_threshold()
+    build()
+    assert gc.get_threshold() == thresholds
+    with pytest.raises(ConfigError, match="kpbreak_width"):
+        build(kpbreak_width=0)
