@@ -106,7 +106,10 @@ def test_a_hyphenated_word_is_found_and_highlighted(site, page, layout):
     )
     assert page.evaluate("(word) => window.find(word)", word)
     visit(page, f"{site}/{layout}/ties.html?highlight={word}")
-    assert page.locator("span.highlighted").first.inner_text() == word
+    hits = page.locator("section p span.highlighted")
+    hits.first.wait_for()
+    prose = " ".join(page.locator("section p").all_text_contents()).replace("\u00ad", "")
+    assert hits.count() == prose.lower().count(word.lower())
 
 
 @pytest.mark.parametrize("layout", ["fluid", "justified"])
