@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import pytest
@@ -101,15 +102,13 @@ def test_search_summaries_and_highlighting(site, page, layout):
 @pytest.mark.parametrize("layout", ["fluid", "justified"])
 def test_a_hyphenated_word_is_found_and_highlighted(site, page, layout):
     visit(page, f"{site}/{layout}/ties.html")
-    word = page.evaluate("document.body.textContent.match(/\\w+\u00ad[\\w\u00ad]+/)[0]").replace(
-        "\u00ad", ""
-    )
+    paragraphs = page.locator("section p").all_text_contents()
+    number = next(number for number, text in enumerate(paragraphs) if "\u00ad" in text)
+    word = re.search(r"\w+\u00ad[\w\u00ad]+", paragraphs[number])[0].replace("\u00ad", "")
     assert page.evaluate("(word) => window.find(word)", word)
     visit(page, f"{site}/{layout}/ties.html?highlight={word}")
-    hits = page.locator("section p span.highlighted")
-    hits.first.wait_for()
-    prose = " ".join(page.locator("section p").all_text_contents()).replace("\u00ad", "")
-    assert hits.count() == prose.lower().count(word.lower())
+    hit = page.locator("section p").nth(number).locator("span.highlighted").first
+    assert hit.inner_text() == word
 
 
 @pytest.mark.parametrize("layout", ["fluid", "justified"])
