@@ -11,7 +11,7 @@ from typing import Any
 
 from docutils import nodes
 
-from ..prose.marks import Mark, divided_marks, fluid_marks, with_marks
+from ..prose.marks import Mark, divided_marks, fluid_marks, marked_runs
 from ..prose.runs import Kind, Passage, Run
 from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .fonts import Fonts
@@ -116,10 +116,9 @@ def _is_all_inline(paragraph: nodes.Element) -> bool:
 def _fluid_pieces(
     texts: Sequence[tuple[nodes.Node, Run]], options: DocumentOptions
 ) -> Iterator[tuple[int, list[str]]]:
-    marks = fluid_marks(Passage.from_runs([run for _, run in texts]), options)
-    for index, own in divided_marks([run.text for _, run in texts], marks).items():
-        node, run = texts[index]
-        yield id(node), [with_marks(run.text, own)]
+    runs = [run for _, run in texts]
+    for index, text in marked_runs(runs, fluid_marks(Passage.from_runs(runs), options)).items():
+        yield id(texts[index][0]), [text]
 
 
 def _lines_tag(fitting: Fitting) -> str:

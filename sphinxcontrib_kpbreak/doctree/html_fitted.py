@@ -16,7 +16,7 @@ from ..prose.costs import STRONG_TIE
 from ..prose.cuts import Row
 from ..prose.lines import Compositor
 from ..prose.marks import LONGEST_IN_HTML, firm_ties
-from ..prose.metrics import HANGING_MARKS
+from ..prose.metrics import hanging_width
 from ..prose.runs import Passage, Run
 from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .fonts import CODE_PADDING, EM, Face, Fonts, MissingGlyphError
@@ -230,14 +230,12 @@ def fit(
     )
 
 
-def _hang(passage: Passage, row: Row, metrics: _FontMetrics, options: DocumentOptions) -> int:
+def _hang(passage: Passage, row: Row, metrics: _FontMetrics, options: DocumentOptions) -> float:
     if not (options.hanging_punctuation and options.align == "justify"):
         return 0
     if row.hyphen:
         return metrics.added_width(row.hyphen, row.end)
-    return (
-        metrics.width(row.end - 1, row.end) if passage.shadow[row.end - 1] in HANGING_MARKS else 0
-    )
+    return hanging_width(passage, row.end, metrics)
 
 
 def _squeeze(

@@ -172,11 +172,9 @@ class ManParagraph:
                 if align == "justify" and gap > 0:
                     widened = spread_spaces(passage, row, gap, number)
                     edits += [Edit(at, at, " " * extra) for at, extra in widened]
-                # The request is put in afterwards, or it would be guarded like text.
-                edits.append(
-                    Edit(row.end, rows[number + 1].start, r"\(hy" * bool(row.hyphen) + "\n")
-                )
-        return self._text.write(edits).replace("\n", "\n.br\n")
+                line_end = r"\(hy" * bool(row.hyphen) + "\n.br\n"
+                edits.append(Edit(row.end, rows[number + 1].start, line_end))
+        return self._text.write(edits)
 
 
 def _inside_words(cuts: Cuts) -> dict[int, Edit]:

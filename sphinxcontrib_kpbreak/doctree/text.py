@@ -19,6 +19,7 @@ from sphinx.writers import text as stock
 from ..options import MAX_PADDING
 from ..prose.runs import Passage
 from ..prose.width import cell_width
+from ..prose.wrap import set_attributed
 from .mixin import TranslatorMixin
 from .settings import DocumentOptions
 from .text_blocks import (
@@ -26,7 +27,6 @@ from .text_blocks import (
     Fragment,
     block_of,
     passage_of,
-    set_attributed,
     set_signature,
 )
 from .text_tables import RULE, least_widths

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from docutils import nodes
 
-from ..prose.attribution import set_with_attribution
 from ..prose.program import SIGNATURE_HANG, broken_at, signature_breaks
 from ..prose.runs import Kind, Passage, Run
-from ..prose.wrap import line_frames, prefixed, set_text
+from ..prose.wrap import set_text
 from .mixin import context_of
 from .scope import Scope
 from .settings import DocumentOptions
@@ -52,25 +52,23 @@ def block_of(fragments: Sequence[str]) -> nodes.Node | None:
     return None
 
 
+@lru_cache(maxsize=256)
+def _narrowed(options: DocumentOptions, measure: int, is_paragraph: bool) -> DocumentOptions:
+    options = replace(options, width=max(measure, 1))
+    if is_paragraph:
+        return options
+    return replace(options, align="left", shape=(), looseness=0, last_line=0)
+
+
 class BlockSetter:
     """Sets the blocks of one document, in order."""
 
     def __init__(self) -> None:
         self._lines_shaped: dict[str, int] = {}
-        self._narrowed: dict[tuple[int, int, bool], tuple[DocumentOptions, DocumentOptions]] = {}
 
     def options_for(self, block: nodes.Node, scope: Scope, measure: int) -> DocumentOptions:
         """The options at a block's own measure. Only paragraphs are aligned and shaped."""
-        options = scope.options
-        is_paragraph = isinstance(block, nodes.paragraph)
-        key = (id(options), measure, is_paragraph)
-        if key not in self._narrowed:
-            narrowed = replace(options, width=max(measure, 1))
-            if not is_paragraph:
-                narrowed = replace(narrowed, align="left", shape=(), looseness=0, last_line=0)
-            # The key holds an id, so the options that it stands for must stay alive.
-            self._narrowed[key] = (narrowed, options)
-        options = self._narrowed[key][0]
+        options = _narrowed(scope.options, measure, isinstance(block, nodes.paragraph))
         if options.shape and (done := self._lines_shaped.get(scope.place, 0)):
             return replace(options, shape=options.shape[done:] or options.shape[-1:])
         return options
@@ -80,11 +78,6 @@ class BlockSetter:
         if options.shape and scope.place:
             self._lines_shaped[scope.place] = self._lines_shaped.get(scope.place, 0) + len(lines)
         return lines
-
-
-def set_attributed(paragraph: Passage, attribution: Passage, options: DocumentOptions) -> list[str]:
-    prefixes, measures = line_frames(options)
-    return prefixed(set_with_attribution(paragraph, attribution, measures, options), prefixes)
 
 
 def set_signature(text: str, measure: int) -> list[str]:

@@ -8,7 +8,7 @@ from typing import Any
 from docutils import nodes
 from docutils.transforms import Transform
 
-from ..prose.marks import divided_marks, find_marks, with_marks
+from ..prose.marks import find_marks, marked_runs
 from ..prose.runs import Passage
 from .docutils_settings import options_from
 from .kinds import Context, text_runs
@@ -34,10 +34,11 @@ class TieTransform(Transform):
             if scope.off or not is_prose(paragraph):
                 continue
             texts = list(text_runs(paragraph, Context()))
-            marks = find_marks(Passage.from_runs(run for _, run in texts), scope.options)
-            for index, own in divided_marks([run.text for _, run in texts], marks).items():
-                node, run = texts[index]
+            runs = [run for _, run in texts]
+            marks = find_marks(Passage.from_runs(runs), scope.options)
+            for index, text in marked_runs(runs, marks).items():
+                node = texts[index][0]
                 # Text nodes compare as strings, so `replace` might find an earlier twin.
                 siblings = node.parent.children
                 position = next(i for i, sibling in enumerate(siblings) if sibling is node)
-                node.parent[position] = nodes.Text(with_marks(run.text, own))
+                node.parent[position] = nodes.Text(text)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from ..options import Options
-from ..prose.marks import divided_marks, fluid_marks, with_marks
+from ..prose.marks import fluid_marks, marked_runs
 from ..prose.runs import Kind, Passage, Run, code_tag_depth
 
 if TYPE_CHECKING:
@@ -38,10 +38,10 @@ def markdown_it_plugin(md: MarkdownIt, **options: Any) -> None:
 def _mark(tokens: Sequence[Token], options: Options, newlines_break: bool) -> None:
     runs = list(_runs(tokens))
     marks = fluid_marks(Passage.from_runs(runs), options)
-    for index, own in divided_marks([run.text for run in runs], marks).items():
+    for index, text in marked_runs(runs, marks).items():
         token = tokens[index]
         if token.type == "text" or (token.type == "softbreak" and not newlines_break):
-            token.type, token.tag, token.content = "text", "", with_marks(runs[index].text, own)
+            token.type, token.tag, token.content = "text", "", text
 
 
 def _runs(tokens: Sequence[Token]) -> Iterator[Run]:

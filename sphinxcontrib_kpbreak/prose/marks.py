@@ -115,6 +115,12 @@ def with_marks(text: str, marks: Iterable[Mark]) -> str:
     return "".join(pieces) + text[done:]
 
 
+def marked_runs(runs: Sequence[Run], marks: Iterable[Mark]) -> dict[int, str]:
+    """The new text of the runs that the marks fall in, by index."""
+    shares = divided_marks([run.text for run in runs], marks)
+    return {index: with_marks(runs[index].text, own) for index, own in shares.items()}
+
+
 def tie(
     text: str,
     language: str = "en",

@@ -36,6 +36,11 @@ class Metrics(Protocol):
     def space(self, offset: int, justified: bool) -> Glue: ...
 
 
+def hanging_width(passage: Passage, end: int, metrics: Metrics) -> float:
+    """How far a line that stops before `end` would hang into the margin."""
+    return metrics.width(end - 1, end) if passage.shadow[end - 1] in HANGING_MARKS else 0
+
+
 class Cells:
     ragged_stretch = RAGGED_STRETCH
     knee = inf

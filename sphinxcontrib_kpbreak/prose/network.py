@@ -17,7 +17,7 @@ from ..options import Options
 from . import costs
 from .cuts import Cuts
 from .divisions import has_ideographs
-from .metrics import HANGING_MARKS, Metrics
+from .metrics import Metrics, hanging_width
 from .runs import Passage
 
 _box = lru_cache(maxsize=4096)(Box)
@@ -52,7 +52,7 @@ class Network:
         hangs = options.hanging_punctuation and options.align == "justify"
         items = _items(passage, cuts, metrics, alignment, hangs)
         if ending is None:
-            hang = _hang(passage, len(passage.text), metrics) if hangs else 0
+            hang = hanging_width(passage, len(passage.text), metrics) if hangs else 0
             ending = alignment.closing(flush=options.last_line == "flush", end_width=-hang)
         self.table = Breakpoints([*items, *ending], metrics.knee if justified else inf)
 
@@ -68,10 +68,6 @@ class Network:
 
     def score(self, breaks: Sequence[int], measures: Sequence[float]) -> Layout:
         return score(self.table, breaks, measures, self.criteria)
-
-
-def _hang(passage: Passage, end: int, metrics: Metrics) -> float:
-    return metrics.width(end - 1, end) if passage.shadow[end - 1] in HANGING_MARKS else 0
 
 
 def _items(
@@ -96,7 +92,7 @@ def _items(
             end_width = -metrics.added_width("-", end) if hangs else 0
         else:
             space = metrics.space(end, justified) if start > end else NO_GLUE
-            end_width = -_hang(passage, end, metrics) if hangs else 0
+            end_width = -hanging_width(passage, end, metrics) if hangs else 0
         cost, flagged = cuts.costs[i], i in cuts.flagged
         key = (space.width, space.stretch, hyphen_width, start_width, end_width, cost, flagged)
         if key not in constructions:

@@ -60,6 +60,11 @@ def _left_is_bare_symbol(gap: Gap) -> bool:
     return bool(gap.left & w.SYMBOL) and not gap.left & w.PUNCTUATED
 
 
+def _left_is_labelled(gap: Gap) -> bool:
+    """It completes a label, as in "Theorem A" or "equation (1)", and does not look ahead."""
+    return bool(gap.before & w.LABEL) and not gap.before & w.PUNCTUATED
+
+
 def ends_sentence(gap: Gap) -> bool:
     before, left, right, _ = gap
     if not left & w.STOP or right & (w.CLOSING_MARK | w.DASH):
@@ -177,8 +182,7 @@ def short_word(gap: Gap) -> int:
 
 def enumeration(gap: Gap) -> int:
     """Rule 7: "(1) continuous; (2) bounded"."""
-    cited = gap.before & w.LABEL and not gap.before & w.PUNCTUATED
-    if not gap.left & w.ENUMERATOR or cited:
+    if not gap.left & w.ENUMERATOR or _left_is_labelled(gap):
         return 0
     # "(see step 1) and" closes a bracket; it does not open a case.
     opens_case = gap.left & w.OPENS or gap.before & (w.NOTHING | w.PAUSE | w.STOP | w.CONJUNCTION)
@@ -227,8 +231,11 @@ def mathematics(gap: Gap) -> int:
 def apposition(gap: Gap) -> int:
     """Rule 3: "base b", "string s", and the other way round, "x coordinate"."""
     modifies = _left_is_bare_symbol(gap) and gap.left & w.VARIABLE and gap.right & w.LOWER_CASE
-    is_name = gap.before & w.LABEL and not gap.before & w.PUNCTUATED
-    if modifies and not is_name and not gap.right & (w.FUNCTION_WORD | w.OPERATOR_WORD | w.OPENS):
+    if (
+        modifies
+        and not _left_is_labelled(gap)
+        and not gap.right & (w.FUNCTION_WORD | w.OPERATOR_WORD | w.OPENS)
+    ):
         return TIE
     is_noun = gap.left & (w.LOWER_CASE | w.CAPITALISED) and not gap.left & w.FUNCTION_WORD
     return TIE if is_noun and _binds_symbol(gap) else 0

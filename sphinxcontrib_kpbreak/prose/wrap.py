@@ -50,6 +50,20 @@ def set_rows(
     return lines if prefixes == [""] else prefixed(lines, prefixes)
 
 
+def set_attributed(
+    passage: Passage,
+    attribution: Passage,
+    options: Options,
+    initial_indent: str = "",
+    subsequent_indent: str = "",
+) -> list[str]:
+    """The finished lines of a passage and its attribution."""
+    from .attribution import set_with_attribution
+
+    prefixes, measures = line_frames(options, initial_indent, subsequent_indent)
+    return prefixed(set_with_attribution(passage, attribution, measures, options), prefixes)
+
+
 @lru_cache(maxsize=256, typed=True)
 def _cached_options(
     width: int, align: str, hyphenate: bool | None, ties: bool, language: str, **more: Any
@@ -88,11 +102,9 @@ def wrap(
         checked = _cached_options.__wrapped__(width, align, hyphenate, ties, language, **options)
     passage = Passage.plain(text)
     if attribution:
-        from .attribution import set_with_attribution
-
-        prefixes, measures = line_frames(checked, initial_indent, subsequent_indent)
-        lines = set_with_attribution(passage, Passage.plain(attribution), measures, checked)
-        return prefixed(lines, prefixes)
+        return set_attributed(
+            passage, Passage.plain(attribution), checked, initial_indent, subsequent_indent
+        )
     return set_text(passage, checked, initial_indent, subsequent_indent)
 
 
