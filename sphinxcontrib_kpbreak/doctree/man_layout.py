@@ -111,7 +111,7 @@ class ManParagraph:
         gap = None
         if attribution_width:
             rows, shares = break_before_attribution(
-                passage, attribution_width, [measure], options, respell=False
+                passage, attribution_width, [measure], options, self._narrow, respell=False
             )
             if shares and options.align in ("left", "justify"):
                 gap = measure - self.row_width(rows[-1]) - attribution_width

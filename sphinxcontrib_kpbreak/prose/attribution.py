@@ -12,12 +12,9 @@ from ..breaker.breakpoints import measure_of
 from ..breaker.items import FORCED, Box, Glue, Penalty
 from ..options import MAX_PADDING, Options
 from .align import aligned_lines
-from .cuts import Row, find_cuts
-from .lines import break_passage
-from .metrics import Cells
-from .network import Network
+from .cuts import Row
+from .lines import Compositor, break_passage
 from .runs import Passage
-from .ties import Spaces
 from .width import cell_width
 
 #: The least space between a paragraph and an attribution on the same line.
@@ -36,21 +33,23 @@ def break_before_attribution(
     attribution_width: int,
     measures: Sequence[int],
     options: Options,
-    *,
+    longest_code: int | None = None,
     respell: bool = True,
 ) -> Attributed:
-    """The rows of a paragraph that an attribution follows."""
+    """The rows of a paragraph that an attribution follows. See `find_cuts` for the limits."""
     if not passage.text:
         return Attributed([], False)
-    spaces = Spaces(passage, options)
-    cuts = find_cuts(passage, spaces, options, hyphenate=options.hyphenates, respell=respell)
     gap = Glue(LEAST_GAP, FILL.stretch, 0)
     ending = [
         *optional_break(gap, FILL, FILL, Penalty(0, _OWN_LINE_COST)),
         Box(min(attribution_width, measures[-1])),
         Penalty(0, FORCED),
     ]
-    *breaks, _ = Network(passage, cuts, options, Cells(passage), ending).solve(measures)
+    options = replace(options, last_line=0)
+    compositor = Compositor(
+        passage, options, longest_code=longest_code, respell=respell, ending=ending
+    )
+    cuts, (*breaks, _) = compositor.solve(measures)
     end = len(cuts.ends) - 1
     shares = not breaks or breaks[-1] != end
     return Attributed(cuts.rows([*breaks, end] if shares else breaks), shares)

@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from ..breaker.items import Item
 from ..breaker.ragged import ragged_optimum
 from ..options import Options
 from . import costs
@@ -65,7 +66,8 @@ def plain_lines(passage: Passage, measures: Sequence[int], options: Options) -> 
 class Compositor:
     """Sets one passage that is not empty, at as many measures as are wanted.
 
-    Without `metrics`, widths are terminal cells. For the other arguments see `find_cuts`.
+    Without `metrics`, widths are terminal cells. An `ending` takes the place of the usual last
+    items, and its breakpoints follow the cuts. For the other arguments see `find_cuts`.
     """
 
     def __init__(
@@ -76,12 +78,14 @@ class Compositor:
         spaces_only: bool = False,
         longest_code: int | None = None,
         respell: bool = True,
+        ending: Sequence[Item] | None = None,
     ) -> None:
         self.passage = passage
         self.options = options
         self.spaces = Spaces(passage, options)
         self.hyphenates = options.hyphenates and not spaces_only
         self._metrics = metrics
+        self._ending = ending
         self._limits = (spaces_only, longest_code, respell)
         self._cuts: dict[bool, Cuts] = {}
         self._networks: dict[Cuts, Network] = {}
@@ -96,7 +100,7 @@ class Compositor:
     def network(self, cuts: Cuts) -> Network:
         if cuts not in self._networks:
             metrics = self._metrics or Cells(self.passage)
-            self._networks[cuts] = Network(self.passage, cuts, self.options, metrics)
+            self._networks[cuts] = Network(self.passage, cuts, self.options, metrics, self._ending)
         return self._networks[cuts]
 
     def rows(self, measure: float) -> list[Row]:
@@ -120,6 +124,7 @@ class Compositor:
         if (
             is_optimum
             and self._metrics is None
+            and self._ending is None
             and options.align != "justify"
             and options.last_line != "flush"
             and not cuts.hyphens

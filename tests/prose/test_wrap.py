@@ -196,3 +196,10 @@ def test_addresses_and_code_in_other_scripts_stay_whole(piece):
 def test_wrong_options(options, message):
     with pytest.raises(ValueError, match=message):
         wrap("some text", **options)
+
+
+def test_an_attributed_paragraph_is_hyphenated_only_if_it_needs_that():
+    text = "Nothing is ever quite so simple as a paragraph appears to people who never set one."
+    options = {"hyphenate": True, "attribution": "-- A. Wit"}
+    assert wrap(text, 44, tolerance=0, **options)[0].endswith("para-")
+    assert wrap(text, 44, tolerance=2, **options)[0].endswith("as a")
