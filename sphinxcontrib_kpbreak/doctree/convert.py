@@ -14,6 +14,7 @@ from docutils.core import publish_doctree, publish_from_doctree
 from .front_page import Front, make_front, split_front_matter
 from .settings import PREFIX, DocumentOptions
 from .tidy import Target, tidy
+from .unknown_markup import KeepingUnknownMarkup
 
 #: docutils' patterns take quadratic time on a line.
 LONGEST_LINE: Final = 20_000
@@ -55,6 +56,8 @@ def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
 
 
 def _settings(job: Job, messages: StringIO) -> dict[str, Any]:
+    # Only HTML can strike text out. Elsewhere the tildes have to say so.
+    strikes_out = ["strikethrough"] if job.target.to == "html" else []
     return {
         **{PREFIX + field.name: getattr(job.options, field.name) for field in fields(job.options)},
         # A docutils.conf beside the document could switch the guards off.
@@ -72,8 +75,8 @@ def _settings(job: Job, messages: StringIO) -> dict[str, Any]:
         "language_code": _docutils_language(job.options.language),
         "myst_highlight_code_blocks": False,
         "myst_all_links_external": True,
-        "myst_enable_extensions": ["colon_fence", "deflist"],
-        "myst_suppress_warnings": ["myst.header"],
+        "myst_enable_extensions": ["colon_fence", "deflist", *strikes_out],
+        "myst_suppress_warnings": ["myst.header", "myst.strikethrough"],
     }
 
 
@@ -96,5 +99,6 @@ def _parse(text: str, job: Job, settings: dict[str, Any]) -> tuple[nodes.documen
         except ValueError as error:
             raise ConversionError(str(error)) from None
         arguments["parser"] = Parser()
-    document = publish_doctree(text, job.name, settings_overrides=settings, **arguments)  # type: ignore[arg-type]
+    with KeepingUnknownMarkup(job.is_markdown):
+        document = publish_doctree(text, job.name, settings_overrides=settings, **arguments)  # type: ignore[arg-type]
     return document, front

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from html.parser import HTMLParser
+from itertools import dropwhile
 from typing import Any, Final, NamedTuple
 
 from docutils import nodes
@@ -14,6 +15,7 @@ BROKEN_OFF: Final = "kpbreak-broken-off"
 _RAW_FORMATS: Final = {"text": "text", "man": "manpage", "html": "html"}
 _SCRIPT_ADDRESS: Final = re.compile(r"(?i)(javascript|vbscript|data):")
 _LINE_BREAK: Final = re.compile(r"(?i)\s*<br ?/?>\s*")
+_ALERT: Final = re.compile(r"\[!(note|tip|important|warning|caution)\]", re.I | re.ASCII)
 _BLOCK_TAGS: Final = re.compile(r"p|div|pre|li|tr|dt|dd|h\d|summary|blockquote|table")
 
 
@@ -24,6 +26,8 @@ class Target(NamedTuple):
 
 
 def tidy(document: nodes.document, target: Target, is_markdown: bool) -> None:
+    for quote in list(document.findall(nodes.block_quote)) if is_markdown else ():
+        _make_alert(quote)
     for node in list(document.findall(nodes.Element)):
         if isinstance(node, nodes.system_message):
             quoted = (child for child in node.children if isinstance(child, nodes.literal_block))
@@ -40,6 +44,28 @@ def tidy(document: nodes.document, target: Target, is_markdown: bool) -> None:
             if is_anchor or (_SCRIPT_ADDRESS.match(address) and not target.allows_raw):
                 _replace(node, list(node.children))
     document.transform_messages.clear()
+
+
+def _make_alert(quote: nodes.Element) -> None:
+    """GitHub's alerts, which not every supported myst-parser knows."""
+    first = quote.children[0] if quote.children else None
+    if not isinstance(first, nodes.paragraph) or not first.children:
+        return
+    marker, *rest = first.children
+    match = isinstance(marker, nodes.Text) and _ALERT.fullmatch(marker)
+    if not match or (rest and not _ends_line(rest[0])):
+        return
+    first[:] = list(dropwhile(_ends_line, rest))
+    content = [child for child in quote.children if child is not first or first.children]
+    if content:
+        _replace(quote, [getattr(nodes, match[1].lower())("", *content)])
+    else:
+        first.append(marker)
+
+
+def _ends_line(node: nodes.Node) -> bool:
+    text = node.astext()
+    return text == "\n" or (isinstance(node, nodes.raw) and text.strip() in ("<br />", "\\\\"))
 
 
 def _tidy_image(image: nodes.Element, target: Target) -> None:
@@ -65,7 +91,7 @@ def _tidy_raw(
     formats, source = raw.get("format", "").split(), raw.astext()
     is_break = "html" in formats and _LINE_BREAK.fullmatch(source)
     if _RAW_FORMATS[target.to] in formats:
-        if target.allows_raw or is_break:
+        if target.allows_raw or is_break or (is_markdown and source in ("<s>", "</s>")):
             return
         if not re.fullmatch(r"(?s)\s*<!--.*-->\s*", source):
             document.reporter.warning("raw content left out; --allow-raw passes it", base_node=raw)

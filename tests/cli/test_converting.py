@@ -186,3 +186,29 @@ def test_a_readme_without_a_name_takes_that_of_its_folder(kpbreak):
     assert "\ntides \\- Show the tide\n" in converted(
         kpbreak, "tides/README.md", source, "--to", "man"
     )
+
+
+@pytest.mark.parametrize("to", ["text", "man", "html"])
+def test_unknown_roles_and_directives_keep_their_text(kpbreak, to):
+    Path("a.md").write_text(
+        "Press {kbd}`Enter` for {ref}`more <label>`.\n\n"
+        "```{versionadded} 1.2\n:key: value\n\nThe body.\n```\n"
+    )
+    finished = kpbreak("a.md", "--to", to)
+    for kept in ("Enter", "more", "{versionadded} 1.2", ":key: value", "The body."):
+        assert kept in finished.out.decode()
+    assert "WARNING" not in finished.out.decode()
+    assert "a.md:1: warning: unknown role 'kbd'" in finished.err
+    assert "a.md:3: warning: unknown directive 'versionadded'" in finished.err
+
+
+@pytest.mark.parametrize("gap", ["\n", "  \n", "\n>\n"])
+def test_an_alert_becomes_an_admonition(kpbreak, gap):
+    source = f"> [!WARNING]{gap}> Mind the *tide*.\n\n> [!NOTE] *Not* one.\n\n> [!TIP]\n"
+    words = converted(kpbreak, "a.md", source, "--to", "text").split()
+    assert " ".join(words) == "Warning: Mind the *tide*. [!NOTE] *Not* one. [!TIP]"
+
+
+def test_struck_out_text_stays_struck_out(kpbreak):
+    assert "<s>old</s> new" in converted(kpbreak, "a.md", "~~old~~ new\n", "--to", "html")
+    assert "~~old~~ new" in converted(kpbreak, "a.md", "~~old~~ new\n", "--to", "text")
