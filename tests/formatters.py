@@ -16,8 +16,14 @@ def run(*command, **variables):
     return re.sub(".\b", "", result.stdout).replace("\u00a0", " "), result.stderr
 
 
+def native_man(path, width, *flags, **variables):
+    return run("man", "--warnings", *flags, "-l", path, MANWIDTH=str(width), **variables)
+
+
 def man(path, width, *flags):
-    return run("man", "--warnings", *flags, "-l", path, MANWIDTH=str(width))
+    """A page with the margins of man-db 2.11 and groff 1.22, whichever versions are installed."""
+    length = min(width - 2, width * 39 // 40)
+    return native_man(path, width, *flags, MANROFFOPT=f"-rLL={length}n -rLT={length}n -rBP=7n")
 
 
 def mandoc(path, width):

@@ -9,9 +9,8 @@ from typing import Final
 
 _BASE_INDENT: Final = 7
 _STANDARD_INDENT: Final = 7
-# groff 1.24 indents the body by two columns less, and fills a standard terminal to its edge.
+# groff 1.24 indents the body by two columns less.
 _NEWER_BASE_INDENT: Final = 5
-_STANDARD_TERMINAL: Final = 80
 
 _REQUEST: Final = re.compile(
     r"^\.(INDENT|UNINDENT|RS|RE|TP|TQ|IP|SH|SS|PP|LP|P|in)\b(.*)$", re.MULTILINE
@@ -20,16 +19,18 @@ _LAST_NUMBER: Final = re.compile(r" ([-+]?\d+(?:\.\d+)?)n?\s*$")
 
 
 def line_length(terminal: int) -> int:
-    """What man(1) asks of groff for a terminal."""
+    """What man-db 2.11 asks of groff for a terminal. No formatter was seen to use less."""
     return min(terminal - 2, terminal * 39 // 40)
 
 
 @lru_cache(maxsize=256)
 def measures(terminal: int, indent: int) -> tuple[int, int]:
-    """The measure at `indent` under groff up to 1.23 and mandoc, and under groff 1.24."""
-    older = line_length(terminal)
-    newer = terminal if terminal == _STANDARD_TERMINAL else older
-    return max(older - indent, 1), max(newer - indent + _BASE_INDENT - _NEWER_BASE_INDENT, 1)
+    """The least measure at `indent`, and that under groff 1.24.
+
+    The second is for man-db 2.13, which leaves one column of the terminal free.
+    """
+    newer = terminal - 1 - indent + _BASE_INDENT - _NEWER_BASE_INDENT
+    return max(line_length(terminal) - indent, 1), max(newer, 1)
 
 
 class Indentation:

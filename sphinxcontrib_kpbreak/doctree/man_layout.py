@@ -2,7 +2,7 @@
 
 The text appears once. A macro before each paragraph compares the formatter's real measure with the
 two that the paragraph was broken for, and defines strings that stand at the chosen breaks. They
-force a break if the measure matches, and otherwise only allow one. mandoc cannot tell its measure,
+force a break if the measure suits, and otherwise only allow one. mandoc cannot tell its measure,
 so it always reflows.
 """
 
@@ -54,18 +54,23 @@ def _definitions(suffixes: str, applies: bool) -> str:
 
 
 #: `.kpbreak ADJUSTMENT MEASURE1 MEASURE2`. Suffix 3 marks a break that both layouts have.
+#: Versions of man(1) differ in their margin, so layout 1 serves up to the second measure, and
+#: layout 2 one column past its own. The register `kpx` holds the room that this leaves over.
 MACROS: Final = rf""".de kpbreak-1
 .nr kp 1
+.nr kpx \\n[kpm]-\\$1n
 {_definitions("13", True)}..
 .de kpbreak-2
 .nr kp 2
+.nr kpx \\n[kpm]-\\$1n
 {_definitions("23", True)}..
 .de kpbreak
 .nh
 .ad \\$1
 .nr kp 0
-{_definitions("123", False)}.if n .if \\n(.l-\\n(.i=\\$2n .kpbreak-1
-.if n .if \\n(.l-\\n(.i=\\$3n .kpbreak-2
+{_definitions("123", False)}.nr kpm \\n(.l-\\n(.i
+.if n .if \\n[kpm]>=\\$2n .if \\n[kpm]<\\$3n .kpbreak-1 \\$2
+.if n .if \\n[kpm]>=\\$3n .if \\n[kpm]-1n<=\\$3n .kpbreak-2 \\$3
 ..
 """
 #: The man macros return to these after examples and headings.
@@ -217,7 +222,7 @@ def attribution_roff(text: RoffText, gaps: Sequence[int | None], options: Docume
         return f"{alone}\n{roff}" if gap is None else rf"\h'{gap - 1}n'{roff}"
     # The line end before the attribution makes one of the spaces.
     shared = [(number, gap - 1) for number, gap in enumerate(gaps, 1) if gap is not None]
-    pads = "".join(f".if \\n(kp={number} .ds kpa \\h'{pad}n'\n" for number, pad in shared)
+    pads = "".join(f".if \\n(kp={number} .ds kpa \\h'{pad}n+\\n[kpx]u'\n" for number, pad in shared)
     otherwise = "".join(rf".if !\n(kp={number} " for number, _ in shared)
     return f".ds kpa\n{pads}{otherwise}{alone}\n\\*[kpa]{roff}"
 

@@ -68,13 +68,20 @@ def test_the_lines_at_80_columns_are_the_computed_ones(example, align):
     assert (len(full) > 50) == (align == "justify")
 
 
-def test_the_geometry_of_groff_1_24_has_its_own_breaks(example):
-    # Four more columns give every paragraph the measure that it has there.
-    page, _ = run("groff", "-k", "-t", "-man", "-Tutf8", "-rLL=82n", example())
+@pytest.mark.parametrize(
+    ("measure", "layout"),
+    [(70, None), (71, 1), (72, 1), (73, 1), (74, 2), (75, 2), (76, None)],
+)
+def test_each_geometry_has_its_breaks(example, measure, layout):
+    # 72 is groff 1.23 under man-db 2.13, 74 is groff 1.24 under it, and 75 is groff 1.24 alone.
+    margins = ["-rBP=7n", f"-rLL={measure + 7}n"]
+    page, _ = run("groff", "-k", "-t", "-man", "-Tutf8", *margins, example())
+    (attributed,) = [line for line in page.splitlines() if "Notice on the quay" in line]
+    assert len(attributed) == measure + 7
     roff = re.sub(r"\.kpbreak .*\n潮", "", example().read_text("utf-8"))
     page = page.replace("— Notice on the quay", "")
-    assert share_as_computed(roff, page, layout=2) == 1
-    assert share_as_computed(roff, page, layout=1) < 0.8
+    for number in (1, 2):
+        assert (share_as_computed(roff, page, number) == 1) == (number == layout)
 
 
 @pytest.mark.parametrize("layout", ["adaptive", "reflow"])
