@@ -20,6 +20,7 @@ _MODES = {
     "diff": "show what would change",
     "explain": "show the figures of each line, and each tie with its rule",
 }
+_FOR_CONVERSION = ("name", "section", "summary", "allow_includes", "allow_raw")
 _EPILOG = """Settings are also read from .kpbreak.toml, or from [tool.kpbreak] in pyproject.toml;
 flags win. Exit status: 0 clean, 1 would change, 2 error."""
 
@@ -45,6 +46,9 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         raise CommandError(f"--report needs the name of an .html file, not {arguments.report}")
     if arguments.output and arguments.mode not in ("print", "to", "explain"):
         raise CommandError(f"--output cannot be combined with --{arguments.mode}")
+    for name in _FOR_CONVERSION:
+        if given[name] and not arguments.to:
+            raise CommandError(f"--{name.replace('_', '-')} needs --to")
     if arguments.to == "man" and "width" in arguments.flags:
         arguments.flags.setdefault("man_width", arguments.flags["width"])
     if arguments.jobs is not None and arguments.jobs < 1:

@@ -18,31 +18,14 @@ from .configuration import Configuration
 from .console import Console, OutputError
 from .errors import CommandError, describe
 from .files import write_result
-from .jobs import Source, process
+from .jobs import Source, format_of, process
 from .modes import MODES, Mode
+from .suffixes import is_named_as
 from .workers import available_cores, map_in_order
 
 CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
 # What a shell reports for a process that SIGPIPE or SIGTERM has ended.
 PIPE_CLOSED, TERMINATED = 141, 143
-
-# MDX and reStructuredText pass, to be refused with a message of their own.
-_PROSE_SUFFIXES = frozenset(
-    {
-        ".md",
-        ".markdown",
-        ".mdown",
-        ".mkd",
-        ".mkdn",
-        ".mdwn",
-        ".qmd",
-        ".rmd",
-        ".txt",
-        ".text",
-        ".mdx",
-        ".rst",
-    }
-)
 
 # Starting workers costs about as much as wrapping this many bytes; opening a file, this many.
 _BYTES_WORTH_WORKERS = 200_000
@@ -74,7 +57,8 @@ def _run(arguments: Namespace) -> int:
     if result_file and any(s.path and _is_same_file(s.path, result_file) for s in sources):
         raise CommandError(f"{result_file} is also an input; use --write to rewrite a file")
     if arguments.write and "from_" not in arguments.flags:
-        sources = [source for source in sources if _may_be_rewritten(source, console)]
+        alone = len(arguments.paths) == 1
+        sources = [source for source in sources if _may_be_rewritten(source, alone, console)]
     if not sources and not console.errors and not arguments.force_exclude:
         console.status("kpbreak: no files found")
     status = _run_mode(arguments, sources, console)
@@ -87,13 +71,17 @@ def _run(arguments: Namespace) -> int:
     return ERROR if console.errors else status
 
 
-def _may_be_rewritten(source: Source, console: Console) -> bool:
-    """`kpbreak --write *` must not join the lines of a program."""
-    suffixes = {suffix.lower() for suffix in Path(source.name).suffixes}
-    if not suffixes or not _PROSE_SUFFIXES.isdisjoint(suffixes):
-        return True
-    console.error(source.name, "not named like Markdown or text; give --from to rewrite it anyway")
-    return False
+def _may_be_rewritten(source: Source, alone: bool, console: Console) -> bool:
+    kind = source.settings.from_
+    try:
+        format_of(source)
+        if not is_named_as(source.path, kind, alone=alone):
+            shown = "Markdown" if kind == "markdown" else "plain text"
+            raise CommandError(f"not named like {shown}; give --from {kind} to rewrite it anyway")
+    except CommandError as error:
+        console.error(source.name, describe(error))
+        return False
+    return True
 
 
 def _is_same_file(first: Path, second: Path) -> bool:

@@ -17,8 +17,7 @@ from .encoding import first_undecoded_line
 from .errors import CommandError
 from .jobs import Source
 from .modes import Mode, print_as_utf_8
-
-_RST_SUFFIXES = (".rst", ".rest", ".txt")
+from .suffixes import kind_of
 
 
 def conversion_mode(arguments: Namespace) -> Mode:
@@ -30,11 +29,11 @@ def conversion_mode(arguments: Namespace) -> Mode:
 def _is_markdown(arguments: Namespace, source: Source) -> bool:
     if arguments.flags.get("from_") == "text":
         raise CommandError("--to converts Markdown or reStructuredText, not plain text")
-    suffix = source.path.suffix.lower() if source.path else ""
-    if suffix == ".mdx":
+    kind = kind_of(source.path)
+    if kind == "mdx":
         raise CommandError("MDX is not supported")
-    if suffix and "from_" not in arguments.flags:
-        return suffix not in _RST_SUFFIXES
+    if kind and "from_" not in arguments.flags:
+        return kind not in ("rst", "text")
     return source.settings.from_ != "rst"
 
 

@@ -17,9 +17,10 @@ from .errors import CommandError, describe
 from .files import read_limited
 from .formats import Format, format_named
 from .settings import Settings
+from .suffixes import kind_of
 
 STANDARD_INPUT = "<stdin>"
-_NOT_MARKDOWN = {".mdx": "MDX", ".rst": "reStructuredText"}
+_NOT_MARKDOWN = {"mdx": "MDX", "rst": "reStructuredText"}
 
 
 class Source(NamedTuple):
@@ -53,7 +54,7 @@ Conversion = Callable[[str, Source], Rewrapped]
 
 def format_of(source: Source) -> Format:
     settings = source.settings
-    kind = _NOT_MARKDOWN.get(source.path.suffix.lower()) if source.path else None
+    kind = _NOT_MARKDOWN.get(kind_of(source.path) or "")
     if kind and settings.from_ == "markdown":
         raise CommandError(f"{kind} is not supported: wrapped as Markdown, it could be damaged")
     return format_named(settings.from_)

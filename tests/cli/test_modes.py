@@ -105,6 +105,7 @@ def test_flag_for_plain_text_warns_on_markdown(kpbreak):
     ("arguments", "message"),
     [
         (["--write", "kept.py"], "not named like Markdown"),
+        (["--name", "tool", "--output", "kept.py", "a.md"], "--name needs --to"),
         (["--report", "kept.py", "a.md"], "needs the name of an .html file"),
         (["a.md", "absent.md", "--output", "kept.py"], "no such file"),
     ],
@@ -121,3 +122,29 @@ def test_a_missing_dictionary_is_one_plain_warning(kpbreak):
     finished = kpbreak("--marks", "--language=qz", stdin=b"international considerations\n")
     assert finished.err.startswith("kpbreak: warning: no hyphenation dictionary")
     assert finished.err.count("\n") == 1
+
+
+def test_a_wildcard_rewrites_only_markdown(kpbreak, tmp_path):
+    wrapped = ["a.md", "b.md.j2", "c.qmd"]
+    kept = ["Makefile", "requirements.txt", ".env", "make.md.py", "Makefile.in"]
+    for name in wrapped + kept:
+        (tmp_path / name).write_text("a\nb\n")
+    finished = kpbreak("--write", *wrapped, *kept)
+    assert (finished.status, finished.err.count("give --from markdown")) == (2, len(kept))
+    assert {(tmp_path / name).read_text() for name in wrapped} == {"a b\n"}
+    assert {(tmp_path / name).read_text() for name in kept} == {"a\nb\n"}
+
+
+@pytest.mark.parametrize("name", ["README", "notes.txt"])
+def test_a_doubtful_name_is_rewritten_when_given_alone(kpbreak, tmp_path, name):
+    (tmp_path / name).write_text("a\nb\n")
+    assert kpbreak("--write", name).status == 0
+    assert (tmp_path / name).read_text() == "a b\n"
+
+
+@pytest.mark.parametrize("name", ["a.md", "a.rst"])
+def test_a_setting_for_plain_text_flattens_no_markup(kpbreak, tmp_path, name):
+    (tmp_path / ".kpbreak.toml").write_text('from = "text"\n')
+    (tmp_path / name).write_text("Title\n=====\n")
+    assert "give --from text" in kpbreak("--write", name).err
+    assert (tmp_path / name).read_text() == "Title\n=====\n"
