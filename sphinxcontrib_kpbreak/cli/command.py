@@ -102,7 +102,7 @@ def _run_mode(arguments: Namespace, sources: list[Source], console: Console) -> 
 
         reporter = Reporter()
         _process_all(sources, Mode(reporter.add, lambda *_: None), 1, console)
-        if reporter.survey.files or not console.errors:
+        if reporter.comparison.files or not console.errors:
             console.output(reporter.page())
         return CLEAN
     mode = MODES[arguments.mode]

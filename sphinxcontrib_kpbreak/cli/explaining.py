@@ -9,9 +9,9 @@ from ..markdown.layout import Part, parts_of
 from ..markdown.options import RewrapOptions
 from ..markdown.rewrap import Rewrapped
 from ..prose.explain import Explanation
+from ..report.comparison import Comparison
 from ..report.explanation import explanation_lines
 from ..report.page import report_page
-from ..report.survey import Survey
 from .errors import CommandError
 from .jobs import Source, format_of
 
@@ -46,13 +46,13 @@ def explain_source(text: str, source: Source) -> Rewrapped:
 
 class Reporter:
     def __init__(self) -> None:
-        self.survey = Survey()
+        self.comparison = Comparison()
 
     def add(self, text: str, source: Source) -> Rewrapped:
         for place, (passage, measure, _), options, spaces_only in _parts(text, source):
-            self.survey.add(place, passage, measure, options, spaces_only)
-        self.survey.files += 1
+            self.comparison.add(place, passage, measure, options, spaces_only)
+        self.comparison.files += 1
         return Rewrapped(text, [])
 
     def page(self) -> bytes:
-        return report_page(self.survey).encode(errors="replace")
+        return report_page(self.comparison).encode(errors="replace")

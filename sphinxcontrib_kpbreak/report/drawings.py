@@ -7,7 +7,7 @@ from html import escape
 from typing import Final
 
 from ..prose.explain import Explanation
-from .survey import BINS, Totals
+from .comparison import BINS, Totals
 
 _MOST_ROWS: Final = 14
 _ROW_HEIGHT: Final = 58

@@ -7,8 +7,8 @@ from math import isfinite
 from typing import Final
 
 from ..prose.explain import Explanation
+from .comparison import Compared, Comparison
 from .drawings import histogram, network
-from .survey import Compared, Survey
 
 _WIDEST_RULE: Final = 200
 _STYLE: Final = """
@@ -40,11 +40,11 @@ line { stroke: #b9c0cc; } line.chosen { stroke: #0b57d0; stroke-width: 3; }
 """
 
 
-def report_page(survey: Survey) -> str:
+def report_page(comparison: Comparison) -> str:
     totals = "".join(
         f'<tr><th class="{method}">{method}</th><td>{each.lines:,}</td>'
         f"<td>{each.demerits:,.0f}</td><td>{each.broken_ties:,}</td><td>{each.overfull:,}</td></tr>"
-        for method, each in survey.totals.items()
+        for method, each in comparison.totals.items()
     )
     return f"""<!DOCTYPE html>
 <html lang="en">
@@ -53,8 +53,8 @@ def report_page(survey: Survey) -> str:
 <title>Line breaking report</title>
 <style>{_STYLE}</style>
 <h1>Line breaking report</h1>
-<p>Files: {survey.files:,}. Paragraphs: {survey.paragraphs:,}. First-fit fills each line as far as
-it can, best-fit ends each line where it is least bad, and optimum-fit weighs the whole
+<p>Files: {comparison.files:,}. Paragraphs: {comparison.paragraphs:,}. First-fit fills each line
+as far as it can, best-fit ends each line where it is least bad, and optimum-fit weighs the whole
 paragraph.</p>
 <div class="scroll"><table>
 <tr><th>method</th><th>lines</th><th>demerits</th><th>broken ties</th><th>overfull lines</th></tr>
@@ -62,11 +62,11 @@ paragraph.</p>
 <h2>Adjustment ratios</h2>
 <p>How many lines have each ratio, in the colours of the table. A full line has the ratio 0. Last
 lines and overfull lines are left out.</p>
-{histogram(survey.totals)}
+{histogram(comparison.totals)}
 <h2>The worst paragraphs</h2>
 <p>Each line stands beside its ratio. In the network below a paragraph, each row holds the feasible
 ends of one line, and the bold path is the optimum, with the demerits of its lines.</p>
-{"".join(map(_paragraph, survey.worst))}
+{"".join(map(_paragraph, comparison.worst))}
 </html>
 """
 

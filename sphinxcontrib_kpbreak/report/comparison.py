@@ -41,7 +41,7 @@ class Compared(NamedTuple):
     by_method: dict[str, Explanation]
 
 
-class Survey:
+class Comparison:
     def __init__(self) -> None:
         self.files = 0
         self.paragraphs = 0
