@@ -36,7 +36,8 @@ class Paragraph(NamedTuple):
 class Document(NamedTuple):
     source: str
     paragraphs: list[Paragraph]
-    text_blocks: list[tuple[int, int]]  # line ranges of all blocks but code
+    blocks: list[tuple[int, int]]  # line ranges of all blocks, each before those inside it
+    text_blocks: list[tuple[int, int]]  # those that hold text and are not code
     outline: list[tuple[str, ...]]  # all that the parser saw, except the text of paragraphs
     disputed: list[range]  # lines on which parsers disagree
     env: EnvType
@@ -57,12 +58,13 @@ def parse(source: str) -> Document:
     tokens: list[Token] = []
     state = StateBlock(source, parser, env, tokens)
     parser.block.tokenize(state, _front_matter_lines(source), state.lineMax)
+    blocks = [(t.map[0], t.map[1]) for t in tokens if t.map]
     text_blocks = [(t.map[0], t.map[1]) for t in tokens if t.map and t.type in _TEXT_BLOCKS]
     outline: list[tuple[str, ...]] = [(t.type, t.content, t.markup, t.info) for t in tokens]
     for label, link in env.get("references", {}).items():
         outline.append((label, link["href"], link["title"]))
     disputed = [*env["disputed"], *_after_lazy_openers(state, env["paragraphs"])]
-    return Document(source, env["paragraphs"], text_blocks, outline, disputed, env)
+    return Document(source, env["paragraphs"], blocks, text_blocks, outline, disputed, env)
 
 
 def _after_lazy_openers(state: StateBlock, paragraphs: list[Paragraph]) -> Iterator[range]:

@@ -5,15 +5,17 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
+from operator import itemgetter
 
 from .blocks import Document
 
 _COMMENT = (
     r"[-+*>\d.) \t]*(?:<!--|\{#|%)\s*"
-    r"(?:kpbreak(?::\s*|[- ])(?P<own>[\w-]+)|prettier-ignore(?P<prettier>-start|-end|))"
+    r"(?:kpbreak(?:(?P<colon>:)\s*|[- ])(?P<own>[\w-]+)(?(colon)(?:[\s,;:].{0,200}?)??)"  # a reason
+    r"|prettier-ignore(?P<prettier>-start|-end|))"
     r"\s*(?:-->|#\}|$)"
 )
-_PRETTIER = {"-start": "off", "-end": "on", "": "skip"}
+_PRETTIER = {"-start": "off", "-end": "on", "": "skip block"}
 
 
 def switched_off(document: Document, notify: Callable[[int, str], None]) -> Iterator[range]:
@@ -38,6 +40,12 @@ def switched_off(document: Document, notify: Callable[[int, str], None]) -> Iter
                 following = bisect_right(ends, number + 1)
                 if following < len(ends):
                     yield range(max(number, document.paragraphs[following].first), ends[following])
+            elif word == "skip block":
+                following = bisect_right(document.blocks, number, key=itemgetter(0))
+                if number + 1 < end:
+                    yield range(number, end)
+                elif following < len(document.blocks):
+                    yield range(*document.blocks[following])
             else:
                 notify(number, f"unknown comment 'kpbreak: {word}'; use off, on or skip")
     if off_since is not None:

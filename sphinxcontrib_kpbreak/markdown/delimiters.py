@@ -7,13 +7,17 @@ from bisect import bisect_left
 
 from .dialects import PROSE_CONTAINERS
 
+# In a <div> tag, these say that a script or a style reads the line breaks.
+_SOURCE_IN_DIVISION = "mermaid|plantuml|graphviz|diagram|flowchart|arithmatex|math|white-space"
+
 # What opens content that some dialect does not read as Markdown. `Closers.of` finds the other end.
 OPENER = (
     r"\\begin\{(?P<environment>[\w*]+)\}"
     r"|\{\{[<%]\s*(?P<shortcode>[\w./-]*)"
     r"|\{%[-+]?\s*(?P<statement>\w*)"
     r"|\{::(?P<kramdown>comment|nomarkdown)"
-    r"|<(?P<element>(?i:pre|script|style|textarea|code|kbd|samp|tt|math|svg))(?=[\s>])"
+    r"|<(?P<element>(?i:pre|script|style|textarea|code|kbd|samp|tt|math|svg"
+    rf"|div(?=[^<>]{{0,200}}\b(?:{_SOURCE_IN_DIVISION})\b)))(?=[\s>])"
     r"|\{#(?![\w:.-]+[^{}#\n]*\})"  # a Jinja comment, not the attribute list {#id}
     r"|\{\{|\$\$|\\[\[(]|<!--|<%"
 )

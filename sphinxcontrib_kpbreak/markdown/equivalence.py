@@ -10,12 +10,12 @@ from markdown_it.token import Token
 from markdown_it.utils import EnvType
 
 from .blocks import Paragraph, markdown_parser
+from .hazards import GAP
 from .segments import Segment
 from .survey import Survey
 
 _INLINE_NESTING = 8  # a run of brackets costs markdown-it this many passes
 _MARKS = {0xA0: " ", 0xAD: None}
-_SPACES = re.compile(r"[ \t\n]+")
 
 _Segments = Mapping[int, list[Segment]] | None
 
@@ -100,7 +100,7 @@ def _differ_in_plain_gaps(old: str, new: str) -> bool:
     if old.replace("\n", " ") == new.replace("\n", " "):
         return True
     keeps_spaces = "`" in old or "<" in old or ("]" in old and ("](" in old or "![" in old))
-    return not keeps_spaces and _SPACES.sub(" ", old) == _SPACES.sub(" ", new)
+    return not keeps_spaces and GAP.sub(" ", old) == GAP.sub(" ", new)
 
 
 def _inline_tokens(text: str, env: EnvType, marks: bool) -> list[tuple[object, ...]]:
@@ -115,6 +115,6 @@ def _inline_tokens(text: str, env: EnvType, marks: bool) -> list[tuple[object, .
             prose.append(" " if token.type == "softbreak" else token.content)
             continue
         words = "".join(prose).translate(_MARKS) if marks else "".join(prose)
-        summary.append((_SPACES.sub(" ", words), token.type, token.content, token.attrs))
+        summary.append((GAP.sub(" ", words), token.type, token.content, token.attrs))
         prose.clear()
     return summary

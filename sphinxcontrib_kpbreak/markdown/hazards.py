@@ -17,9 +17,13 @@ _INLINE_ELEMENTS = (
     "|sub|sup|time|tt|u|var|wbr"
 )
 
+_ROMAN = r"(?=[mdclxvi]{2})m{0,9}(?:c[md]|d?c{0,10})(?:x[cl]|l?x{0,10})(?:i[xv]|v?i{0,10})"
+# Lists of Pandoc and PyMdown. Two spaces tell the item "B." from an initial.
+_LETTERED_ITEM = rf"(?:[a-z]|{_ROMAN}|{_ROMAN.upper()})[.)]|[A-Z](?:\)|\.(?=[ \t]{{2}}|\t))"
+
 # At the start of a line these open a block that can run on over the following lines.
 BLOCK_OPENER = (
-    r"(?:\d{1,9}[.)]|[a-z][.)]|[A-Z]\)|[ivx]{2,4}[.)]|[-+*_=~^]+)(?![^ \t-\r])"  # items and rules
+    rf"(?:\d{{1,9}}[.)]|{_LETTERED_ITEM}|[-+*_=~^]+)(?![^ \t-\r])"  # items and rules
     r"|>|```|~~~|\+[-=]|-[-|:]*[|:]"
     r"|\[[^\[\]]*\]:"  # link or footnote definition
 )
@@ -39,10 +43,11 @@ _LINE_START = f"{BLOCK_OPENER}|{LINE_SYNTAX}|{TAG}"
 LINE_START = re.compile(_LINE_START)
 
 # Rules out ordinary words cheaply, before LINE_START is tried.
-_BEFORE_LINE_START = re.compile(r"[ \t\n](?=[^A-Za-z \t\n]|[A-Za-z][.)]|[ivx][ivx]+[.)])")
+_BEFORE_LINE_START = re.compile(r"[ \t\n](?=[^A-Za-z \t\n]|[A-Za-z][mdclxviMDCLXVI]*[.)])")
 _LINE_END = re.compile(
     r"(?:\\"  # hard break
     r"|\)="  # MyST target
+    r"|\.(?<=(?<![^ \t\n])[A-Z]\.)(?=[ \t]{2}|\t)"  # a lettered item
     r"|%\}|#\}"  # Jinja's trim_blocks drops a line break here, but not a space
     r"|<[Bb][Rr]\s*/?>"
     r"|\](?=\s+\[)"  # Python-Markdown reads [text] [label] as one link
@@ -51,7 +56,7 @@ _LINE_END = re.compile(
 _HARD_BREAK = re.compile(r"\n(?<=[ \t][ \t]\n)")
 _UNUSUAL_SPACE = re.compile(r"[^\S \t\n]")
 _FIRST_IDEOGRAPH = "\u2e80"
-_GAP = re.compile(r"[ \t\n]+")
+GAP = re.compile(r"[ \t\n]+")
 _MARKUP = "*_~=^`[]"
 # Two bytes in a row that are not UTF-8 may be Chinese or Japanese in a legacy encoding.
 _UNDECODED = r"[\udc80-\udcff]{2}"
@@ -81,7 +86,7 @@ def significant_gaps(text: str) -> Iterator[int]:
 def _gaps_beside_ideographs(text: str) -> Iterator[int]:
     """Browsers differ on whether a line break shows as a space there, even across markup."""
     word_start = 0
-    gaps = [match.span() for match in _GAP.finditer(text)]
+    gaps = [match.span() for match in GAP.finditer(text)]
     for index, (start, end) in enumerate(gaps):
         word_end = gaps[index + 1][0] if index + 1 < len(gaps) else len(text)
         before, after = text[word_start:start], text[end:word_end]

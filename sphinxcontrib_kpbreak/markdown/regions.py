@@ -98,6 +98,8 @@ def _fenced(block: str, offset: int, source: str, closers: Closers) -> Iterator[
         if match["fence"] and _holds_prose(match):
             # MyST takes options as YAML between two rules.
             end = closers.fixed("---\n", body + 3) if source.startswith("---\n", body) else 0
+        elif match["fence"] and match["rest"].startswith("."):
+            end = offset + len(block)  # mkdocstrings' "::: package.module" has no closer
         else:
             unclosed_end = len(source) if match["brace"] else offset + len(block)
             end = closers.named("fence", fence, body) or unclosed_end

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ..prose.runs import Passage
@@ -21,8 +21,6 @@ _BYTE_ORDER_MARK = "\ufeff"
 _SELECTIVE_ROUNDS = 6
 _ROUNDS = 12
 _LEFT = "paragraph left as it was: wrapping it would change how the document is parsed"
-
-_Setter = Callable[[Segment, list[str], RewrapOptions], list[str]]
 
 
 class Rewrapped(NamedTuple):
@@ -74,8 +72,8 @@ def rewrap(text: str, options: RewrapOptions) -> Rewrapped:
     original = survey = Survey(body)
     left: set[int] = set()
     if options.marks:
-        body, survey = _rewrite(body, survey, _marked_lines, options, left)
-    body, _ = _rewrite(body, survey, _wrapped_lines, options, left)
+        body, survey = _rewrite(body, survey, options, left, marks=True)
+    body, _ = _rewrite(body, survey, options, left, marks=False)
     notices = [Notice(original.paragraphs[index].first + 1, _LEFT) for index in left]
     return Rewrapped(mark + body, sorted(original.notices + notices))
 
@@ -91,10 +89,10 @@ def markdown_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassa
 
 
 def _rewrite(
-    text: str, before: Survey, set_lines: _Setter, options: RewrapOptions, left: set[int]
+    text: str, before: Survey, options: RewrapOptions, left: set[int], *, marks: bool
 ) -> tuple[str, Survey]:
-    """Apply `set_lines` wherever the document stays the same; add other paragraphs to `left`."""
-    marks = set_lines is _marked_lines
+    """Mark or wrap wherever the document stays the same; add other paragraphs to `left`."""
+    set_lines = _marked_lines if marks else _wrapped_lines
     lines = Lines(text)
     edits: dict[int, list[Edit]] = {}
     views = {}

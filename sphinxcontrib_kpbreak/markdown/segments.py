@@ -12,10 +12,9 @@ from ..prose.runs import Kind, Run
 from ..prose.width import cell_width
 from .atoms import Span, find_atoms, mask, merge
 from .blocks import Paragraph
-from .hazards import LINE_START, gaps_before_syntax, significant_gaps
+from .hazards import GAP, LINE_START, gaps_before_syntax, significant_gaps
 from .stretches import DEFINITION, Stretch, find_stretches, skip_tags
 
-_GAP = re.compile(r"[ \t\n]+")
 _WORD = re.compile(r"[^ \t\n]*")
 _EMPHASIS = re.compile(r"_+|~~")
 _TASK = re.compile(r"[\f\v]*\[[ xX]\](?=[ \t\n])")
@@ -121,7 +120,7 @@ def _gaps_after_openers(
         if position == start and (word := _WORD.match(text, start)):
             position = word.end() + 1
         if not DEFINITION.match(text, start):  # whose marker and space count as prefix
-            yield from (gap.start() for gap in _GAP.finditer(text, start, position))
+            yield from (gap.start() for gap in GAP.finditer(text, start, position))
     if task := _TASK.match(text):
         yield from (task.end() - 2, task.end())
     if "[^" in paragraph.prefixes[0] and (definition := re.match(_ADDRESS_AND_TITLE, text)):
@@ -172,7 +171,7 @@ def _whole_gaps(text: str, offsets: list[int]) -> list[Span]:
     gaps: list[Span] = []
     end = 0
     for start in sorted(offsets):
-        if start >= end and (gap := _GAP.match(text, start)):
+        if start >= end and (gap := GAP.match(text, start)):
             end = gap.end()
             while start and text[start - 1] in " \t\n":
                 start -= 1
@@ -198,7 +197,7 @@ def _runs(text: str, start: int, stop: int, spans: list[Span]) -> tuple[list[Run
         if start < begin:
             prose = text[start : min(begin, stop)]
             if "  " in prose or "\t" in prose or " \n" in prose:
-                prose = _GAP.sub(lambda gap: "\n" if "\n" in gap[0] else " ", prose)
+                prose = GAP.sub(lambda gap: "\n" if "\n" in gap[0] else " ", prose)
             breaks += _line_feeds(prose, length)
             runs.append(Run(prose.replace("\n", " ")))
             length += len(prose)

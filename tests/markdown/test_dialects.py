@@ -50,6 +50,7 @@ LEFT = {
     "Hugo arguments over lines": '{{< figure\n  src="a.png"\n  alt="a b c d e f"\n>}}\n',
     "kramdown raw": f"{{::nomarkdown}}\n{DATA}\n{{:/}}\n",
     "pre inside a div": f"<div>\n<pre>\n{DATA}\n</pre>\n</div>\n",
+    "diagram in a div": f'<div class="mermaid">\ngraph TD\n\n{DATA}\n\n</div>\n',
     "lazy tag": f"1. a\n<b>\n> {PROSE}\n",
     "lazy quote mark": f"10)  a\n    >\n{PROSE}\n",
     "quote mark indented by four": f"> {PROSE}\n    > more\n",
@@ -75,6 +76,7 @@ WRAPPED = {
     "MyST attributes": (myst, f"{{#name .a .b .c}}\n{PROSE}\n"),
     "MyST definition": (myst, f"Term\n~ {PROSE}\n"),
     "Docusaurus": (github, f":::tip[A title of some length]\n\n{PROSE}\n\n:::\n"),
+    "after mkdocstrings": (github, f"::: package.module\n\n{PROSE}\n\n:::note\nx\n:::\n"),
     "Pandoc division": (github, f"::: {{.aside}}\n{PROSE}\n:::\n"),
     "Jinja branch": (jinja, f"{{% if flag %}}\n{PROSE}\n{{% else %}}\n{PROSE}\n{{% endif %}}\n"),
     "Jinja loop": (jinja, f"{{% for item in items %}}\n- {PROSE}\n{{% endfor %}}\n"),
@@ -133,6 +135,20 @@ def test_line_break_beside_a_jinja_statement_is_neither_added_nor_joined():
 def test_abbreviation_of_several_words():
     text = "All of the World Wide Web is here.\n\n*[World Wide Web]: WWW\n"
     assert checked_wrap(text, 8, mkdocs) != text
+
+
+@pytest.mark.parametrize("word", ["CI.", "CLI.", "div.", "mix)", "XIV.", "B. ", "C.\t"])
+def test_a_word_that_could_number_an_item_starts_no_line(word):
+    for width in WIDTHS:
+        result = checked_wrap(f"- It all passes in your {word} Then tag it.\n", width, mkdocs)
+        assert f"your {word}" in result
+
+
+@pytest.mark.parametrize("markers", [("A. ", "B. "), ("I. ", "II."), ("I)", "II)"), ("l.", "li.")])
+def test_lettered_lists_keep_their_items(markers):
+    text = "".join(f"{marker} {PROSE}\n" for marker in markers)
+    for width in WIDTHS:
+        assert f"\n{markers[1]} Some" in checked_wrap(text, width, mkdocs)
 
 
 def test_mdx_is_refused():

@@ -118,11 +118,19 @@ def test_line_endings_are_kept(text, expected):
         ("% kpbreak: off", "% kpbreak: on"),
         ("{# kpbreak: off #}", "{# kpbreak: on #}"),
         ("<!-- prettier-ignore-start -->", "<!-- prettier-ignore-end -->"),
+        ("<!-- kpbreak: off (a poem) -->", "<!-- kpbreak: on, at last -->"),
         ("<!-- kpbreak: skip -->", ""),
+        ("<!-- prettier-ignore -->", ""),
     ],
 )
 def test_comments_exempt_paragraphs(off, on):
     kept = f"{off}\n{FOUR}\n\n{on}\n"
+    assert wrap_markdown(f"{kept}{FOUR}\n", 12) == f"{kept}alpha bravo\ndelta gamma\n"
+
+
+@pytest.mark.parametrize("block", [f"- {FOUR}\n- {FOUR}", "```\ncode\n```", f"> a\n>\n> {FOUR}"])
+def test_prettier_ignore_exempts_the_next_block(block):
+    kept = f"<!-- prettier-ignore -->\n{block}\n\n"
     assert wrap_markdown(f"{kept}{FOUR}\n", 12) == f"{kept}alpha bravo\ndelta gamma\n"
 
 
