@@ -9,7 +9,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Container, Sequence
 from functools import lru_cache
-from math import inf
+from itertools import compress
 from typing import Final
 
 from .cost import badness
@@ -26,13 +26,13 @@ class _Bases(dict[int, float]):
         self._stretch = stretch
 
     def __missing__(self, gap: int) -> float:
-        base = 1 + badness(gap / self._stretch)
-        if gap < _TABULATED_GAPS:
-            self[gap] = base
-        return base
+        return 1 + badness(gap / self._stretch)
 
 
-_bases = lru_cache(maxsize=16)(_Bases)
+@lru_cache(maxsize=16)
+def _tabulated_bases(stretch: float) -> list[float]:
+    bases = _Bases(stretch)
+    return [bases[gap] for gap in range(_TABULATED_GAPS)]
 
 
 def ragged_optimum(
@@ -51,7 +51,8 @@ def ragged_optimum(
     and the last entry is the end, whose line is free to be short. No cost may be negative.
     """
     last = len(ends) - 1
-    bases = _bases(stretch)
+    is_narrow = first_measure < _TABULATED_GAPS > measure
+    bases = _tabulated_bases(stretch) if is_narrow else _Bases(stretch)
 
     # A quick layout bounds the search: no path that is already dearer can win.
     bound = 1.0 + flagged_demerits
@@ -75,21 +76,22 @@ def ragged_optimum(
         bound -= flagged_demerits
     bound *= _ROUNDING
 
-    totals = [inf] * (last + 1)
+    totals = [bound] * (last + 1)
     totals[0] = 0.0
     previous = [0] * (last + 1)
+    reached = [False] * (last + 1)
+    reached[0] = True
     room = first_measure
-    for a, so_far in enumerate(totals):
+    for a in compress(range(last), reached):
+        so_far = totals[a]
         if so_far > bound:
             continue
-        if a == last:
-            break
         full = starts[a] + room
         room = measure
         b = bisect_right(ends, full, a + 1) - 1
         if b == a:
             # An overlong piece stands alone in every layout, so its line is free.
-            totals[a + 1], previous[a + 1] = so_far, a
+            totals[a + 1], previous[a + 1], reached[a + 1] = so_far, a, True
             continue
         repeat = flagged_demerits if a in flagged else 0.0
         if b == last:
@@ -111,7 +113,7 @@ def ragged_optimum(
             if repeat and b in flagged:
                 own += repeat
             if so_far + own <= totals[b]:
-                totals[b], previous[b] = so_far + own, a
+                totals[b], previous[b], reached[b] = so_far + own, a, True
             b -= 1
 
     breaks = []

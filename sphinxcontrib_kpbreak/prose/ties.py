@@ -6,7 +6,6 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import accumulate
 from typing import Final, NamedTuple
 
 from ..options import Options
@@ -91,12 +90,17 @@ class Spaces:
         if not shadow.isascii():
             shadow = shadow.replace(NO_BREAK_SPACE, " ").replace("\u202f", " ")
         self.words = words = shadow.split(" ")
-        steps = [len(word) + 1 for word in words]
-        self.ends = list(accumulate(steps, initial=-1))
-        self.starts = list(accumulate(steps, initial=0))
+        # A plain loop is twice as fast here as `accumulate`.
+        ends, starts, at = [-1], [0], 0
+        for spelling in words:
+            at += len(spelling)
+            ends.append(at)
+            at += 1
+            starts.append(at)
+        self.ends, self.starts = ends, starts
         found = list(map(_lexicon(options.language, options.tie_labels).__getitem__, words))
         for offset in passage.references:
-            found[min(bisect_left(self.ends, offset + 1, 1), len(words)) - 1] |= w.REFERENCE
+            found[min(bisect_left(ends, offset + 1, 1), len(words)) - 1] |= w.REFERENCE
         found[-1] |= w.size_of(words[-1])
         self.costs = costs = [0] * (len(words) + 1)
         self.verdicts: dict[int, Verdict] = {}
