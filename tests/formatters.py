@@ -13,7 +13,8 @@ CHARACTERS |= {"~": " ", "(em": "—", "(dg": "†"}
 
 def run(*command, **variables):
     result = subprocess.run(command, capture_output=True, text=True, env=ENVIRONMENT | variables)
-    return re.sub(".\b", "", result.stdout).replace("\u00a0", " "), result.stderr
+    page = re.sub(".\b", "", result.stdout).replace("\u00a0", " ")
+    return page.replace("——", " —"), result.stderr  # groff 1.24 doubles an em dash
 
 
 def native_man(path, width, *flags, **variables):
@@ -53,7 +54,7 @@ def computed_paragraphs(roff, layout=1):
 def share_as_computed(roff, page, layout=1):
     shown = {" ".join(line.split()) for line in page.splitlines()}
     # A first line may follow a bullet, a number or a short tag.
-    shown |= {line.partition(" ")[2] for line in shown}
+    shown |= {re.sub(r"^(\d+\. ?|\S* )", "", line) for line in shown}
     lines = [
         line for lines in computed_paragraphs(roff, layout) if len(lines) > 1 for line in lines
     ]

@@ -12,7 +12,6 @@ from typing import Any, Final, NamedTuple
 from docutils import nodes
 
 from ..prose.runs import Kind
-from ..prose.width import cell_width
 from . import man_layout
 from .kinds import Context
 from .man_geometry import Indentation
@@ -194,8 +193,7 @@ class ManMixin(TranslatorMixin):
         gaps = []
         last = self._kpbreak_last
         if last and last.node.parent is node.parent and last.node is node.parent[-2]:
-            width = cell_width(text.passage.text)
-            paragraph = ManParagraph(last.text, last.options, last.indent, width)
+            paragraph = ManParagraph(last.text, last.options, last.indent, text.passage.text)
             self.body[last.position] = paragraph.roff()
             gaps = paragraph.attribution_gaps
         return man_layout.attribution_roff(text, gaps, options)

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
-from typing import Final
+from typing import Final, NamedTuple
 
 from ..prose.align import spread_spaces
 from ..prose.attribution import break_before_attribution
@@ -22,6 +22,7 @@ from ..prose.divisions import has_ideographs
 from ..prose.lines import Compositor
 from ..prose.marks import LONGEST_TIED_STRETCH, firm_ties
 from ..prose.program import SIGNATURE_HANG, signature_breaks
+from ..prose.runs import Passage
 from ..prose.ties import Spaces
 from ..prose.width import cell_width
 from . import man_geometry
@@ -35,6 +36,7 @@ _FLUSH: Final = "\n.if \\n(.l .br\n.ad l"
 _CLOSINGS: Final = {"justify": "\n.ad l", "center": _FLUSH, "right": _FLUSH}
 # A page should not overflow on a terminal as narrow as this.
 _NARROW_TERMINAL: Final = 60
+_DASH: Final = "\N{EM DASH}"
 _HANG: Final = rf"\h'{SIGNATURE_HANG}n'"
 # For each kind of break: its string where the layout applies, and where it does not.
 _STRINGS: Final = {
@@ -91,37 +93,56 @@ def needs_no_breaks(text: RoffText, options: DocumentOptions, indent: int) -> bo
     return is_left and options.looseness <= 0 and cell_width(text.passage.text) <= narrow
 
 
+def _with_wide_dashes(passage: Passage) -> Passage:
+    """groff 1.24 gives an em dash two cells. Only widths are taken from a passage's text."""
+    text = passage.text.replace(_DASH, "\N{FULLWIDTH HYPHEN-MINUS}")
+    return Passage(text, passage.shadow, passage.references, passage.tied)
+
+
+class Gap(NamedTuple):
+    """The spaces before an attribution that shares a line, and the em dashes on that line."""
+
+    columns: int
+    dashes: int
+
+
 class ManParagraph:
-    """A paragraph at `indent`, which an attribution of `attribution_width` may follow."""
+    """A paragraph at `indent`, which an `attribution` may follow."""
 
     def __init__(
-        self, text: RoffText, options: DocumentOptions, indent: int, attribution_width: int = 0
+        self, text: RoffText, options: DocumentOptions, indent: int, attribution: str = ""
     ) -> None:
         self._text = text
         self._options = options = _for_terminals(options)
         self._narrow = man_geometry.measures(_NARROW_TERMINAL, indent)[0]
-        self._compositor = Compositor(
-            text.passage, options, longest_code=self._narrow, respell=False
-        )
+        self._compositor = self._compositor_of(text.passage)
         measures = man_geometry.measures(options.man_width, indent)
         self.measures = measures[: {"adaptive": 2, "fixed": 1, "reflow": 0}[options.man_layout]]
         self.layouts: list[list[Row]] = []
-        #: For each layout, the spaces before an attribution that shares the last line.
-        self.attribution_gaps: list[int | None] = []
-        for measure in self.measures:
-            self._lay_out(measure, attribution_width)
+        #: One for each layout; None where the attribution has a line of its own.
+        self.attribution_gaps: list[Gap | None] = []
+        for number, measure in enumerate(self.measures, 1):
+            self._lay_out(measure, attribution, has_wide_dashes=number == 2)
 
-    def _lay_out(self, measure: int, attribution_width: int) -> None:
-        passage, options = self._text.passage, self._options
+    def _compositor_of(self, passage: Passage) -> Compositor:
+        return Compositor(passage, self._options, longest_code=self._narrow, respell=False)
+
+    def _lay_out(self, measure: int, attribution: str, has_wide_dashes: bool) -> None:
+        text, options, compositor = self._text.passage.text, self._options, self._compositor
+        if has_wide_dashes and _DASH in text:
+            compositor = self._compositor_of(_with_wide_dashes(compositor.passage))
         gap = None
-        if attribution_width:
+        if attribution:
+            width, dashes = cell_width(attribution), attribution.count(_DASH)
+            room = width + dashes * has_wide_dashes
             rows, shares = break_before_attribution(
-                passage, attribution_width, [measure], options, self._narrow, respell=False
+                compositor.passage, room, [measure], options, self._narrow, respell=False
             )
             if shares and options.align in ("left", "justify"):
-                gap = measure - self.row_width(rows[-1]) - attribution_width
+                dashes += text.count(_DASH, rows[-1].start)
+                gap = Gap(measure - self.row_width(rows[-1]) - width, dashes)
         else:
-            rows = self._compositor.rows(measure)
+            rows = compositor.rows(measure)
         self.layouts.append(rows)
         self.attribution_gaps.append(gap)
 
@@ -212,19 +233,23 @@ def cell_roff(text: RoffText, options: DocumentOptions, columns: int, indent: in
     return text.write(edits.values())
 
 
-def attribution_roff(text: RoffText, gaps: Sequence[int | None], options: DocumentOptions) -> str:
+def attribution_roff(text: RoffText, gaps: Sequence[Gap | None], options: DocumentOptions) -> str:
     """An attribution, on the line above in the layouts that left it a gap, else on its own."""
     roff = text.write(())
     fits = cell_width(text.passage.text) <= man_geometry.line_length(_NARROW_TERMINAL) - 20
     alone = ".rj 1" if fits else ".br"
     if options.man_layout != "adaptive":
         gap = gaps[0] if gaps else None
-        return f"{alone}\n{roff}" if gap is None else rf"\h'{gap - 1}n'{roff}"
-    # The line end before the attribution makes one of the spaces.
-    shared = [(number, gap - 1) for number, gap in enumerate(gaps, 1) if gap is not None]
-    pads = "".join(f".if \\n(kp={number} .ds kpa \\h'{pad}n+\\n[kpx]u'\n" for number, pad in shared)
+        return f"{alone}\n{roff}" if gap is None else rf"\h'{gap.columns - 1}n'{roff}"
+    shared = [(number, gap) for number, gap in enumerate(gaps, 1) if gap is not None]
+    pads = "".join(f".if \\n(kp={number} .ds kpa {_pad(gap)}\n" for number, gap in shared)
     otherwise = "".join(rf".if !\n(kp={number} " for number, _ in shared)
     return f".ds kpa\n{pads}{otherwise}{alone}\n\\*[kpa]{roff}"
+
+
+def _pad(gap: Gap) -> str:
+    # The line end before the attribution makes one of the spaces.
+    return rf"\h'{gap.columns - 1 + gap.dashes}n+\n[kpx]u-({gap.dashes}u*\w@\(em@u)'"
 
 
 def signature_roff(

@@ -144,6 +144,14 @@ def test_an_alignment_ends_with_its_directive(project, layout):
     assert lint(path) == []
 
 
+def test_the_lines_for_groff_1_24_have_room_for_its_wide_dashes(project):
+    source = "T\n=\n\n" + "Ebb — and so — flood. " * 40
+    built = project.write("index.rst", source).build("man", project="p")
+    for layout, measure, dash in (1, 71, "—"), (2, 74, "——"):
+        (lines, *_) = computed_paragraphs(built.read("p.1"), layout)
+        assert measure - 3 <= max(len(line.replace("—", dash)) for line in lines) <= measure
+
+
 def test_fonts_survive_breaks(project):
     project.write("index.rst", f"T\n=\n\nPlain **{'heavyweight considerations ' * 9}end** plain.\n")
     path = project.build("man", project="p", kpbreak_align="justify").out / "p.1"
