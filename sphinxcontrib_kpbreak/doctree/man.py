@@ -12,10 +12,11 @@ from typing import Any, Final, NamedTuple
 from docutils import nodes
 
 from ..prose.runs import Kind
-from . import man_layout
 from .kinds import Context
+from .man_blocks import attribution_roff, cell_roff, signature_roff
 from .man_geometry import Indentation
-from .man_layout import ManParagraph
+from .man_layout import ManParagraph, needs_no_breaks
+from .man_macros import MACROS, PAGE_SETTINGS
 from .mixin import TranslatorMixin, context_of
 from .roff import RoffText, escape, guard_line_starts
 from .settings import DocumentOptions
@@ -57,8 +58,8 @@ class ManMixin(TranslatorMixin):
 
     def header(self) -> str:
         title, _, name = super().header().partition("\n")  # type: ignore[misc]
-        macros = man_layout.MACROS if self.kpbreak_options.man_layout == "adaptive" else ""
-        return f"{macros}{title}\n{man_layout.PAGE_SETTINGS}{name}"
+        macros = MACROS if self.kpbreak_options.man_layout == "adaptive" else ""
+        return f"{macros}{title}\n{PAGE_SETTINGS}{name}"
 
     def astext(self) -> str:
         return _SPACE_AFTER_HEADING.sub(r"\1", super().astext())  # type: ignore[misc]
@@ -158,7 +159,7 @@ class ManMixin(TranslatorMixin):
             return
         if self._kpbreak_columns:
             indent = 0 if isinstance(node.parent, nodes.entry) else _INDENT_IN_CELL
-            roff = man_layout.cell_roff(text, scope.options, self._kpbreak_columns[-1], indent)
+            roff = cell_roff(text, scope.options, self._kpbreak_columns[-1], indent)
         elif isinstance(node, nodes.paragraph):
             roff = self._kpbreak_paragraph(node, text, scope.options)
         elif isinstance(node, nodes.attribution):
@@ -174,7 +175,7 @@ class ManMixin(TranslatorMixin):
         indent = self._kpbreak_follow(start).indent
         self._kpbreak_read = start + 1
         self._kpbreak_last = _LastParagraph(node, start, text, options, indent)
-        if man_layout.needs_no_breaks(text, options, indent):
+        if needs_no_breaks(text, options, indent):
             return text.write(())
         paragraph = ManParagraph(text, options, indent)
         if options.warn_overfull and paragraph.layouts:
@@ -196,16 +197,14 @@ class ManMixin(TranslatorMixin):
             paragraph = ManParagraph(last.text, last.options, last.indent, text.passage.text)
             self.body[last.position] = paragraph.roff()
             gaps = paragraph.attribution_gaps
-        return man_layout.attribution_roff(text, gaps, options)
+        return attribution_roff(text, gaps, options)
 
     def _kpbreak_signature(self, text: RoffText, options: DocumentOptions) -> str:
         # The tag is opened by two chunks: ".TP", then a line end with or without ".B".
         tag = self._kpbreak_start - 2
         if options.break_signatures and self.body[tag] == ".TP":
             indentation = self._kpbreak_follow(tag)
-            broken = man_layout.signature_roff(
-                text, options, indentation.margin, indentation.indent
-            )
+            broken = signature_roff(text, options, indentation.margin, indentation.indent)
             if broken:
                 self.body[tag] = f"{broken[0]}.TP"
                 return broken[1]

@@ -11,6 +11,8 @@ _BASE_INDENT: Final = 7
 _STANDARD_INDENT: Final = 7
 # groff 1.24 indents the body by two columns less.
 _NEWER_BASE_INDENT: Final = 5
+# A page should not overflow on a terminal as narrow as this.
+NARROW_TERMINAL: Final = 60
 
 _REQUEST: Final = re.compile(
     r"^\.(INDENT|UNINDENT|RS|RE|TP|TQ|IP|SH|SS|PP|LP|P|in)\b(.*)$", re.MULTILINE

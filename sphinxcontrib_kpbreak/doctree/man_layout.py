@@ -1,14 +1,7 @@
-"""Write a block of a man page so that it breaks as computed, and reflows at any other width.
-
-The text appears once. A macro before each paragraph compares the formatter's real measure with the
-two that the paragraph was broken for, and defines strings that stand at the chosen breaks. They
-force a break if the measure suits, and otherwise only allow one. mandoc cannot tell its measure,
-so it always reflows.
-"""
+"""Write a paragraph of a man page with its breaks."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
@@ -17,13 +10,11 @@ from typing import Final, NamedTuple
 from ..prose.align import spread_spaces
 from ..prose.attribution import break_before_attribution
 from ..prose.costs import TIE
-from ..prose.cuts import Cuts, Row, find_cuts, word_divisions
+from ..prose.cuts import Cuts, Row
 from ..prose.divisions import has_ideographs
 from ..prose.lines import Compositor
 from ..prose.marks import LONGEST_TIED_STRETCH, firm_ties
-from ..prose.program import SIGNATURE_HANG, signature_breaks
 from ..prose.runs import Passage
-from ..prose.ties import Spaces
 from ..prose.width import cell_width
 from . import man_geometry
 from .roff import Edit, RoffText
@@ -34,49 +25,7 @@ _ADJUSTMENTS: Final = {"left": "l", "justify": "b", "center": "c", "right": "r"}
 # skips, because it would warn of the break.
 _FLUSH: Final = "\n.if \\n(.l .br\n.ad l"
 _CLOSINGS: Final = {"justify": "\n.ad l", "center": _FLUSH, "right": _FLUSH}
-# A page should not overflow on a terminal as narrow as this.
-_NARROW_TERMINAL: Final = 60
 _DASH: Final = "\N{EM DASH}"
-_HANG: Final = rf"\h'{SIGNATURE_HANG}n'"
-# For each kind of break: its string where the layout applies, and where it does not.
-_STRINGS: Final = {
-    "s": (r"\p", ""),
-    "h": (r"\(hy\p \&", r"\%"),
-    "w": (r"\p \&", r"\:"),
-    "i": (_HANG, ""),
-}
-
-
-def _definitions(suffixes: str, applies: bool) -> str:
-    return "".join(
-        f".ds kp{kind}{suffix} {roff[not applies]}".rstrip() + "\n"
-        for kind, roff in _STRINGS.items()
-        for suffix in suffixes
-    )
-
-
-#: `.kpbreak ADJUSTMENT MEASURE1 MEASURE2`. Suffix 3 marks a break that both layouts have.
-#: Versions of man(1) differ in their margin, so layout 1 serves up to the second measure, and
-#: layout 2 one column past its own. The register `kpx` holds the room that this leaves over.
-MACROS: Final = rf""".de kpbreak-1
-.nr kp 1
-.nr kpx \\n[kpm]-\\$1n
-{_definitions("13", True)}..
-.de kpbreak-2
-.nr kp 2
-.nr kpx \\n[kpm]-\\$1n
-{_definitions("23", True)}..
-.de kpbreak
-.nh
-.ad \\$1
-.nr kp 0
-{_definitions("123", False)}.nr kpm \\n(.l-\\n(.i
-.if n .if \\n[kpm]>=\\$2n .if \\n[kpm]<\\$3n .kpbreak-1 \\$2
-.if n .if \\n[kpm]>=\\$3n .if \\n[kpm]-1n<=\\$3n .kpbreak-2 \\$3
-..
-"""
-#: The man macros return to these after examples and headings.
-PAGE_SETTINGS: Final = ".nr HY 0\n.ds AD l\n.nh\n.ad l\n"
 
 
 @lru_cache(maxsize=64)
@@ -88,7 +37,7 @@ def _for_terminals(options: DocumentOptions) -> DocumentOptions:
 
 def needs_no_breaks(text: RoffText, options: DocumentOptions, indent: int) -> bool:
     """Whether a paragraph is one plain line on any terminal."""
-    narrow = man_geometry.measures(min(options.man_width, _NARROW_TERMINAL), indent)[0]
+    narrow = man_geometry.measures(min(options.man_width, man_geometry.NARROW_TERMINAL), indent)[0]
     is_left = options.align in ("left", "justify")
     return is_left and options.looseness <= 0 and cell_width(text.passage.text) <= narrow
 
@@ -114,7 +63,7 @@ class ManParagraph:
     ) -> None:
         self._text = text
         self._options = options = _for_terminals(options)
-        self._narrow = man_geometry.measures(_NARROW_TERMINAL, indent)[0]
+        self._narrow = man_geometry.measures(man_geometry.NARROW_TERMINAL, indent)[0]
         self._compositor = self._compositor_of(text.passage)
         measures = man_geometry.measures(options.man_width, indent)
         self.measures = measures[: {"adaptive": 2, "fixed": 1, "reflow": 0}[options.man_layout]]
@@ -174,7 +123,7 @@ class ManParagraph:
         edits = {at: Edit(at, at + 1, r"\~") for at in ties}
         cuts = compositor.cuts(compositor.hyphenates)
         if cuts.ends is not compositor.spaces.ends:
-            edits.update(_inside_words(cuts))
+            edits.update(breaks_inside_words(cuts))
         chosen: dict[int, int] = {}
         for number, rows in enumerate(self.layouts, 1):
             for row, following in pairwise(rows):
@@ -203,74 +152,9 @@ class ManParagraph:
         return self._text.write(edits)
 
 
-def _inside_words(cuts: Cuts) -> dict[int, Edit]:
+def breaks_inside_words(cuts: Cuts) -> dict[int, Edit]:
     return {
         end: Edit(end, end, r"\%" if i in cuts.hyphens else r"\:")
         for i, (end, start) in enumerate(zip(cuts.ends, cuts.starts, strict=True))
         if end == start
     }
-
-
-def cell_roff(text: RoffText, options: DocumentOptions, columns: int, indent: int) -> str:
-    """A paragraph in a table. mandoc allows no macro there, and a tie could widen the column."""
-    passage = text.passage
-    # What tbl gives a cell. A longer word must be able to break, or groff warns.
-    room = man_geometry.line_length(_NARROW_TERMINAL) // (columns + 1)
-    room = max(room - indent, 1)
-    spaces = Spaces(passage, options)
-    cuts = find_cuts(
-        passage, spaces, options, hyphenate=options.hyphenates, longest_code=room, respell=False
-    )
-    edits = _inside_words(cuts)
-    if options.hyphenate is not False and max(map(len, spaces.words)) > room:
-        eager = replace(options, hyphenate_capitalized=True)
-        for i, divisions in word_divisions(passage, spaces, eager, True, respell=False).items():
-            if len(spaces.words[i]) > room:
-                places = (
-                    spaces.starts[i] + d.end for d in divisions if d.before and d.end == d.start
-                )
-                edits.update((at, Edit(at, at, r"\%")) for at in places)
-    return text.write(edits.values())
-
-
-def attribution_roff(text: RoffText, gaps: Sequence[Gap | None], options: DocumentOptions) -> str:
-    """An attribution, on the line above in the layouts that left it a gap, else on its own."""
-    roff = text.write(())
-    fits = cell_width(text.passage.text) <= man_geometry.line_length(_NARROW_TERMINAL) - 20
-    alone = ".rj 1" if fits else ".br"
-    if options.man_layout != "adaptive":
-        gap = gaps[0] if gaps else None
-        return f"{alone}\n{roff}" if gap is None else rf"\h'{gap.columns - 1}n'{roff}"
-    shared = [(number, gap) for number, gap in enumerate(gaps, 1) if gap is not None]
-    pads = "".join(f".if \\n(kp={number} .ds kpa {_pad(gap)}\n" for number, gap in shared)
-    otherwise = "".join(rf".if !\n(kp={number} " for number, _ in shared)
-    return f".ds kpa\n{pads}{otherwise}{alone}\n\\*[kpa]{roff}"
-
-
-def _pad(gap: Gap) -> str:
-    # The line end before the attribution makes one of the spaces.
-    return rf"\h'{gap.columns - 1 + gap.dashes}n+\n[kpx]u-({gap.dashes}u*\w@\(em@u)'"
-
-
-def signature_roff(
-    text: RoffText, options: DocumentOptions, margin: int, indent: int
-) -> tuple[str, str] | None:
-    """What goes before the tag of a signature that is too long, and the tag's one input line."""
-    code = text.passage.text
-    older, newer = man_geometry.measures(options.man_width, margin)
-    if options.man_layout == "reflow" or cell_width(code) <= older:
-        return None
-    if options.man_layout == "fixed":
-        breaks = signature_breaks(code, older, SIGNATURE_HANG)
-        return "", text.write(Edit(cut.end, cut.start, rf"\p {_HANG}") for cut in breaks)
-    chosen: dict[tuple[int, int], int] = {}
-    for number, measure in enumerate((older, newer), 1):
-        for end, start, *_ in signature_breaks(code, measure, SIGNATURE_HANG):
-            chosen[end, start] = chosen.get((end, start), 0) | number
-    edits = [
-        Edit(end, start, (rf"\*[kps{n}] " if start > end else rf"\*[kpw{n}]") + rf"\*[kpi{n}]")
-        for (end, start), n in chosen.items()
-    ]
-    # The macro sees the indent before the tag, not the tag's own.
-    call = ".kpbreak l {} {}\n".format(*man_geometry.measures(options.man_width, indent))
-    return call, text.write(edits)
