@@ -41,7 +41,7 @@ def lint(path):
 def computed_paragraphs(roff, layout=1):
     """The lines of each paragraph as its breaks for `layout` define them."""
     for body in re.findall(r"(?m)^\.kpbreak .*\n((?:[^.\n].*\n)+)", roff):
-        body = body.replace("\n", " ")
+        body = body.replace("\n", " ").replace(r"\*[kpd]", "-")
         body = re.sub(
             rf"\\\*\[kp([shw])[{layout}3]\]", lambda m: "‐\n" if m[1] == "h" else "\n", body
         )

@@ -50,6 +50,9 @@ class Context(NamedTuple):
         classes = node.attributes["classes"]
         if kind is Kind.REFERENCE and _shows_address(node):
             kind = Kind.ADDRESS
+        elif node.tagname == "literal_emphasis" and (text := node.astext()) != text.strip():
+            # Sphinx cuts a type into many nodes, and gives the spaces to those like ", " and " | ".
+            kind = Kind.ADDRESS
         elif kind is None and not _CODE_CLASSES.isdisjoint(classes):
             kind = Kind.CODE
         elif kind is None and classes and language_of(node):

@@ -204,10 +204,9 @@ class ManMixin(TranslatorMixin):
         tag = self._kpbreak_start - 2
         if options.break_signatures and self.body[tag] == ".TP":
             indentation = self._kpbreak_follow(tag)
-            broken = signature_roff(text, options, indentation.margin, indentation.indent)
-            if broken:
-                self.body[tag] = f"{broken[0]}.TP"
-                return broken[1]
+            call, roff = signature_roff(text, options, indentation.margin, indentation.indent)
+            self.body[tag] = f"{call}.TP"
+            return roff
         return text.write(())
 
 

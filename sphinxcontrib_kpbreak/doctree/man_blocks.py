@@ -60,23 +60,28 @@ def _pad(gap: Gap) -> str:
 
 def signature_roff(
     text: RoffText, options: DocumentOptions, margin: int, indent: int
-) -> tuple[str, str] | None:
-    """What goes before the tag of a signature that is too long, and the tag's one input line."""
+) -> tuple[str, str]:
+    """What goes before the tag of a signature, and the tag's one input line."""
     code = text.passage.text
     older, newer = man_geometry.measures(options.man_width, margin)
-    if options.man_layout == "reflow" or cell_width(code) <= older:
-        return None
     if options.man_layout == "fixed":
         breaks = signature_breaks(code, older, SIGNATURE_HANG)
         return "", text.write(Edit(cut.end, cut.start, rf"\p {HANG}") for cut in breaks)
-    chosen: dict[tuple[int, int], int] = {}
+    narrow = man_geometry.measures(NARROW_TERMINAL, margin)[0]
+    # Where no layout applies, a long name must be able to part from its first argument.
+    edits = {
+        end: Edit(end, end, r"\:")
+        for end, start, *_ in signature_breaks(code, narrow, SIGNATURE_HANG)
+        if end == start
+    }
+    if options.man_layout == "reflow" or cell_width(code) <= older:
+        return "", text.write(edits.values())
+    chosen: dict[int, int] = {}
     for number, measure in enumerate((older, newer), 1):
         for end, start, *_ in signature_breaks(code, measure, SIGNATURE_HANG):
-            chosen[end, start] = chosen.get((end, start), 0) | number
-    edits = [
-        Edit(end, start, (rf"\*[kps{n}] " if start > end else rf"\*[kpw{n}]") + rf"\*[kpi{n}]")
-        for (end, start), n in chosen.items()
-    ]
+            chosen[end] = n = chosen.get(end, 0) | number
+            line_end = rf"\*[kps{n}] " if start > end else rf"\*[kpw{n}]"
+            edits[end] = Edit(end, start, rf"{line_end}\*[kpi{n}]")
     # The macro sees the indent before the tag, not the tag's own.
     call = ".kpbreak l {} {}\n".format(*man_geometry.measures(options.man_width, indent))
-    return call, text.write(edits)
+    return call, text.write(edits.values())

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
@@ -131,7 +133,14 @@ class ManParagraph:
                 kind = "h" if row.hyphen else "s" if following.start > row.end else "w"
                 string = rf"\*[kp{kind}{suffix}]"
                 edits[row.end] = Edit(row.end, following.start, string + "\n" * (kind == "s"))
-        return self._text.write(edits.values())
+        return self._text.write([*edits.values(), *self._hyphens_in_long_urls()])
+
+    def _hyphens_in_long_urls(self) -> Iterator[Edit]:
+        text = self._text.passage.text
+        for word in re.finditer("[^ ]+", text) if "://" in text else ():
+            if len(word[0]) > self._narrow and "://" in word[0]:
+                places = (at for at in range(*word.span()) if text[at] == "-")
+                yield from (Edit(at, at + 1, r"\*[kpd]") for at in places)
 
     def _fixed(self) -> str:
         passage, align, measure = self._text.passage, self._options.align, self.measures[0]

@@ -50,5 +50,12 @@ MACROS: Final = rf""".de kpbreak-1
 .if n .if \\n[kpm]>=\\$3n .if \\n[kpm]-1n<=\\$3n .kpbreak-2 \\$3
 ..
 """
-#: The man macros return to these after examples and headings.
-PAGE_SETTINGS: Final = ".nr HY 0\n.ds AD l\n.nh\n.ad l\n"
+#: The man macros return to HY and AD after examples and headings. `kpd` is a hyphen in a long URL:
+#: groff pastes only \- as ASCII, and mandoc, whose .l is 0, can break only at a plain one.
+PAGE_SETTINGS: Final = r""".nr HY 0
+.ds AD l
+.ds kpd -
+.if \n(.l .ds kpd \-
+.nh
+.ad l
+"""

@@ -152,6 +152,29 @@ def test_the_lines_for_groff_1_24_have_room_for_its_wide_dashes(project):
         assert measure - 3 <= max(len(line.replace("—", dash)) for line in lines) <= measure
 
 
+def test_long_names_types_and_addresses_overflow_no_terminal(project):
+    address = "https://example.org/" + "-".join(["mean", "high", "water", "springs"] * 4)
+    source = f"""
+        T
+        =
+
+        See {address} there.
+
+        .. py:method:: harbours.Environment.install_all_constituents(harmonic=False)
+
+           :param load: The loader.
+           :type load: Callable[[str], str | tuple[str, str | None, Callable[[], bool]] | None]
+    """
+    path = project.write("index.rst", source).build("man", project="p").out / "p.1"
+    for width in 60, 80:
+        page, warnings = man(path, width)
+        assert (overflows(page, width), warnings) == (0, "")
+        assert "[\n" not in page
+        for shown in page, mandoc(path, width):
+            assert address in "".join(shown.split())
+    assert overflows(mandoc(path, 80), 80) == 0
+
+
 def test_fonts_survive_breaks(project):
     project.write("index.rst", f"T\n=\n\nPlain **{'heavyweight considerations ' * 9}end** plain.\n")
     path = project.build("man", project="p", kpbreak_align="justify").out / "p.1"

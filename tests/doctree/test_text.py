@@ -264,3 +264,13 @@ def test_a_program_gets_its_collector_back_and_an_exception_for_a_wrong_setting(
     assert gc.get_threshold() == thresholds
     with pytest.raises(ConfigError, match="kpbreak_width"):
         build(kpbreak_width=0)
+
+
+def test_the_type_of_a_parameter_breaks_at_its_spaces(project):
+    text = project.text("""
+        .. py:function:: f(load)
+
+           :param load: The loader.
+           :type load: Callable[[str], str | tuple[str, str | None, Callable[[], bool]] | None]
+    """)
+    assert max(map(len, text.splitlines())) <= 70
