@@ -41,7 +41,8 @@ def lint(path):
 def computed_paragraphs(roff, layout=1):
     """The lines of each paragraph as its breaks for `layout` define them."""
     for body in re.findall(r"(?m)^\.kpbreak .*\n((?:[^.\n].*\n)+)", roff):
-        body = body.replace("\n", " ").replace(r"\*[kpd]", "-")
+        body = re.sub(rf"\\\*\[kpd[{layout}3]\]", "\n-", body.replace("\n", " "))
+        body = re.sub(r"\\\*\[kpd\d?\]", "-", body)
         body = re.sub(
             rf"\\\*\[kp([shw])[{layout}3]\]", lambda m: "‐\n" if m[1] == "h" else "\n", body
         )

@@ -126,21 +126,25 @@ class ManParagraph:
         cuts = compositor.cuts(compositor.hyphenates)
         if cuts.ends is not compositor.spaces.ends:
             edits.update(breaks_inside_words(cuts))
+        hyphens = set(self._hyphens_in_long_urls())
+        edits.update((at, Edit(at, at + 1, r"\*[kpd]")) for at in hyphens)
         chosen: dict[int, int] = {}
         for number, rows in enumerate(self.layouts, 1):
             for row, following in pairwise(rows):
                 chosen[row.end] = suffix = chosen.get(row.end, 0) | number
+                if row.end in hyphens:
+                    edits[row.end] = Edit(row.end, row.end + 1, rf"\*[kpd{suffix}]")
+                    continue
                 kind = "h" if row.hyphen else "s" if following.start > row.end else "w"
                 string = rf"\*[kp{kind}{suffix}]"
                 edits[row.end] = Edit(row.end, following.start, string + "\n" * (kind == "s"))
-        return self._text.write([*edits.values(), *self._hyphens_in_long_urls()])
+        return self._text.write(edits.values())
 
-    def _hyphens_in_long_urls(self) -> Iterator[Edit]:
+    def _hyphens_in_long_urls(self) -> Iterator[int]:
         text = self._text.passage.text
         for word in re.finditer("[^ ]+", text) if "://" in text else ():
             if len(word[0]) > self._narrow and "://" in word[0]:
-                places = (at for at in range(*word.span()) if text[at] == "-")
-                yield from (Edit(at, at + 1, r"\*[kpd]") for at in places)
+                yield from (word.start() + m.start() for m in re.finditer(r"\b-\b", word[0]))
 
     def _fixed(self) -> str:
         passage, align, measure = self._text.passage, self._options.align, self.measures[0]

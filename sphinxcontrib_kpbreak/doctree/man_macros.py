@@ -18,6 +18,7 @@ _STRINGS: Final = {
     "s": (r"\p", ""),
     "h": (r"\(hy\p \&", r"\%"),
     "w": (r"\p \&", r"\:"),
+    "d": (r"\p \-", r"\\*[kpd]"),
     "i": (HANG, ""),
 }
 
@@ -33,6 +34,7 @@ def _definitions(suffixes: str, applies: bool) -> str:
 #: `.kpbreak ADJUSTMENT MEASURE1 MEASURE2`. Suffix 3 marks a break that both layouts have.
 #: Versions of man(1) differ in their margin, so layout 1 serves up to the second measure, and
 #: layout 2 one column past its own. The register `kpx` holds the room that this leaves over.
+#: Each range is one condition, because mandoc obeys a true `.if` inside a false one.
 MACROS: Final = rf""".de kpbreak-1
 .nr kp 1
 .nr kpx \\n[kpm]-\\$1n
@@ -46,16 +48,16 @@ MACROS: Final = rf""".de kpbreak-1
 .ad \\$1
 .nr kp 0
 {_definitions("123", False)}.nr kpm \\n(.l-\\n(.i
-.if n .if \\n[kpm]>=\\$2n .if \\n[kpm]<\\$3n .kpbreak-1 \\$2
-.if n .if \\n[kpm]>=\\$3n .if \\n[kpm]-1n<=\\$3n .kpbreak-2 \\$3
+.if n .if (\\n[kpm]>=\\$2n)&(\\n[kpm]<\\$3n) .kpbreak-1 \\$2
+.if n .if (\\n[kpm]>=\\$3n)&(\\n[kpm]-1n<=\\$3n) .kpbreak-2 \\$3
 ..
 """
 #: The man macros return to HY and AD after examples and headings. `kpd` is a hyphen in a long URL:
-#: groff pastes only \- as ASCII, and mandoc, whose .l is 0, can break only at a plain one.
+#: groff pastes only \- as ASCII, and mandoc (whose .l is 0) breaks only at a bare one.
 PAGE_SETTINGS: Final = r""".nr HY 0
 .ds AD l
 .ds kpd -
-.if \n(.l .ds kpd \-
+.if \n(.l .ds kpd \:\-
 .nh
 .ad l
 """

@@ -101,6 +101,16 @@ def test_other_widths_reflow(example, layout, align):
     assert "A. T. Doodson" in mandoc(path, 80)
 
 
+@pytest.mark.parametrize("width", [60, 80, 120])
+def test_no_computed_break_is_forced_where_a_page_reflows(example, width):
+    adaptive, reflow = (
+        example(kpbreak_man_layout=layout, kpbreak_align="left")
+        for layout in ("adaptive", "reflow")
+    )
+    assert mandoc(adaptive, width) == mandoc(reflow, width)
+    assert (man(adaptive, width) == man(reflow, width)) == (width != 80)
+
+
 @pytest.mark.parametrize("align", ["left", "justify"])
 def test_the_fixed_layout_is_the_same_everywhere(example, align):
     path = example(kpbreak_man_layout="fixed", kpbreak_man_width=66, kpbreak_align=align)
@@ -233,6 +243,7 @@ def test_the_corpus(tmp_path):
         (before, old_warnings), (after, new_warnings) = man(stock, width), man(ours, width)
         assert letters(after) == letters(before)
         assert overflows(after, width) <= overflows(before, width)
+        assert overflows(mandoc(ours, width), width) <= overflows(mandoc(stock, width), width)
         kinds = [set(re.findall(r"(?m)[a-z' ]+$", text)) for text in (new_warnings, old_warnings)]
         assert kinds[0] <= kinds[1]
         if width == 80:
