@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ..breaker.breakpoints import measure_of
 from ..options import MAX_PADDING, OptionError, Options
 from .cuts import Row
+from .divisions import has_ideographs
 from .metrics import HANGING_MARKS
 from .runs import CODE_GOES_ON, Passage
 from .width import SOFT_HYPHEN, cell_width
@@ -27,6 +28,8 @@ def aligned_lines(
     if options.align == "left":
         return lines
     justified = options.align == "justify"
+    # Such lines were chosen as ragged ones, and the odd space cannot take up all their slack.
+    is_ideographic = justified and has_ideographs(passage.shadow)
     unfilled = justified and options.last_line != "flush"
     for number, row in enumerate(rows[:-1] if unfilled else rows):
         gap = int(measure_of(measures, number)) - cell_width(lines[number])
@@ -38,7 +41,8 @@ def aligned_lines(
         if justified:
             if options.hanging_punctuation:
                 gap += bool(row.hyphen) or passage.shadow[row.end - 1] in HANGING_MARKS
-            if 0 < gap <= MAX_PADDING:
+            most = lines[number].count(" ") if is_ideographic else MAX_PADDING
+            if 0 < gap <= most:
                 lines[number] = _without_soft_hyphens(_spread(passage, row, gap, number), options)
         elif gap > 0:
             lines[number] = " " * (gap if options.align == "right" else gap // 2) + lines[number]

@@ -78,7 +78,12 @@ _ENGLISH: Final = Vocabulary(
         were becomes least most less greater all""",
     clause_openers="""if when whenever where while let since because that then unless until whether
         suppose assume so thus hence therefore but all each every some any""",
-    name_openers="by and with from to see of for per cf. as thanks author editor said says that",
+    name_openers="""by and with from to see of for per cf. as that thank thanks thanked ask asked
+        met meet tell told said says wrote writes cite cites cited quote quotes quoted quoting
+        contact contacted credit credits acknowledge visited joined married hired interviewed author
+        authors editor editors coauthor co-author maintainer developer professor student advisor
+        colleague friend late poet writer novelist artist composer printer inventor engineer
+        scientist mathematician physicist philosopher historian economist president director""",
     function_words="""a an the this these those it its i we you he she they there here our your
         their his her my no not nobody nothing none one everyone everything someone something anyone
         both either neither other another such many much more few also however otherwise now next
@@ -103,7 +108,7 @@ _GERMAN: Final = Vocabulary(
     conjunctions="und oder sowie",
     operators="gleich als mal plus minus modulo ist sind sei seien",
     clause_openers="wenn falls dass weil wobei sei alle jedes",
-    name_openers="von und mit nach bei laut siehe",
+    name_openers="von und mit nach bei laut siehe danken dankt dank schrieb schreibt autor",
     function_words="""der die das den dem des ein eine einer einen einem es er sie wir ich man dies
         diese dieser dieses dann danach später nicht niemand auch aber doch hier dort so wird""",
     dotted_ordinals=True,
@@ -123,7 +128,7 @@ _FRENCH: Final = Vocabulary(
     conjunctions="et ou ni",
     operators="égale vaut fois plus moins modulo que est sont",
     clause_openers="si quand lorsque où soit tout chaque",
-    name_openers="par et avec de selon voir",
+    name_openers="par et avec de selon voir chez remercie remercions écrit auteur",
     function_words="""le la les un une des ce cette ces il elle ils elles on nous vous je ne pas
         personne puis ensuite mais donc au aux a y""",
     letter_words="a à y ô",
@@ -144,7 +149,7 @@ _SPANISH: Final = Vocabulary(
     conjunctions="y e o u ni",
     operators="igual más menos módulo que es son",
     clause_openers="si cuando donde sea todo cada",
-    name_openers="por y con de según",
+    name_openers="por y con de según escribió escribe dijo autor autora",
     function_words="""el la los las un una unos unas este esta esto se no nadie luego después pero
         lo""",
     letter_words="a e o u y",
@@ -155,7 +160,7 @@ _CZECH: Final = Vocabulary(
     labels="""algoritmus část článek definice díl kapitola kapitole kapitolu krok kroku lemma
         obrázek obrázku oddíl odstavec příklad příloha rovnice řádek řádku strana straně tabulka
         tabulce tabulku věta verze verzi č. čl. kap. obr. odst. s. str. sv. tab.""",
-    titles="pan paní p. ing. mgr. bc. doc. mudr. judr. rndr. phdr. sv.",
+    titles="pan pana panu panem paní p. ing. mgr. bc. doc. mudr. judr. rndr. phdr. sv.",
     abbreviations="např. tj. tzv. tzn. resp. mj. popř. cca. srov.",
     units="kč procent bajtů bitů sekund minut hodin dní let metrů tis. mil.",
     months="ledna února března dubna května června července srpna září října listopadu prosince",
@@ -163,7 +168,7 @@ _CZECH: Final = Vocabulary(
     conjunctions="a i nebo ani až",
     operators="než krát plus minus modulo je jsou",
     clause_openers="když pokud jestliže kde nechť každé",
-    name_openers="od a podle viz s",
+    name_openers="od a podle viz s napsal napsala píše uvádí řekl řekla děkujeme autor autorka",
     function_words="to ten ta tento tato toto nikdo potom pak později ale však",
     letter_words="a i k o s u v z",
     proclitics="a i k o s u v z",
@@ -174,7 +179,7 @@ _POLISH: Final = Vocabulary(
     labels="""algorytm artykuł część definicja dodatek krok kroku lemat przykład punkt rozdział
         rozdziale równanie rysunek rysunku sekcja strona stronie tabela tabeli tom twierdzenie
         wersja wersji wiersz nr art. pkt rozdz. rys. s. str. t. tab. ust.""",
-    titles="pan pani p. dr mgr inż. hab. ks. św. ul. al.",
+    titles="pan pana panu panem pani panią p. dr mgr inż. hab. ks. św. ul. al.",
     abbreviations="np. tj. tzw. tzn. m.in. ok. por. zob.",
     units="zł gr procent bajtów bitów sekund minut godzin dni lat metrów r. w. tys. mln mld",
     months="""stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października
@@ -183,7 +188,7 @@ _POLISH: Final = Vocabulary(
     conjunctions="a i lub albo oraz ani",
     operators="niż razy plus minus modulo jest są",
     clause_openers="gdy jeśli jeżeli gdzie niech każdy",
-    name_openers="przez i według oraz z",
+    name_openers="przez i według oraz z napisał napisała pisze podaje dziękujemy autor autorka",
     function_words="to ten ta nie nikt potem później ale jednak się",
     letter_words="a i o u w z",
     proclitics="a i o u w z",
@@ -193,8 +198,8 @@ _POLISH: Final = Vocabulary(
 _RUSSIAN: Final = Vocabulary(
     labels="""алгоритм версия версии глава главе главу лемма определение пример приложение пункт
         раздел разделе рисунок рисунке статья страница странице строка строке таблица таблице
-        таблицу теорема теореме том уравнение часть шаг гл. п. пп. разд. рис. с. ст. стр. т.
-        табл.""",
+        таблицу теорема теореме том уравнение часть шаг план класс группа вариант витамин гл. п. пп.
+        разд. рис. с. ст. стр. т. табл.""",
     titles="г-н г-жа проф. акад. им. св. ул. г.",
     particles="фон ван де",
     abbreviations="см. напр. ср. т.е. т.к. т.н. ок.",

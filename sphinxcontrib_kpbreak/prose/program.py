@@ -116,7 +116,10 @@ def wrap_program(
     """
     width = Options(width).width
     lines = []
-    for level, group in statements:
+    for entry in statements:
+        if isinstance(entry, str) or len(entry) != 2:
+            raise TypeError(f"expected pairs of a level and a statement, not {entry!r}")
+        level, group = entry
         if not 0 <= level * tab <= MAX_PADDING or tab < 0:
             raise ValueError(f"cannot indent level {level!r} with tabs of {tab!r}")
         parts = [

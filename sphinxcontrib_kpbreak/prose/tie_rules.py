@@ -41,7 +41,9 @@ def _left_is_initial(gap: Gap) -> bool:
         return False
     if before & (w.NOTHING | w.NAME_OPENER | w.TITLE | w.PUNCTUATED | w.DASH) or left & w.OPENS:
         return not before & w.LETTER or bool(before & w.DOTTED_LETTER)
-    return bool(before & w.CAPITALISED) and not before & (w.LABEL | w.ACRONYM)
+    # A sentence of one word is rarer than a surname at the end of one.
+    likely = before & w.CAPITALISED or left & w.CYRILLIC or (right & w.STOP and not right & w.LABEL)
+    return bool(likely) and not before & (w.LABEL | w.ACRONYM)
 
 
 def _right_is_symbol(gap: Gap) -> bool:

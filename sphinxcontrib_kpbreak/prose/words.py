@@ -74,8 +74,10 @@ DASH: Final = 1 << 41
 LONG_NUMBER: Final = 1 << 42
 #: The space after it lies inside code.
 UNFINISHED_CODE: Final = 1 << 43
+#: A dotted Cyrillic letter. Symbols are Latin or Greek, so this is likelier an initial.
+CYRILLIC: Final = 1 << 44
 #: It may have a break inside: a hyphen, a dash, ideographs.
-DIVISIBLE: Final = 1 << 44
+DIVISIBLE: Final = 1 << 45
 
 SYMBOL: Final = NUMBER | LETTER | NON_WORD
 PUNCTUATED: Final = COMMA | PAUSE | STOP
@@ -199,7 +201,8 @@ class Lexicon(dict[str, int]):
         first = core[0]
         case = CAPITALISED if first.isupper() else LOWER_CASE if first.islower() else 0
         if len(core) == 1 and core.isalpha():
-            return self._letter(core, case) | (DOTTED_LETTER if dotted and case else 0)
+            script = CYRILLIC if "\u0400" <= first <= "\u052f" else 0
+            return self._letter(core, case) | (DOTTED_LETTER | script if dotted and case else 0)
         if _SPELT_WORD.fullmatch(core):
             if dotted and _DOTTED.fullmatch(core):
                 return case | DOTTED_LETTER

@@ -1,3 +1,5 @@
+import pytest
+
 from sphinxcontrib_kpbreak import index_entry, wrap_program
 
 CALL = (
@@ -50,3 +52,8 @@ def test_breaks_without_spaces():
         "    very-long",
         "    . . . . .  7",
     ]
+
+
+def test_a_statement_without_its_level_is_a_clear_error():
+    with pytest.raises(TypeError, match="pairs of a level and a statement"):
+        wrap_program(["ab"])

@@ -203,3 +203,9 @@ def test_an_attributed_paragraph_is_hyphenated_only_if_it_needs_that():
     options = {"hyphenate": True, "attribution": "-- A. Wit"}
     assert wrap(text, 44, tolerance=0, **options)[0].endswith("para-")
     assert wrap(text, 44, tolerance=2, **options)[0].endswith("as a")
+
+
+def test_justified_japanese_does_not_gape_at_a_latin_space():
+    text = "これは日本語の文章です。Python 3.12を使ってコンピューターでチェックしましょう。"
+    for width in range(14, 40):
+        assert "   " not in "\n".join(wrap(text, width, language="ja", align="justify"))
