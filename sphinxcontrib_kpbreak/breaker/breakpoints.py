@@ -12,7 +12,7 @@ from .cost import adjustment_ratio, badness
 from .items import FORBIDDEN, FORCED, Box, Glue, Item
 
 # Widens each bisection, so that rounding never hides a line that the exact test would accept.
-_ROUNDING: Final = 1e-6
+_SLACK: Final = 1e-6
 # Only this many breakpoints on either side of a line's natural end are tried. No ordinary line has
 # more, and without the limit a very wide measure would take quadratic time.
 _MOST_CHOICES: Final = 50
@@ -50,9 +50,9 @@ class Breakpoints:
         self.beginning: list[tuple[float, float, float]] = [(0, 0, 0)]
         self._read(items)
         self.last = len(self.item) - 1
-        #: Demerits added for a break, whatever the line before it.
+        #: Demerits added for a break, whatever the line before it. Small diffs set these.
         self.bias: list[float] = [0] * len(self.item)
-        self._index_stretches()
+        self._index_sections()
         self._reach: dict[float, list[float]] = {}
 
     def _read(self, items: Sequence[Item]) -> None:
@@ -110,14 +110,14 @@ class Breakpoints:
         self.first_item += [index] * count
         self.beginning += [sums] * count
 
-    def _index_stretches(self) -> None:
+    def _index_sections(self) -> None:
         """Make the sums monotonic between forced breaks, so that they can be bisected."""
         forced = [b for b, cost in enumerate(self.cost) if cost <= FORCED]
-        self._stretches = list(zip([0, *forced], forced, strict=False))
+        self._sections = list(zip([0, *forced], forced, strict=False))
         self._next_forced: list[int] = []
         self._least_natural: list[float] = [0]
         self._least_shrunk: list[float] = [0]
-        for a, b in self._stretches:
+        for a, b in self._sections:
             self._next_forced += [b] * (b - a)
             backwards = self.ending[b:a:-1]
             self._least_natural += [*accumulate([w for w, _, _ in backwards], min)][::-1]
@@ -126,7 +126,7 @@ class Breakpoints:
     def _greatest_length(self, tolerance: float) -> list[float]:
         if tolerance not in self._reach:
             reach: list[float] = [0]
-            for a, b in self._stretches:
+            for a, b in self._sections:
                 lengths = [w + tolerance * y for w, y, _ in self.ending[a + 1 : b + 1]]
                 reach += accumulate(lengths, max)
             self._reach[tolerance] = reach
@@ -137,7 +137,7 @@ class Breakpoints:
         stop = self._next_forced[a] + 1
         first = bisect_right(self.boxes, self.boxes[a], a + 1, stop - 1)
         width, _, shrink = self.beginning[a]
-        limit = width + measure + _ROUNDING
+        limit = width + measure + _SLACK
         natural = bisect_right(self._least_natural, limit, first, stop)
         shrunk = bisect_right(self._least_shrunk, limit - shrink, natural, stop)
         return max(first, natural - _MOST_CHOICES), min(shrunk, natural + _MOST_CHOICES)
@@ -148,7 +148,7 @@ class Breakpoints:
         width, stretch, shrink = self.beginning[a]
         full = width + measure
         if tolerance < inf:
-            needed = full - _ROUNDING
+            needed = full - _SLACK
             first = min(
                 bisect_left(
                     self._greatest_length(tolerance), needed + tolerance * stretch, first, stop

@@ -13,7 +13,7 @@ from .items import FORBIDDEN, FORCED, Box, Glue, Item, Penalty
 MAX_LOOSENESS: Final = 100
 _LARGEST: Final = 1e300
 # Sums of floats may differ by this much where exact arithmetic would make them equal.
-_ROUNDING: Final = 1e-9
+_RELATIVE_ERROR: Final = 1e-9
 
 
 def _is_finite(value: object) -> bool:
@@ -84,7 +84,7 @@ def _check_restrictions(items: Sequence[Item]) -> None:
             legal, length = item.cost < FORBIDDEN, shrunk + item.width
         if not legal:
             continue
-        if length < previous_length - _ROUNDING * (1 + abs(length)):
+        if length < previous_length - _RELATIVE_ERROR * (1 + abs(length)):
             raise ValueError(
                 f"restriction 1 is broken: a line that ends at item {index} can be shorter than "
                 f"one that ends at the earlier item {previous}"

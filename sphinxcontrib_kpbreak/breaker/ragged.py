@@ -16,7 +16,7 @@ from .cost import badness
 
 _TABULATED_GAPS: Final = 256
 # Keeps a bound above the total that it was made from, in whatever order that is added up.
-_ROUNDING: Final = 1.000001
+_SAFETY_FACTOR: Final = 1.000001
 
 
 class _Bases(dict[int, float]):
@@ -54,28 +54,7 @@ def ragged_optimum(
     is_narrow = first_measure < _TABULATED_GAPS > measure
     bases = _tabulated_bases(stretch) if is_narrow else _Bases(stretch)
 
-    # A quick layout bounds the search: no path that is already dearer can win.
-    bound = 1.0 + flagged_demerits
-    a, full = 0, starts[0] + first_measure
-    while (b := bisect_right(ends, full, a + 1) - 1) < last:
-        if b == a:
-            b, base = a + 1, 0.0
-            if b == last:
-                break
-        else:
-            base = bases[full - ends[b]] + costs[b]
-            if costs[b] and b - 1 > a:
-                earlier = bases[full - ends[b - 1]] + costs[b - 1]
-                if earlier < base:
-                    b, base = b - 1, earlier
-        bound += base * base
-        if a in flagged and b in flagged:
-            bound += flagged_demerits
-        a, full = b, starts[b] + measure
-    if a not in flagged:
-        bound -= flagged_demerits
-    bound *= _ROUNDING
-
+    bound = _bound(ends, starts, costs, flagged, first_measure, measure, bases, flagged_demerits)
     totals = [bound] * (last + 1)
     totals[0] = 0.0
     previous = [0] * (last + 1)
@@ -98,7 +77,7 @@ def ragged_optimum(
             total = so_far + (1.0 + repeat)
             if total <= totals[b]:
                 totals[b], previous[b] = total, a
-                bound = total * _ROUNDING
+                bound = total * _SAFETY_FACTOR
             if not repeat:
                 # A further line could only add to this.
                 continue
@@ -121,3 +100,37 @@ def ragged_optimum(
         breaks.append(last)
         last = previous[last]
     return breaks[::-1]
+
+
+def _bound(
+    ends: Sequence[int],
+    starts: Sequence[int],
+    costs: Sequence[float],
+    flagged: Container[int],
+    first_measure: int,
+    measure: int,
+    bases: list[float] | _Bases,
+    flagged_demerits: float,
+) -> float:
+    """The demerits of a quick layout. No path that is already dearer can win."""
+    last = len(ends) - 1
+    bound = 1.0
+    a, full = 0, starts[0] + first_measure
+    while (b := bisect_right(ends, full, a + 1) - 1) < last:
+        if b == a:
+            b, base = a + 1, 0.0
+            if b == last:
+                break
+        else:
+            base = bases[full - ends[b]] + costs[b]
+            if costs[b] and b - 1 > a:
+                earlier = bases[full - ends[b - 1]] + costs[b - 1]
+                if earlier < base:
+                    b, base = b - 1, earlier
+        bound += base * base
+        if a in flagged and b in flagged:
+            bound += flagged_demerits
+        a, full = b, starts[b] + measure
+    if a in flagged:
+        bound += flagged_demerits
+    return bound * _SAFETY_FACTOR
