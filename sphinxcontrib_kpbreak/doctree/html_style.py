@@ -4,6 +4,10 @@ A fitted paragraph is a query container round one span of lines. Where the conta
 for a measure, the span takes that width and may not wrap, except in the spans that mark the
 measure's breaks. Justified lines have a negative word spacing equal to the shrink, and the browser
 stretches them from there. The space at a break is too wide for anything to follow it on its line.
+
+Firefox goes back to a soft hyphen only when it meets a later space that may break, so the lines
+end with one; and it would use another measure's hyphens. WebKit ignores a break before an empty
+element, so link targets get an invisible character.
 """
 
 from __future__ import annotations
@@ -102,11 +106,14 @@ def _measure_rules(options: DocumentOptions, fonts: Fonts) -> Iterator[str]:
             yield f"""\
 @container kpbreak {query} {{
   {lines} {{ width: {measure:g}em; white-space: nowrap; }}
+  {lines}::after {{ content: " "; white-space: normal; }}
   {lines} * {{ white-space: inherit !important; }}
   {lines} .pre {{ display: inline; }}
   .kp-justify{lines} {{ text-align: justify; word-spacing: -{shrink:g}em; }}
   {lines} .kp-last{index} {{ word-spacing: var(--kp-last{index}, 0); }}
   {lines} .kp-at{index} {{ white-space: normal !important; }}
+  {lines} .kp-hyphen:not(.kp-at{index}) {{ hyphens: none; }}
+  {lines} .target:empty::after {{ content: "\\2060"; }}
   {lines} .kp-hyphen.kp-at{index} {{ margin-right: var(--kp-hang, 0); }}
   {lines} .kp-space.kp-at{index} {{ margin-left: var(--kp-hang, 0); word-spacing: 100vw; }}
   {lines} .kp-space.kp-at{index}:empty::after {{ content: " "; }}

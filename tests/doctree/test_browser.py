@@ -1,9 +1,11 @@
+import random
 import re
 import shutil
 
 import pytest
 
 from tests.browser import CHROMIUM, as_computed, chromium, serving, shown_lines, visit
+from tests.firefox import FIREFOX, shown_lines_in_firefox
 from tests.support import ROOT
 
 from .conftest import sphinx_build
@@ -121,3 +123,15 @@ def test_copied_text_is_as_typed(site, page, layout):
 
     assert copied(layout) == copied("plain")
     assert "Theorem A says that a year of hourly readings is enough to separate" in copied(layout)
+
+
+@pytest.mark.skipif(not FIREFOX, reason="firefox-esr is not installed")
+def test_firefox_shows_the_computed_lines(project, tmp_path):
+    words = "International considerations notwithstanding, the harbour authorities recalculate"
+    words = f"{words} everything immediately after extraordinary meteorological events.".split()
+    rng = random.Random(1)
+    source = "\n\n".join(" ".join(rng.choices(words, k=rng.randint(5, 30))) for _ in range(150))
+    built = project.write("index.rst", source).build("html", **LAYOUTS["justified"])
+    blocks = shown_lines_in_firefox(built.out, ["index.html"], tmp_path)
+    assert sum(block["fitted"] for block in blocks) > 100
+    assert [block["computed"] for block in blocks if not as_computed(block)] == []
