@@ -4,10 +4,16 @@ from __future__ import annotations
 
 import os
 import signal
-from collections.abc import Callable, Generator, Sequence
-from typing import TypeVar
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import cycle, islice
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from .errors import CommandError
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
@@ -32,38 +38,67 @@ def map_in_order(
         yield from map(work, tasks)
         return
 
-    import multiprocessing
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-
-    try:
-        pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
-    except (OSError, NotImplementedError):  # some sandboxes have no semaphores
-        yield from map(work, tasks)
-        return
-    others = set(multiprocessing.active_children())
     size = min(len(tasks) // (workers * _BATCHES_PER_WORKER) + 1, _LARGEST_BATCH)
-    try:
-        # Not `pool.map`: it cancels futures on the way out, which races with ending the workers.
-        batches = [
-            pool.submit(_do_batch, work, tasks[start : start + size])
-            for start in range(0, len(tasks), size)
-        ][::-1]
-        while batches:
-            yield from batches.pop().result()
-    except BrokenExecutor:
-        raise CommandError("a worker process was killed; try --jobs 1") from None
-    except BaseException:
-        for child in set(multiprocessing.active_children()) - others:
-            child.terminate()
-        raise
-    finally:
-        pool.shutdown()
+    batches = [tasks[start : start + size] for start in range(0, len(tasks), size)]
+    with ExitStack() as stack:
+        pipes: list[Connection] = []
+        for number in range(workers):
+            pipes.append(stack.enter_context(_worker(work, batches[number::workers], pipes)))
+        for results in _in_turn(pipes, len(batches)):
+            yield from results
 
 
-def _do_batch(work: Callable[[_Task], _Result], tasks: Sequence[_Task]) -> list[_Result]:
-    return [work(task) for task in tasks]
+@contextmanager
+def _worker(
+    work: Callable[[_Task], object], batches: list[Sequence[_Task]], others: list[Connection]
+) -> Iterator[Connection]:
+    """A process with a pipe of its own.
+
+    The standard pools share one pipe, and wait for ever if a worker dies halfway through a result.
+    """
+    from multiprocessing import Pipe, Process
+
+    reader, writer = Pipe(duplex=False)
+    process = Process(target=_serve, args=(work, batches, writer, [*others, reader]), daemon=True)
+    with reader:
+        with writer:
+            process.start()
+        try:
+            yield reader
+        finally:
+            process.kill()
+            process.join()
 
 
-def _leave_signals_to_parent() -> None:
+def _serve(
+    work: Callable[[_Task], object],
+    batches: list[Sequence[_Task]],
+    writer: Connection,
+    readers: list[Connection],
+) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    # With these copies open, a worker would not notice that the parent is gone.
+    for reader in readers:
+        reader.close()
+    with suppress(BrokenPipeError):
+        for batch in batches:
+            writer.send([work(task) for task in batch])
+
+
+def _in_turn(pipes: list[Connection], count: int) -> Iterator[Any]:
+    """Yield a message from each pipe in turn. All are read meanwhile, so that no worker waits."""
+    from multiprocessing.connection import wait
+
+    received: dict[Any, deque[Any]] = {pipe: deque() for pipe in pipes}
+    open_pipes: list[Any] = list(pipes)
+    for pipe in islice(cycle(pipes), count):
+        while not received[pipe]:
+            if pipe not in open_pipes:
+                raise CommandError("a worker process was killed; try --jobs 1")
+            for ready in wait(open_pipes):
+                try:
+                    received[ready].append(cast("Connection", ready).recv())
+                except (EOFError, OSError):
+                    open_pipes.remove(ready)
+        yield received[pipe].popleft()

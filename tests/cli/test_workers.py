@@ -1,0 +1,35 @@
+import multiprocessing
+import os
+import signal
+import time
+
+import pytest
+
+from sphinxcontrib_kpbreak.cli.errors import CommandError
+from sphinxcontrib_kpbreak.cli.workers import map_in_order
+
+from .samples import needs_posix
+
+
+@pytest.mark.parametrize(("count", "workers"), [(2, 2), (5, 3), (1000, 3)])
+def test_results_keep_their_order(count, workers):
+    assert list(map_in_order(str, range(count), workers)) == list(map(str, range(count)))
+    assert multiprocessing.active_children() == []
+
+
+@needs_posix
+def test_workers_that_die_halfway_through_a_result_are_reported():
+    results = map_in_order(bytes, [1 << 22] * 20, 2)
+    next(results)
+    time.sleep(0.2)  # Nothing is read meanwhile, so each worker fills its pipe.
+    for child in multiprocessing.active_children():
+        os.kill(child.pid, signal.SIGKILL)
+    with pytest.raises(CommandError, match="was killed"):
+        list(results)
+
+
+def test_stopping_early_ends_the_workers():
+    results = map_in_order(bytes, [1 << 22] * 20, 2)
+    next(results)
+    results.close()
+    assert multiprocessing.active_children() == []
