@@ -19,13 +19,13 @@ _TABULATED_GAPS: Final = 256
 _SAFETY_FACTOR: Final = 1.000001
 
 
-class _Bases(dict[int, float]):
+class _Bases:
     """1 + badness, by gap."""
 
     def __init__(self, stretch: float) -> None:
         self._stretch = stretch
 
-    def __missing__(self, gap: int) -> float:
+    def __getitem__(self, gap: int) -> float:
         return 1 + badness(gap / self._stretch)
 
 
@@ -51,7 +51,7 @@ def ragged_optimum(
     and the last entry is the end, whose line is free to be short. No cost may be negative.
     """
     last = len(ends) - 1
-    is_narrow = first_measure < _TABULATED_GAPS > measure
+    is_narrow = max(first_measure, measure) < _TABULATED_GAPS
     bases = _tabulated_bases(stretch) if is_narrow else _Bases(stretch)
 
     bound = _bound(ends, starts, costs, flagged, first_measure, measure, bases, flagged_demerits)
