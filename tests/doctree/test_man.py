@@ -81,7 +81,9 @@ def test_each_geometry_has_its_breaks(example, measure, layout):
     roff = re.sub(r"\.kpbreak .*\n潮", "", example().read_text("utf-8"))
     page = page.replace("— Notice on the quay", "")
     for number in (1, 2):
-        assert (share_as_computed(roff, page, number) == 1) == (number == layout)
+        share = share_as_computed(roff, page, number)
+        assert (share == 1) == (number == layout)
+        assert share < 0.8 or layout in (number, None)
 
 
 @pytest.mark.parametrize("layout", ["adaptive", "reflow"])
