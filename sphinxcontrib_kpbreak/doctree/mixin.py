@@ -8,7 +8,7 @@ from docutils import nodes
 
 from ..options.documents import DocumentOptions
 from .scope import Scope, scope_of
-from .text_runs import Context
+from .text_runs import PROSE, Context
 
 
 class TranslatorMixin(nodes.NodeVisitor):
@@ -44,7 +44,7 @@ def context_of(node: nodes.Node | None) -> Context:
             if isinstance(node, (nodes.paragraph, nodes.section)):
                 break
         node = node.parent
-    context = Context()
+    context = PROSE
     for element in reversed(lineage):
         context = context.inside(element)
     return context

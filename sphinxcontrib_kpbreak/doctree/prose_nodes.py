@@ -7,6 +7,7 @@ from typing import Final
 from docutils import nodes
 
 _NAVIGATION_CLASSES: Final = frozenset({"toctree-wrapper", "contents"})
+_ASIDES: Final = (nodes.sidebar, nodes.system_message, nodes.substitution_definition)
 
 
 def is_prose(node: nodes.Node) -> bool:
@@ -15,11 +16,9 @@ def is_prose(node: nodes.Node) -> bool:
         return False
     ancestor = node.parent
     while ancestor is not None and not isinstance(ancestor, nodes.section):
-        if isinstance(
-            ancestor, (nodes.sidebar, nodes.system_message, nodes.substitution_definition)
-        ):
+        if isinstance(ancestor, _ASIDES):
             return False
-        if not _NAVIGATION_CLASSES.isdisjoint(ancestor["classes"]):
+        if not _NAVIGATION_CLASSES.isdisjoint(ancestor.attributes["classes"]):
             return False
         ancestor = ancestor.parent
     return True

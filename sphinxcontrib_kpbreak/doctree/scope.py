@@ -37,10 +37,12 @@ def scope_of(node: nodes.Node, options: DocumentOptions) -> Scope:
     ancestor: nodes.Node | None = node
     local = None
     while ancestor is not None:
-        if isinstance(ancestor, nodes.Element) and not isinstance(ancestor, nodes.Inline):
-            local = local or ancestor.attributes.get(ATTRIBUTE)
-            if language is None and ancestor.attributes["classes"]:
-                language = language_of(ancestor)
+        if isinstance(ancestor, nodes.Element):
+            attributes = ancestor.attributes
+            may_change = attributes["classes"] or ATTRIBUTE in attributes
+            if may_change and not isinstance(ancestor, nodes.Inline):
+                local = local or attributes.get(ATTRIBUTE)
+                language = language or language_of(ancestor)
         ancestor = ancestor.parent
     if local is None and language is None:
         return Scope(options)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Final, NamedTuple
 
 from docutils import nodes
@@ -48,6 +47,8 @@ class Context(NamedTuple):
         if self.kind not in _READABLE or not (kind or isinstance(node, nodes.Inline)):
             return self
         classes = node.attributes["classes"]
+        if node_class is nodes.literal and not (classes or self.tied):
+            return _CODE
         if kind is Kind.REFERENCE and _shows_address(node):
             kind = Kind.ADDRESS
         elif node.tagname == "literal_emphasis" and (text := node.astext()) != text.strip():
@@ -68,8 +69,12 @@ class Context(NamedTuple):
         return Run(text, self.kind, False, self.tied)
 
 
+PROSE: Final = Context()
+_CODE: Final = Context(Kind.CODE)
+
+
 def _shows_address(node: nodes.Element) -> bool:
-    address: str = node.get("refuri", "")
+    address: str = node.attributes.get("refuri", "")
     text = node.astext()
     return (
         bool(text)
@@ -79,20 +84,34 @@ def _shows_address(node: nodes.Element) -> bool:
     )
 
 
-def text_runs(element: nodes.Element, context: Context) -> Iterator[tuple[nodes.Node, Run]]:
-    """Each text node below `element` with its run. An image or raw markup is one character."""
+def text_runs(paragraph: nodes.Element) -> tuple[list[nodes.Node], list[Run]]:
+    """The text nodes of a paragraph, and the run of each. An image or raw markup is one sign."""
+    leaves: list[nodes.Node] = []
+    runs: list[Run] = []
+    _add_runs(paragraph, PROSE, leaves, runs)
+    return leaves, runs
+
+
+def _add_runs(
+    element: nodes.Element, context: Context, leaves: list[nodes.Node], runs: list[Run]
+) -> None:
+    kind, tied = context
     raw_code = 0
     for child in element.children:
         if isinstance(child, nodes.Text):
-            yield (
-                child,
-                Run(child.astext(), Kind.CODE if raw_code else context.kind, False, context.tied),
-            )
+            # docutils writes an escaping backslash as a null, which `astext` is slow to look for.
+            is_plain = type(child) is nodes.Text and "\0" not in child
+            text = str(child) if is_plain else child.astext()
+            run = Run(text, Kind.CODE if raw_code else kind, False, tied)
         elif isinstance(child, nodes.image):
-            yield child, Run("\ufffc", Kind.ADDRESS)
+            run = Run("\ufffc", Kind.ADDRESS)
         elif isinstance(child, nodes.raw):
             raw_code = max(raw_code + code_tag_depth(child.astext()), 0)
-            yield child, Run("\ufffc", Kind.MARKUP)
-        elif isinstance(child, nodes.Element) and child.children:
-            inner = Context(Kind.CODE, context.tied) if raw_code else context.inside(child)
-            yield from text_runs(child, inner)
+            run = Run("\ufffc", Kind.MARKUP)
+        else:
+            if isinstance(child, nodes.Element) and child.children:
+                inner = Context(Kind.CODE, tied) if raw_code else context.inside(child)
+                _add_runs(child, inner, leaves, runs)
+            continue
+        leaves.append(child)
+        runs.append(run)

@@ -13,7 +13,7 @@ from ..prose.runs import Passage
 from .docutils_settings import options_from
 from .prose_nodes import is_prose
 from .scope import scope_of
-from .text_runs import Context, text_runs
+from .text_runs import text_runs
 
 
 class TieTransform(Transform):
@@ -33,11 +33,10 @@ class TieTransform(Transform):
             scope = scope_of(paragraph, options)
             if scope.off or not is_prose(paragraph):
                 continue
-            texts = list(text_runs(paragraph, Context()))
-            runs = [run for _, run in texts]
+            leaves, runs = text_runs(paragraph)
             marks = find_marks(Passage.from_runs(runs), scope.options)
             for index, text in marked_runs(runs, marks).items():
-                node = texts[index][0]
+                node = leaves[index]
                 # Text nodes compare as strings, so `replace` might find an earlier twin.
                 siblings = node.parent.children
                 position = next(i for i, sibling in enumerate(siblings) if sibling is node)

@@ -8,6 +8,7 @@ from typing import Final
 from docutils import nodes
 
 _LINE_BREAK: Final = re.compile(r"(?i)\s*<br\s*/?>\s*")
+_INLINE: Final = (nodes.Text, nodes.Inline)
 
 
 class Fragment(str):
@@ -25,7 +26,7 @@ class Fragment(str):
 
 def block_around(node: nodes.Node) -> nodes.Node:
     """The paragraph, title or other block that holds an inline node."""
-    while isinstance(node, (nodes.Text, nodes.Inline)) and node.parent is not None:
+    while isinstance(node, _INLINE) and node.parent is not None:
         if node.tagname == "desc_signature":  # Sphinx counts it as inline.
             break
         node = node.parent

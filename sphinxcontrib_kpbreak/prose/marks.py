@@ -33,18 +33,20 @@ class Mark(NamedTuple):
 
 #: A `Mark` as a plain tuple, which is much quicker to make. HTML has one for each syllable.
 BareMark = tuple[int, int, str]
+#: Where one of several joined texts begins, and the marks that fall in it.
+Share = tuple[int, list[BareMark]]
 
 
 def firm_ties(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -> list[int]:
     """The offsets of the spaces to make unbreakable, the dearest first served."""
+    if not (verdicts := spaces.firm_verdicts(least_cost)):
+        return []
     shadow, ends = passage.shadow, spaces.ends
     wanted = [
         (-verdict.cost, i)
-        for i, verdict in spaces.firm_verdicts(least_cost).items()
+        for i, verdict in verdicts.items()
         if shadow[ends[i]] == " " and not spaces.in_code(i)
     ]
-    if not wanted:
-        return []
     # The two ends of each tied stretch of words know each other.
     first_word: dict[int, int] = {}
     last_word: dict[int, int] = {}
@@ -91,10 +93,11 @@ def fluid_marks(
     A table's columns take their widths from their words. A tie would widen one, and a hyphen would
     let a short cell be squeezed onto two lines.
     """
-    marks = [] if in_table else _tie_marks(passage, spaces, STRONG_TIE, LONGEST_IN_HTML)
-    if not in_table or len(passage.text) > _LONGEST_ONE_LINE_CELL:
-        marks += _hyphen_marks(passage, spaces, options, last_word_start(passage.shadow))
-    return sorted(marks)
+    if in_table and len(passage.text) <= _LONGEST_ONE_LINE_CELL:
+        return []
+    hyphens = _hyphen_marks(passage, spaces, options, last_word_start(passage.shadow))
+    ties = [] if in_table else _tie_marks(passage, spaces, STRONG_TIE, LONGEST_IN_HTML)
+    return sorted(ties + hyphens) if ties else hyphens
 
 
 def last_word_start(shadow: str) -> int:
@@ -102,13 +105,13 @@ def last_word_start(shadow: str) -> int:
     end = len(shadow)
     while end and not (shadow[end - 1].isalnum() or MARKUP < shadow[end - 1] < " "):
         end -= 1
-    return max(shadow.rfind(space, 0, end) for space in " \u00a0\u202f") + 1
+    head = shadow[:end].replace(NO_BREAK_SPACE, " ").replace("\u202f", " ")
+    return head.rfind(" ") + 1
 
 
 def _tie_marks(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -> list[BareMark]:
-    origin = passage.origin
     return [
-        (origin(at), origin(at + 1), NO_BREAK_SPACE)
+        (passage.origin(at), passage.origin(at + 1), NO_BREAK_SPACE)
         for at in firm_ties(passage, spaces, least_cost, longest)
     ]
 
@@ -142,38 +145,37 @@ def _hyphenator_for() -> Callable[[Options], Mapping[str, Sequence[Division]]]:
     return hyphenator_for
 
 
-def divided_marks(texts: Sequence[str], marks: Sequence[BareMark]) -> dict[int, list[BareMark]]:
+def divided_marks(texts: Iterable[str], marks: Sequence[BareMark]) -> dict[int, Share]:
     """Share out marks, given in order in the joined `texts`, by the index of their text."""
-    shares: dict[int, list[BareMark]] = {}
+    shares: dict[int, Share] = {}
     base = done = covered = 0
     for index, text in enumerate(texts):
         limit = base + len(text)
         stop = bisect_left(marks, (limit,), done)
-        own = list(marks[done:stop])
-        if covered > base and text:
+        if stop > done or (covered > base and text):
             # White space that goes on from the text before is dropped here.
-            own.insert(0, (base, covered, ""))
-        if own:
-            start, covered, last = own[-1]
-            own[-1] = (start, min(covered, limit), last)
-            shares[index] = [(a - base, b - base, mark) for a, b, mark in own] if base else own
+            own = [(base, covered, "")] if covered > base else []
+            own += marks[done:stop]
+            shares[index] = base, own
+            covered = own[-1][1]
         base, done = limit, stop
     return shares
 
 
-def with_marks(text: str, marks: Iterable[BareMark]) -> str:
+def with_marks(text: str, marks: Iterable[BareMark], base: int = 0) -> str:
+    """`text` begins at the offset `base`."""
     pieces: list[str] = []
     done = 0
     for start, end, replacement in marks:
-        pieces += (text[done:start], replacement)
-        done = end
+        pieces += (text[done : start - base], replacement)
+        done = end - base
     return "".join(pieces) + text[done:]
 
 
 def marked_runs(runs: Sequence[Run], marks: Sequence[BareMark]) -> dict[int, str]:
     """The new text of the runs that the marks fall in, by index."""
     shares = divided_marks([run.text for run in runs], marks)
-    return {index: with_marks(runs[index].text, own) for index, own in shares.items()}
+    return {index: with_marks(runs[index].text, own, base) for index, (base, own) in shares.items()}
 
 
 def tie(

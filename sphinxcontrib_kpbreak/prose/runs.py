@@ -23,6 +23,11 @@ class Kind(Enum):
     MARKUP = "markup"
 
 
+# Looking a member up in its class is slow in Python 3.11, and each run needs several.
+_PROSE, _CODE, _MATH = Kind.PROSE, Kind.CODE, Kind.MATH
+_ADDRESS, _REFERENCE, _MARKUP = Kind.ADDRESS, Kind.REFERENCE, Kind.MARKUP
+
+
 class Run(NamedTuple):
     text: str
     kind: Kind = Kind.PROSE
@@ -51,6 +56,7 @@ WHITE_SPACE: Final = " \t\n\r\f\v"
 WHITE_RUN: Final = re.compile(f"[{WHITE_SPACE}]+")
 WHITE_TO_SPACE: Final = str.maketrans(WHITE_SPACE, " " * len(WHITE_SPACE))
 _WHITE_TO_NO_BREAK: Final = str.maketrans(WHITE_SPACE, NO_BREAK_SPACE * len(WHITE_SPACE))
+_SEVERAL_SPACES: Final = re.compile("  +")
 _LONE_SPACE: Final = re.compile("(?<=[^ ]) (?=[^ ])")
 _TEX_COMMAND: Final = re.compile(r"\\[A-Za-z]+")
 _UNSEEN_IN_MATH: Final = str.maketrans("", "", "${}^_` ")
@@ -103,7 +109,7 @@ class Passage:
 
     @classmethod
     def plain(cls, text: str) -> Passage:
-        spaced = _single_spaced(text).strip(" ")
+        spaced = single_spaced(text).strip(" ")
         return cls(spaced, spaced, (), (), text)
 
     @classmethod
@@ -116,21 +122,20 @@ class Passage:
         run_starts: list[int] = []
         length = 0
         after_space = True
-        previous = Kind.PROSE
-        for run in runs:
-            text, kind, whole, is_tied = run
+        previous = _PROSE
+        for text, kind, whole, is_tied in runs:
             run_starts.append(length)
-            if kind is Kind.CODE or kind is Kind.MATH:
+            if kind is _CODE or kind is _MATH:
                 if not whole and not text.isprintable():
                     text = text.translate(WHITE_TO_SPACE)
             elif not whole:
-                text = _single_spaced(text)
+                text = single_spaced(text)
                 if after_space:
                     text = text.lstrip(" ")
             if not text:
                 continue
-            shadow = text if kind is Kind.PROSE and not whole else _shadow(text, kind, whole)
-            if kind is Kind.REFERENCE and previous is not kind:
+            shadow = text if kind is _PROSE and not whole else _shadow(text, kind, whole)
+            if kind is _REFERENCE and previous is not kind:
                 references.append(length)
             if is_tied:
                 joins = tied and tied[-1][1] == length
@@ -169,17 +174,15 @@ class Passage:
         source = self._runs
         if not isinstance(source, str):
             source = "".join(
-                "x" * len(text) if whole or kind in (Kind.CODE, Kind.MATH) else text
+                "x" * len(text) if whole or kind in (_CODE, _MATH) else text
                 for text, kind, whole, _ in source
             )
-        offsets, shifts = [0], [0]
+        offsets, shifts = [0], [len(source) - len(source.lstrip(WHITE_SPACE))]
         if len(source) != len(self.text):
-            for match in WHITE_RUN.finditer(source):
+            for match in _SEVERAL_SPACES.finditer(_spaced(source.rstrip(WHITE_SPACE)), shifts[0]):
                 start, end = match.span()
-                dropped = end - start - (start > 0)
-                if dropped and end < len(source):
-                    shifts.append(shifts[-1] + dropped)
-                    offsets.append(end - shifts[-1])
+                shifts.append(shifts[-1] + end - start - 1)
+                offsets.append(end - shifts[-1])
         return offsets, shifts
 
 
@@ -195,20 +198,25 @@ def _hiding_sequences(shadow: str, text: str) -> str:
     return "".join(pieces)
 
 
-def _single_spaced(text: str) -> str:
+def _spaced(text: str) -> str:
     text = text.replace("\n", " ")
-    return WHITE_RUN.sub(" ", text) if "  " in text or not text.isprintable() else text
+    return text if text.isprintable() else text.translate(WHITE_TO_SPACE)
+
+
+def single_spaced(text: str) -> str:
+    text = _spaced(text)
+    return _SEVERAL_SPACES.sub(" ", text) if "  " in text else text
 
 
 def _shadow(text: str, kind: Kind, whole: bool) -> str:
-    if kind is Kind.PROSE or kind is Kind.REFERENCE:
+    if kind is _PROSE or kind is _REFERENCE:
         return text.translate(_WHITE_TO_NO_BREAK) if whole else text
-    if kind is Kind.MARKUP or kind is Kind.ADDRESS:
-        sign = MARKUP if kind is Kind.MARKUP else ADDRESS
+    if kind is _MARKUP or kind is _ADDRESS:
+        sign = MARKUP if kind is _MARKUP else ADDRESS
         if whole or " " not in text:
             return sign * len(text)
         return " ".join(sign * len(part) for part in text.split(" "))
-    sign = code_sign(text, kind is Kind.MATH)
+    sign = code_sign(text, kind is _MATH)
     if sign != LONG_CODE or whole or " " not in text:
         return sign * len(text)
     *parts, last = _LONE_SPACE.split(text)
@@ -222,7 +230,8 @@ def code_sign(code: str, is_math: bool = False) -> str:
         return LONG_CODE
     if is_math or code[:1] == "$" == code[-1:]:
         code = _TEX_COMMAND.sub("x", code).translate(_UNSEEN_IN_MATH)
-    return _CODE_SIGNS[min(len(code.strip("`")), len(_CODE_SIGNS) - 1)]
+    shown = len(code.strip("`"))
+    return _CODE_SIGNS[shown : shown + 1] or LONG_CODE
 
 
 def code_tag_depth(html: str) -> int:

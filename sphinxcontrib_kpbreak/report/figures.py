@@ -69,7 +69,7 @@ class Explanation:
                 verdict.cost,
                 spaces.ends[i] in broken,
             )
-            for i, verdict in sorted(spaces.verdicts.items())
+            for i, verdict in spaces.verdicts.items()
             if verdict.grade >= RELUCTANT
         ]
 

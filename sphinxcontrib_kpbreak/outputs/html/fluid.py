@@ -7,9 +7,9 @@ from typing import Final
 
 from docutils.nodes import Element
 
-from ...doctree.text_runs import Context, text_runs
+from ...doctree.text_runs import text_runs
 from ...options.documents import DocumentOptions
-from ...prose.marks import BareMark, divided_marks, fluid_marks, with_marks
+from ...prose.marks import Share, divided_marks, fluid_marks, with_marks
 from ...prose.runs import Passage
 from ...prose.ties.spaces import Spaces
 from ...prose.width import SOFT_HYPHEN
@@ -22,27 +22,25 @@ OWN_HYPHENS: Final = "kp-hyphens"
 class MarkedParagraph:
     def __init__(self, paragraph: Element, options: DocumentOptions, around: Surroundings) -> None:
         self.paragraph, self.options, self.around = paragraph, options, around
-        texts = list(text_runs(paragraph, Context()))
-        self.nodes = [node for node, _ in texts]
-        self.runs = [run for _, run in texts]
+        self.nodes, self.runs = text_runs(paragraph)
         self.passage = Passage.from_runs(self.runs)
         #: None if there is no text.
         self.spaces = Spaces(self.passage, options) if self.passage.text else None
         #: By the index of their run.
         self.marks = self._find_marks(self.spaces) if self.spaces else {}
 
-    def _find_marks(self, spaces: Spaces) -> dict[int, list[BareMark]]:
+    def _find_marks(self, spaces: Spaces) -> dict[int, Share]:
         marks = fluid_marks(self.passage, spaces, self.options, in_table=self.around.in_table)
         shares = divided_marks([run.text for run in self.runs], marks) if marks else {}
-        for index, own in shares.items():
+        for index, (_, own) in shares.items():
             if self.around.is_type or is_in_label(self.nodes[index], self.paragraph):
                 own[:] = [(start, end, text) for start, end, text in own if text != SOFT_HYPHEN]
         return shares
 
     def fluid_pieces(self) -> Iterator[tuple[int, list[str]]]:
         """What to write in place of the runs that have marks."""
-        for index, own in self.marks.items():
-            yield index, [with_marks(self.runs[index].text, own)]
+        for index, (base, own) in self.marks.items():
+            yield index, [with_marks(self.runs[index].text, own, base)]
 
     def is_only_labels(self) -> bool:
         """Whether this is no text but, say, a row of buttons."""

@@ -32,10 +32,12 @@ SCRIPT_COSTS: Final = {
 LONGEST_PARAGRAPH: Final = 5000
 
 # Scripts that run from right to left, or whose lines break elsewhere than at spaces.
-_LEFT_TO_THE_BROWSER: Final = re.compile(
+# It is slow to compile, and so waits for text that is more than ASCII and quotes.
+_LEFT_TO_THE_BROWSER: Final = (
     "[\u0590-\u08ff\u0e00-\u109f\u1780-\u17ff\u2e80-\ud7ff\uf900-\ufaff\ufb1d-\ufdff\ufe70-\ufefc"
     "\uff00-\uffef\U00020000-\U0003ffff]"
 )
+_MATH: Final = Kind.MATH
 _GAP: Final = re.compile("[ \u00a0]+")
 
 
@@ -52,12 +54,11 @@ def live_attribute(paragraph: MarkedParagraph) -> str | None:
         return None
     if options.method != "optimum-fit" or len(spaces.words) < 2 or len(text) > LONGEST_PARAGRAPH:
         return None
-    if not text.isascii() and _LEFT_TO_THE_BROWSER.search(text):
+    if not passage.is_ascii and re.search(_LEFT_TO_THE_BROWSER, text):
         return None
-    for run, start, end in zip(
-        paragraph.runs, passage.run_starts, [*passage.run_starts[1:], len(text)], strict=True
-    ):
-        if run.kind is Kind.MATH:
+    for index, run in enumerate(paragraph.runs):
+        if run.kind is _MATH:
+            start, end = [*passage.run_starts[index : index + 2], len(text)][:2]
             text = f"{text[:start]}{'x' * (end - start)}{text[end:]}"
     is_regular = "  " not in text and "\u00a0" not in text
 
@@ -65,7 +66,7 @@ def live_attribute(paragraph: MarkedParagraph) -> str | None:
         return text.count(" ", at) if is_regular else len(_GAP.findall(text, at))
 
     entries = [f"gaps:{gaps_from(0)}"]
-    for i, verdict in sorted(spaces.verdicts.items()):
+    for i, verdict in spaces.verdicts.items():
         if text[at := spaces.ends[i]] == " ":
             entries.append(f"{gaps_from(at)}:{verdict.cost}")
     if not options.ties or LAST_WORD in options.ties_off:

@@ -17,6 +17,7 @@ _IMPORT: Final = re.compile(r'(?m)^import \{[^}]*\} from "(.*)";$')
 _LITERAL: Final = r'"(?:\\.|[^"\\])*"|`[^`]*`|/(?![ /*=])(?:\\.|\[(?:\\.|[^]\\])*]|[^/\\[])+/'
 _FILLING: Final = r"(?:\s|//.*|/\*(?s:.*?)\*/|^export |[,;](?=\s*[])}]))+"
 _TOKENS: Final = re.compile(f"(?m)({_LITERAL})|{_FILLING}")
+_would_merge: Final = re.compile(r"\w\w|\+\+|--").fullmatch
 
 
 def _compacted(source: str) -> str:
@@ -24,8 +25,10 @@ def _compacted(source: str) -> str:
     source = source.replace("const ", "let ")
 
     def kept(match: re.Match[str]) -> str:
-        sides = source[match.start() - 1 : match.start()] + source[match.end() : match.end() + 1]
-        return match[1] or " " * bool(re.fullmatch(r"\w\w|\+\+|--", sides))
+        start, end = match.span()
+        return match[1] or " " * bool(
+            _would_merge(source[start - 1 : start] + source[end : end + 1])
+        )
 
     return _TOKENS.sub(kept, source)
 

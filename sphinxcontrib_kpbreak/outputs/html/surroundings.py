@@ -14,7 +14,9 @@ TYPE_FIELDS: Final = ("Return type", "Type", "Yield type", "rtype", "type", "var
 # A reader looks for these on a screen, letter for letter.
 _LABEL_CLASSES: Final = frozenset({"guilabel", "menuselection", "sd-btn", "sd-badge"})
 # Such as align-center, text-end and sd-text-right.
-_ALIGNING_CLASS: Final = re.compile(r"(?:(?:.*-)?(?:text|align)-)?(?:center|centered|right|end)")
+_is_aligning: Final = re.compile(
+    r"(?:(?:.*-)?(?:text|align)-)?(?:center|centered|right|end)"
+).fullmatch
 
 
 class Surroundings(NamedTuple):
@@ -33,7 +35,7 @@ def surroundings_of(paragraph: nodes.Element, type_fields: Container[str]) -> Su
             in_table = True
         elif name == "field":
             is_type = is_type or node[0].astext() in type_fields
-        if name in ("thead", "figure") or any(map(_ALIGNING_CLASS.fullmatch, classes)):
+        if name in ("thead", "figure") or (classes and any(map(_is_aligning, classes))):
             is_aligned = True
         node = node.parent
     return Surroundings(in_table, is_aligned, is_type)

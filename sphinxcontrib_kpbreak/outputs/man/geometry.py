@@ -41,6 +41,16 @@ def narrow_measure(terminal: int, indent: int) -> int:
     return measures(min(terminal, _NARROW_TERMINAL), indent)[0]
 
 
+@lru_cache(maxsize=256)
+def _indenting_requests(roff: str) -> list[tuple[str, float | None, bool]]:
+    """The name of each, its amount, and whether that has a sign."""
+    found = ((name, _LAST_NUMBER.search(arguments)) for name, arguments in _REQUEST.findall(roff))
+    return [
+        (name, float(number[1]), number[1][0] in "+-") if number else (name, None, False)
+        for name, number in found
+    ]
+
+
 class Indentation:
     """Follows the requests of a page as the man macros and docutils' INDENT would."""
 
@@ -62,9 +72,7 @@ class Indentation:
         return ceil(self._margin - 0.5)
 
     def read(self, roff: str) -> None:
-        for name, arguments in _REQUEST.findall(roff):
-            number = _LAST_NUMBER.search(arguments)
-            amount = float(number[1]) if number else None
+        for name, amount, is_relative in _indenting_requests(roff):
             if name in ("INDENT", "RS"):
                 self._saved.append((self._margin, self._prevailing))
                 self._margin += self._prevailing if amount is None else amount
@@ -81,8 +89,7 @@ class Indentation:
                 self._prevailing = self._prevailing if amount is None else amount
                 self._indent = self._margin + self._prevailing
             elif name == "in":
-                relative = number is not None and number[1][0] in "+-"
-                self._indent = self._indent * relative + (amount or 0)
+                self._indent = self._indent * is_relative + (amount or 0)
             else:
                 if name in ("SH", "SS"):
                     self._margin = BASE_INDENT

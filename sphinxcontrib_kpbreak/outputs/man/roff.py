@@ -34,6 +34,8 @@ _INVISIBLE: Final = r"f\(..|f[^[]|s[-+]?\d|X'[^'\n]*'|[ud&%:]"
 # Group 1 is set for an escape that takes no room.
 _ESCAPE: Final = re.compile(rf"\\(?:({_INVISIBLE})|\(..|.|$)")
 _WHITE_RUN: Final = re.compile(r"(?<!\\)[ \t\r\f\v]+")
+# As above, but much quicker to look for.
+_SEVERAL_SPACES: Final = re.compile(r"  (?<!\\  ) *")
 _OTHER_WHITE: Final = re.compile("[\t\r\f\v]")
 _BACK_TO_ROMAN: Final = (r"\fP", r"\fR")
 _CODE: Final = Kind.CODE
@@ -76,12 +78,8 @@ def _text_of(roff: str) -> str:
     return _ESCAPE.sub(_character, text) if "\\" in text else text
 
 
-class Edit(NamedTuple):
-    """Write `roff` in place of `text[end:start]`, which is one plain character or none."""
-
-    end: int
-    start: int
-    roff: str
+#: (end, start, roff): write `roff` in place of `text[end:start]`, one plain character or none.
+Edit = tuple[int, int, str]
 
 
 class RoffText(NamedTuple):
@@ -99,8 +97,10 @@ class RoffText(NamedTuple):
         for roff, (kind, is_tied) in pieces:
             is_code = kind is _CODE
             roff = roff.replace("\n", " ")
-            if "  " in roff or not roff.isprintable():
+            if not roff.isprintable():
                 roff = _OTHER_WHITE.sub(" ", roff) if is_code else _WHITE_RUN.sub(" ", roff)
+            elif "  " in roff and not is_code:
+                roff = _SEVERAL_SPACES.sub(" ", roff)
             try:
                 text = _text_of(roff) if "\\" in roff else roff
             except KeyError:
@@ -128,10 +128,13 @@ class RoffText(NamedTuple):
         done = shift = 0
         fonts: list[str] = []
         for end, start, new in sorted(edits):
-            while escape and escape.start() < end + shift + (escape[1] is not None):
-                shift += len(escape[0]) - (escape[1] is None)
-                if escape[0][1] == "f":
-                    fonts = fonts[:-1] if escape[0] in _BACK_TO_ROMAN else [*fonts, escape[0]]
+            while escape and escape.start() + (width := escape[1] is None) <= end + shift:
+                spelling = escape[0]
+                shift += len(spelling) - width
+                if spelling in _BACK_TO_ROMAN:
+                    del fonts[-1:]
+                elif spelling[1] == "f":
+                    fonts.append(spelling)
                 escape = next(escapes, None)
             if new[-1:] == "\n":
                 if text[end - 1] in _SENTENCE_MARKS and _SENTENCE_END.search(text, end - 8, end):
@@ -145,7 +148,8 @@ class RoffText(NamedTuple):
                 # Formatters break after a bare hyphen, but mandoc only if a letter precedes it.
                 continue
             # groff would not obey a forced break that follows the translator's own break point.
-            pieces += (roff[done : end + shift].removesuffix(r"\:" * (end == start)), new)
+            before = roff[done : end + shift]
+            pieces += (before.removesuffix(r"\:") if end == start else before, new)
             done = start + shift
         pieces.append(roff[done:])
         guard = r"\&" if text[0] in ". '" and not roff.startswith(r"\&") else ""

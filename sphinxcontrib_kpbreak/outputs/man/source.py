@@ -5,17 +5,16 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, pairwise
-from typing import Final
+from itertools import accumulate, compress, pairwise
+from typing import Final, cast
 
 from docutils import nodes
 
 from ...doctree.mixin import context_of
-from ...doctree.text_runs import Context
+from ...doctree.text_runs import PROSE
 from ..fragments import Fragment, block_around
 from .roff import Piece
 
-_PROSE: Final = Context()
 _REQUEST: Final = re.compile(r"\.(?:[A-Z]+|br|ce|fi|in|nf|sp)\b")
 
 
@@ -23,11 +22,9 @@ class Source:
     def __init__(self, body: Iterable[str]) -> None:
         chunks = _with_requests_on_own_lines(body)
         self.roff = "".join(chunks)
-        self._fragments = [chunk for chunk in chunks if type(chunk) is Fragment]
-        offsets = accumulate(map(len, chunks), initial=0)
-        self._starts = [
-            at for chunk, at in zip(chunks, offsets, strict=False) if type(chunk) is Fragment
-        ]
+        is_fragment = [type(chunk) is Fragment for chunk in chunks]
+        self._fragments = cast("list[Fragment]", list(compress(chunks, is_fragment)))
+        self._starts = list(compress(accumulate(map(len, chunks), initial=0), is_fragment))
 
     def block(self, start: int, end: int) -> nodes.Node | None:
         """The paragraph or other block that wrote the last text of a stretch."""
@@ -57,12 +54,12 @@ class Source:
                 if type(node) is nodes.paragraph:
                     continue
             is_outermost = type(node.parent) is nodes.paragraph and isinstance(node, nodes.Element)
-            context = _PROSE.inside(node) if is_outermost else context_of(node)  # type: ignore[arg-type]
-            if context != _PROSE:
-                pieces.append((roff[start:at], _PROSE))
+            context = PROSE.inside(node) if is_outermost else context_of(node)  # type: ignore[arg-type]
+            if context != PROSE:
+                pieces.append((roff[start:at], PROSE))
                 start = min(at + len(fragment), end)
                 pieces.append((roff[at:start], context))
-        pieces.append((roff[start:end], _PROSE))
+        pieces.append((roff[start:end], PROSE))
         return pieces
 
     def _spans(self, start: int, end: int) -> Iterator[tuple[int, Fragment]]:

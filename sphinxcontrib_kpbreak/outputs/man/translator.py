@@ -142,6 +142,8 @@ class ManMixin(TranslatorMixin):
 
 
 def _stays_on_one_line(node: nodes.Node) -> bool:
+    if type(node.parent) is nodes.paragraph:
+        return False
     return getattr(block_around(node), "tagname", "") in _ONE_LINE_BLOCKS
 
 

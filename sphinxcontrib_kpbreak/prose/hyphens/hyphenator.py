@@ -7,6 +7,7 @@ import warnings
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 from typing import Final
+from unicodedata import category
 
 from ...options.engine import Options
 from ...options.pattern_files import read_pattern_file
@@ -90,15 +91,14 @@ class Hyphenator(dict[str, tuple[Division, ...]]):
         elif word[-1] in _PLAIN_ENDINGS and word[:-1].isalpha():
             found = self[word[:-1]]
         else:
-            found = tuple(self._divide_mixed(word))
+            found = tuple(self._divide_mixed(word)) if _LETTERS.search(word) else ()
         self[word] = found
         return found
 
     def _divide_mixed(self, word: str) -> Iterator[Division]:
-        runs = list(_LETTERS.finditer(word))
-        if not runs or SOFT_HYPHEN in word or is_technical(word) or _has_combining_mark(word):
+        if SOFT_HYPHEN in word or is_technical(word) or _has_combining_mark(word):
             return
-        for match in runs:
+        for match in _LETTERS.finditer(word):
             start, end = match.span()
             neighbours = word[:start].rstrip(MARKUP)[-1:] + word[end:].lstrip(MARKUP)[:1]
             if any(char.isalnum() or char < " " for char in neighbours):
@@ -126,8 +126,6 @@ class Hyphenator(dict[str, tuple[Division, ...]]):
 
 
 def _has_combining_mark(word: str) -> bool:
-    from unicodedata import category
-
     return not word.isascii() and any(category(char)[0] == "M" for char in word)
 
 

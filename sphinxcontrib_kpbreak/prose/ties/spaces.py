@@ -6,6 +6,7 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Container, Iterable
 from functools import lru_cache
+from itertools import compress
 from typing import Final, NamedTuple
 
 from ...options.engine import Options
@@ -115,6 +116,7 @@ class Spaces:
         "_marked",
         "_references",
         "_sizes",
+        "_traits",
         "_verdicts",
         "divisible",
         "ends",
@@ -142,6 +144,7 @@ class Spaces:
         self._lexicon = _lexicon(options.language, options.tie_labels)
         self._verdicts = _verdicts(options.ties_off if options.ties else RULE_NAMES)
         self._sizes = -1 if options.frees_lengthy_last_word else ~w.ROOMY
+        self._traits: list[int] | None = None
         self._all: dict[int, Verdict] | None = None
         # The spaces that may be tied although their words are ordinary.
         self._marked = {len(words) - 1}
@@ -179,29 +182,41 @@ class Spaces:
 
     @property
     def verdicts(self) -> dict[int, Verdict]:
-        """The verdict on each space that has one."""
+        """The verdict on each space that has one, in order."""
         if self._all is None:
             suspects = set(self._marked)
-            for i, traits in enumerate(map(self._lexicon.__getitem__, self.words)):
-                if traits >= w.NOTABLE:
-                    suspects.update((i, i + 1, i + 2) if traits & _BEFORE_NAME else (i, i + 1))
-            found = ((i, self._verdict(i)) for i in sorted(suspects) if 0 < i < len(self.words))
-            self._all = {i: verdict for i, verdict in found if verdict is not _NO_TIE}
+            traits = self._traits_of_words()
+            for i in [i for i, word in enumerate(traits) if word >= w.NOTABLE]:
+                suspects.update((i, i + 1, i + 2) if traits[i] & _BEFORE_NAME else (i, i + 1))
+            self._all = {
+                i: verdict
+                for i in sorted(suspects)
+                if 0 < i < len(traits) and (verdict := self._verdict(i)) is not _NO_TIE
+            }
         return self._all
 
     def firm_verdicts(self, least_grade: int) -> dict[int, Verdict]:
         """The verdicts of this grade or more. Strong ones take far less looking for."""
-        if least_grade <= TIE or self._all is not None:
-            found: Iterable[tuple[int, Verdict]] = self.verdicts.items()
-        else:
-            suspects = set(self._imposed)
-            traits = list(map(self._lexicon.__getitem__, self.words))
-            for i in [i for i, word in enumerate(traits) if word & MAY_TIE_STRONGLY]:
-                # A label ties only what follows it.
-                suspects.update((i, i + 1) if traits[i] >= w.NOTABLE else (i + 1,))
-            last = len(traits) - 1
-            found = ((i, self._verdict(i)) for i in suspects if 0 < i <= last and self.cost(i))
+        if least_grade <= TIE:
+            return {i: found for i, found in self.verdicts.items() if found.grade >= least_grade}
+        suspects = set(self._imposed)
+        traits = self._traits_of_words()
+        last = len(traits) - 1
+        for i in compress(range(len(traits)), map(MAY_TIE_STRONGLY.__and__, traits)):
+            if traits[i] >= w.NOTABLE:
+                suspects.update((i, i + 1))
+            # A label ties only what follows it.
+            elif i < last and (traits[i + 1] >= w.NOTABLE or i + 1 in self._marked):
+                suspects.add(i + 1)
+        if not suspects:
+            return {}
+        found = ((i, self._verdict(i)) for i in suspects if 0 < i <= last)
         return {i: verdict for i, verdict in found if verdict.grade >= least_grade}
+
+    def _traits_of_words(self) -> list[int]:
+        if self._traits is None:
+            self._traits = list(map(self._lexicon.__getitem__, self.words))
+        return self._traits
 
     def _verdict(self, i: int) -> Verdict:
         verdict = self._verdicts[self._gap(i)]

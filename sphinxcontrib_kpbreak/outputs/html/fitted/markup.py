@@ -6,7 +6,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ....prose.marks import BareMark, with_marks
+from ....prose.marks import Share, with_marks
 from ....prose.runs import Run
 from ....prose.width import SOFT_HYPHEN
 from .lines import Break, Fitting
@@ -47,7 +47,7 @@ def _break_tag(found: Break, fitting: Fitting) -> Tag:
 
 
 def fitted_pieces(
-    runs: Sequence[Run], marks: dict[int, list[BareMark]], fitting: Fitting
+    runs: Sequence[Run], marks: dict[int, Share], fitting: Fitting
 ) -> Iterator[list[str]]:
     """What to write for each run. `marks` are those of the fluid layout, by run."""
     breaks = {found.start: found for found in fitting.breaks}
@@ -58,7 +58,7 @@ def fitted_pieces(
     for index, run in enumerate(runs):
         limit = base + len(run.text)
         inside = edges[bisect_right(edges, base) : bisect_left(edges, limit)]
-        own = marks.get(index, [])
+        own = marks[index][1] if index in marks else []
         pieces: list[str] = []
         for start, end in pairwise([base, *inside, limit] if run.text else []):
             if start in breaks:
@@ -66,10 +66,9 @@ def fitted_pieces(
                 broken_until = breaks[start].end
             if end <= broken_until:
                 continue
-            first, stop = start - base, end - base
-            within = own[bisect_left(own, (first,)) : bisect_left(own, (stop,))]
-            kept = [(a - first, b - first, mark) for a, b, mark in within if a + base not in breaks]
-            text = with_marks(run.text[first:stop], kept)
+            first = bisect_left(own, (start + (start in breaks),))
+            within = own[first : bisect_left(own, (end,), first)]
+            text = with_marks(run.text[start - base : end - base], within, start)
             classes = _classes_of(start, end, fitting)
             if classes and not text.isalpha():
                 pieces += (Tag(f'<span class="kp-part{classes}">'), text, _CLOSE)
