@@ -95,7 +95,7 @@ def _install(app: Sphinx) -> None:
         from .html_assets import install_html
 
         try:
-            more.update(install_html(app, options))
+            more["kpbreak_planner"] = install_html(app, options)
         except OptionError as error:
             _refuse(f"{PREFIX}{error}")
     else:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.locale import _ as translated
 
 from ..options.documents import DocumentOptions
+from ..outputs.html.plans import Planner
 from ..outputs.html.script import script
 from ..outputs.html.style import style_sheet
 from ..outputs.html.surroundings import TYPE_FIELDS
@@ -17,28 +18,26 @@ from ..outputs.html.surroundings import TYPE_FIELDS
 _PRIORITY = 700
 
 
-def install_html(app: Sphinx, options: DocumentOptions) -> dict[str, Any]:
-    """Add the files, and return what the translator must know of this build."""
+def install_html(app: Sphinx, options: DocumentOptions) -> Planner:
+    """Add the files, and return the planner of this build's paragraphs."""
     # An e-book's reader chooses the font and may run no script, so its lines stay fluid.
     is_book = app.builder.name.startswith("epub")
     css = style_sheet(options, is_book=is_book)
-    fonts = None
+    type_fields = {*TYPE_FIELDS, *(str(translated(name)) for name in TYPE_FIELDS)}
+    planner = Planner(replace(options, html_layout="fluid") if is_book else options, type_fields)
     if options.html_layout == "fitted" and not is_book:
         from ..outputs.html.fitted.fonts import Fonts
+        from ..outputs.html.fitted.plans import FittedPlanner
         from ..outputs.html.fitted.style import fitted_style
         from .html_fonts import ServedFonts
 
         fonts = Fonts(dict(options.html_fonts), Path(app.confdir))
         css += fitted_style(options, fonts, ServedFonts(app, fonts).addresses())
+        planner = FittedPlanner(options, fonts, type_fields, visits_code=True)
     app.add_css_file(_write(app, "kpbreak.css", css), priority=_PRIORITY)
     if not is_book and (code := script(options)):
         app.add_js_file(_write(app, "kpbreak.js", code), priority=_PRIORITY)
-    return {
-        "kpbreak_fonts": fonts,
-        "kpbreak_is_live": options.html_layout == "live" and not is_book,
-        "kpbreak_type_fields": {*TYPE_FIELDS, *(str(translated(name)) for name in TYPE_FIELDS)},
-        "kpbreak_visits_code": True,
-    }
+    return planner
 
 
 def _write(app: Sphinx, name: str, text: str) -> str:

@@ -13,8 +13,10 @@ from ..doctree.docutils_settings import CONFIG_SECTION, SettingError, options_fr
 from ..doctree.mixin import mixed
 from ..options.engine import OptionError
 from ..outputs.html.fitted.fonts import Fonts
+from ..outputs.html.fitted.plans import FittedPlanner
 from ..outputs.html.fitted.style import fitted_style
 from ..outputs.html.fitted.web_fonts import characters_in, web_font
+from ..outputs.html.plans import Planner
 from ..outputs.html.script import script
 from ..outputs.html.style import style_sheet
 from ..outputs.html.translator import HtmlMixin
@@ -59,12 +61,8 @@ class Writer(html5_polyglot.Writer):
         head = f"<style>\n{style}</style>\n"
         if code := script(options):
             head += f"<script>\n{code}</script>\n"
+        planner = Planner(options) if fonts is None else FittedPlanner(options, fonts)
         self.translator_class = mixed(
-            HtmlMixin,
-            _Translator,
-            options,
-            kpbreak_fonts=fonts,
-            kpbreak_is_live=options.html_layout == "live",
-            kpbreak_head=head,
+            HtmlMixin, _Translator, options, kpbreak_planner=planner, kpbreak_head=head
         )
         super().translate()

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Final
 
-from docutils.nodes import Element
+from docutils.nodes import Element, Node
 
 from ...doctree.text_runs import text_runs
 from ...options.documents import DocumentOptions
@@ -37,10 +36,12 @@ class MarkedParagraph:
                 own[:] = [(start, end, text) for start, end, text in own if text != SOFT_HYPHEN]
         return shares
 
-    def fluid_pieces(self) -> Iterator[tuple[int, list[str]]]:
-        """What to write in place of the runs that have marks."""
-        for index, (base, own) in self.marks.items():
-            yield index, [with_marks(self.runs[index].text, own, base)]
+    def fluid_pieces(self) -> list[tuple[Node, list[str]]]:
+        """What to write in place of the nodes that have marks."""
+        return [
+            (self.nodes[index], [with_marks(self.runs[index].text, own, base)])
+            for index, (base, own) in self.marks.items()
+        ]
 
     def is_only_labels(self) -> bool:
         """Whether this is no text but, say, a row of buttons."""

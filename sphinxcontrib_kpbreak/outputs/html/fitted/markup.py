@@ -9,12 +9,8 @@ from itertools import pairwise
 from ....prose.marks import Share, with_marks
 from ....prose.runs import Run
 from ....prose.width import SOFT_HYPHEN
+from ..plans import Tag
 from .lines import Break, Fitting
-
-
-class Tag(str):
-    """HTML among the pieces of a text, which are otherwise escaped."""
-
 
 _CLOSE = Tag("</span>")
 

@@ -1,0 +1,90 @@
+"""Decide which paragraphs get the build's fonts, and fit those that can be measured."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from typing import Final
+
+from docutils import nodes
+
+from ....options.documents import DocumentOptions
+from ....prose.runs import Kind, Passage, Run
+from ..fluid import MarkedParagraph
+from ..plans import Plan, Planner
+from ..surroundings import TYPE_FIELDS
+from .fonts import Fonts, UnmeasurableError
+from .lines import Fitter, Fitting
+from .markup import fitted_pieces, lines_tag
+from .measures import indent_level, measures_at
+from .metrics import FontMetrics
+
+# Chromium takes the role from a paragraph that holds only a block.
+_ROLE: Final = ' role="paragraph"'
+
+
+class FittedPlanner(Planner):
+    """`visits_code`: whether the translator visits the text of plain code, as Sphinx's does."""
+
+    def __init__(
+        self,
+        options: DocumentOptions,
+        fonts: Fonts,
+        type_fields: Container[str] = TYPE_FIELDS,
+        *,
+        visits_code: bool = False,
+    ) -> None:
+        super().__init__(options, type_fields)
+        self._fonts = fonts
+        self._visits_code = visits_code
+
+    def _plan_prose(self, text: MarkedParagraph) -> Plan:
+        if text.is_only_labels():
+            return super()._plan_prose(text)
+        paragraph, around = text.paragraph, text.around
+        classes = [*text.classes(self._options), "kp-font"]
+        level = None if around.is_aligned or around.is_type else indent_level(paragraph)
+        if level is None or not _is_all_inline(paragraph) or _is_inside_span(paragraph):
+            return Plan(classes, "", "", text.fluid_pieces())
+        classes.append(f"kp-level{level}")
+        fitting = self._fit(text, measures_at(text.options, level))
+        if fitting is None:
+            return Plan(classes, _ROLE, '<span class="kp-flow">', text.fluid_pieces())
+        pieces = zip(text.nodes, fitted_pieces(text.runs, text.marks, fitting), strict=True)
+        return Plan([*classes, "kp-fitted"], _ROLE, lines_tag(fitting), list(pieces))
+
+    def _fit(self, text: MarkedParagraph, measures: dict[int, float]) -> Fitting | None:
+        runs = list(map(self._fitted_run, text.nodes, text.runs))
+        passage = text.passage if runs == text.runs else Passage.from_runs(runs)
+        if not passage.text:
+            return None
+        try:
+            metrics = FontMetrics(text.paragraph, text.nodes, passage, self._fonts)
+        except UnmeasurableError:
+            return None
+        return Fitter(passage, metrics, text.options).fitting(measures)
+
+    def _fitted_run(self, node: nodes.Node, run: Run) -> Run:
+        """No break can be put into code that the translator writes without visiting its text."""
+        if run.kind is not Kind.CODE or (
+            self._visits_code
+            and "code" not in node.parent["classes"]
+            and node.parent.tagname == "literal"
+        ):
+            return run
+        return run._replace(whole=True)
+
+
+def _is_all_inline(paragraph: nodes.Element) -> bool:
+    """Raw HTML may open or close anything, and some extensions put blocks into paragraphs."""
+    return all(
+        isinstance(child, (nodes.Text, nodes.Inline)) and not isinstance(child, nodes.raw)
+        for child in paragraph.children
+    )
+
+
+def _is_inside_span(paragraph: nodes.Element) -> bool:
+    """Whether a paragraph further out may have got the span already."""
+    node = paragraph.parent
+    while node is not None and not (isinstance(node, nodes.paragraph) and _is_all_inline(node)):
+        node = node.parent
+    return node is not None

@@ -1,0 +1,96 @@
+"""Work out what to write for each paragraph, before any of it is written."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterable
+from typing import NamedTuple
+
+from docutils import nodes
+
+from ...doctree.prose_nodes import is_prose
+from ...doctree.scope import scope_of
+from ...options.documents import DocumentOptions
+from ...prose.width import SOFT_HYPHEN
+from .fluid import OWN_HYPHENS, MarkedParagraph
+from .live import live_attribute
+from .surroundings import TYPE_FIELDS, surroundings_of
+
+
+class Tag(str):
+    """HTML among the pieces of a text, which are otherwise escaped."""
+
+
+class Plan(NamedTuple):
+    classes: list[str]
+    attributes: str = ""
+    #: The tag of a span round all of the content, if there is one.
+    wrapper: str = ""
+    #: What to write in place of some text nodes.
+    pieces: Iterable[tuple[nodes.Node, list[str]]] = ()
+
+
+class Planner:
+    """For the fluid and the live layout."""
+
+    def __init__(self, options: DocumentOptions, type_fields: Container[str] = TYPE_FIELDS) -> None:
+        self._options = options
+        self._type_fields = type_fields
+
+    def plan(self, paragraph: nodes.Element) -> Plan:
+        if not is_prose(paragraph) or (scope := scope_of(paragraph, self._options)).off:
+            return Plan([OWN_HYPHENS] * (SOFT_HYPHEN in paragraph.astext()))
+        around = surroundings_of(paragraph, self._type_fields)
+        return self._plan_prose(MarkedParagraph(paragraph, scope.options, around))
+
+    def _plan_prose(self, text: MarkedParagraph) -> Plan:
+        ties = live_attribute(text) if self._options.html_layout == "live" else None
+        attributes = f' data-kp="{ties}"' if ties else ""
+        return Plan(text.classes(self._options), attributes, "", text.fluid_pieces())
+
+
+class PlansAhead:
+    """Plans a whole document at its first paragraph.
+
+    That takes a quarter less time than taking turns with the translator, which drives our code and
+    word lists out of the processor's caches.
+    """
+
+    def __init__(self, planner: Planner) -> None:
+        self._planner = planner
+        self.document: nodes.Element | None = None
+        # By the paragraph's identity, each with the family that it had.
+        self._plans: dict[int, tuple[Plan, list[nodes.Node]]] = {}
+
+    def take(self, paragraph: nodes.Element) -> Plan:
+        if self.document is not None:
+            self._plans = {
+                id(each): (self._planner.plan(each), _family(each))
+                for each in _paragraphs_in(self.document)
+            }
+            self.document = None
+        plan, family = self._plans.pop(id(paragraph), (None, None))
+        # Another extension's visitor may have made, moved or changed the paragraph since.
+        if plan is None or family != _family(paragraph):
+            return self._planner.plan(paragraph)
+        return plan
+
+
+def is_paragraph(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.paragraph) and node.tagname != "compact_paragraph"
+
+
+def _family(paragraph: nodes.Element) -> list[nodes.Node]:
+    return [paragraph, paragraph.parent, *paragraph.children]
+
+
+def _paragraphs_in(document: nodes.Element) -> list[nodes.Element]:
+    """Unlike `findall`, this does not look among the inline nodes, which are most of a tree."""
+    found: list[nodes.Element] = []
+    waiting: list[nodes.Node] = [document]
+    while waiting:
+        node = waiting.pop()
+        if not isinstance(node, nodes.TextElement):
+            waiting += reversed(node.children)
+        elif is_paragraph(node):
+            found.append(node)
+    return found
