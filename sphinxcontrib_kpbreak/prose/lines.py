@@ -48,6 +48,32 @@ def break_passage(
     return cuts.rows(breaks)
 
 
+def plain_lines(
+    passage: Passage, measures: Sequence[int], options: Options, spaces_only: bool = False
+) -> list[str] | None:
+    """The text of `break_passage`'s lines, sooner. None unless the passage is of the usual kind:
+    ragged, ASCII, and with no place to break but its spaces.
+    """
+    text = passage.text
+    if not (text and options.is_plain and passage.is_ascii) or passage.tied or len(measures) > 2:
+        return None
+    if len(text) <= measures[0]:
+        return [text]
+    if not spaces_only and "-" in passage.shadow:
+        return None
+    spaces = Spaces(passage, options)
+    ends, starts = spaces.ends, spaces.starts
+    unknown: list[int | None] = [None] * len(ends)
+    breaks = ragged_optimum(ends, starts, unknown, spaces.cost, (), measures, RAGGED_STRETCH, 0)
+    if breaks is None:
+        return None
+    lines, start = [], 0
+    for b in breaks:
+        lines.append(text[start : ends[b]])
+        start = starts[b]
+    return lines
+
+
 def _seeks_optimum(options: Options) -> bool:
     return options.method == "optimum-fit" and not options.looseness
 

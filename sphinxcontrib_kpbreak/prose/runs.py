@@ -109,7 +109,7 @@ class Passage:
 
     @classmethod
     def plain(cls, text: str) -> Passage:
-        spaced = single_spaced(text).strip(" ")
+        spaced = _single_spaced(text).strip(" ")
         return cls(spaced, spaced, (), (), text)
 
     @classmethod
@@ -129,7 +129,7 @@ class Passage:
                 if not whole and not text.isprintable():
                     text = text.translate(WHITE_TO_SPACE)
             elif not whole:
-                text = single_spaced(text)
+                text = _single_spaced(text)
                 if after_space:
                     text = text.lstrip(" ")
             if not text:
@@ -203,7 +203,7 @@ def _spaced(text: str) -> str:
     return text if text.isprintable() else text.translate(WHITE_TO_SPACE)
 
 
-def single_spaced(text: str) -> str:
+def _single_spaced(text: str) -> str:
     text = _spaced(text)
     return _SEVERAL_SPACES.sub(" ", text) if "  " in text else text
 

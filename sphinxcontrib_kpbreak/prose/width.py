@@ -22,14 +22,21 @@ _find_irregular: Final = re.compile(
     "[^\x00-\x1a\x1c-\xac\xae-\u02ff\u0370-\u0482\u048a-\u052f\u2010-\u2027\u202f-\u205f"
     "\u20a0-\u20bf\u2100-\u2319\u2500-\u25fc]"
 ).search
-# Symbols, kana, ideographs and emoji on whose width all versions of Unicode agree.
+# Letters, symbols and emoji on whose width all versions of Unicode agree.
 _SETTLED_RANGES: Final = (
+    ("\u1d00", "\u1dbf"),
+    ("\u1e00", "\u1fff"),
+    ("\u2070", "\u209f"),
     ("\u231a", "\u262f"),
+    ("\u2638", "\u2689"),
     ("\u2690", "\u2bff"),
     ("\u3001", "\u3029"),
     ("\u3041", "\u3096"),
     ("\u30a0", "\u30ff"),
     ("\u4e00", "\u9fff"),
+    ("\uac00", "\ud7a3"),
+    ("\uff01", "\uff60"),
+    ("\ufffc", "\ufffd"),
     ("\U0001f300", "\U0001f3fa"),
     ("\U0001f400", "\U0001faff"),
 )

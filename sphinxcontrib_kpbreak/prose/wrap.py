@@ -8,7 +8,7 @@ from typing import Any, Final
 
 from ..options.engine import OptionError, Options
 from .align import aligned_lines
-from .lines import Compositor, break_passage
+from .lines import Compositor, break_passage, plain_lines
 from .runs import Passage
 from .width import SOFT_HYPHEN, cell_width
 
@@ -58,7 +58,9 @@ def set_rows(
     passage: Passage, options: Options, prefixes: list[str], measures: Sequence[int]
 ) -> list[str]:
     text = passage.text
-    if options.align != "left" or SOFT_HYPHEN in text:
+    if plain := plain_lines(passage, measures, options):
+        lines = plain
+    elif options.align != "left" or SOFT_HYPHEN in text:
         lines = aligned_lines(passage, break_passage(passage, measures, options), measures, options)
     elif not text:
         return []

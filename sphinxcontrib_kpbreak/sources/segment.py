@@ -27,6 +27,8 @@ class Segment(NamedTuple):
     breaks: list[int]  # offsets of today's line breaks in the runs' text
 
     def measure(self, width: int) -> list[int]:
+        if not (self.prefix or self.continuation):
+            return [width, width]
         return [
             max(width - cell_width(prefix.expandtabs(4)), 1)
             for prefix in (self.prefix, self.continuation)

@@ -1,4 +1,4 @@
-"""The two quick breakers find the breaks of the general one."""
+"""Each quick way to break or to judge a passage finds what the general one does."""
 
 import random
 from math import inf
@@ -9,9 +9,10 @@ from sphinxcontrib_kpbreak import wrap
 from sphinxcontrib_kpbreak.breaker.items import Glue
 from sphinxcontrib_kpbreak.options.engine import Options
 from sphinxcontrib_kpbreak.prose.costs import STRONG_TIE
-from sphinxcontrib_kpbreak.prose.lines import Compositor
+from sphinxcontrib_kpbreak.prose.lines import Compositor, break_passage, plain_lines
 from sphinxcontrib_kpbreak.prose.runs import Kind, Passage, Run
 from sphinxcontrib_kpbreak.prose.ties.languages import vocabulary_of
+from sphinxcontrib_kpbreak.prose.ties.rules import RULES, Gap
 from sphinxcontrib_kpbreak.prose.ties.spaces import Spaces
 from tests.prose.test_wrap import TALE
 
@@ -70,6 +71,23 @@ def test_the_quick_breakers_equal_the_general_one(align, hyphenate, in_cells):
             assert (within is None) == (network.solve_within(tolerance, measures) is None)
 
 
+@pytest.mark.parametrize("spaces_only", [False, True])
+def test_plain_lines_equal_the_general_ones(spaces_only):
+    rng = random.Random(spaces_only)
+    usual = [piece for piece in PIECES if piece.text.isascii() and not piece.tied]
+    served = 0
+    for _ in range(400):
+        pieces = rng.choices(rng.choice([usual, PIECES]), k=rng.randint(1, 40))
+        passage = Passage.from_runs(run for piece in pieces for run in (piece, Run(" ")))
+        measures = [rng.randint(5, 70) for _ in range(rng.randint(1, 3))]
+        options = Options(**rng.choice([{}, {}, {"ties": False}, {"last_line": 9}]))
+        if (lines := plain_lines(passage, measures, options, spaces_only)) is not None:
+            rows = break_passage(passage, measures, options, spaces_only=spaces_only)
+            assert lines == [passage.text[row.start : row.end] for row in rows]
+            served += len(lines) > 1
+    assert served > 50
+
+
 def test_a_space_costs_the_same_alone_as_among_all():
     rng = random.Random(0)
     for _ in range(200):
@@ -86,15 +104,31 @@ def test_a_word_that_only_the_first_line_can_hold_stays_there():
     assert lines[0].startswith(f"See {'x' * 30}")
 
 
-@pytest.mark.parametrize("language", ["en", "de", "fr", "ru", "cs"])
-def test_the_search_for_strong_ties_misses_none(language):
+LANGUAGES = ["en", "de", "fr", "ru", "cs"]
+
+
+def notable_passages(language):
     listed = " ".join(each for each in vocabulary_of(language) if isinstance(each, str)).split()
     others = MARKS_AND_SYMBOLS.split()
     rng = random.Random(language)
     for _ in range(300):
         words = [rng.choice(rng.choice([listed, others])) for _ in range(20)]
         text = " ".join(rng.choice([str, str, str.capitalize])(word) for word in words)
-        passage = Passage.from_runs([Run(f"{text} "), Run("this", Kind.REFERENCE), Run(f" {text}")])
+        yield Passage.from_runs([Run(f"{text} "), Run("this", Kind.REFERENCE), Run(f" {text}")])
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_search_for_strong_ties_misses_none(language):
+    for passage in notable_passages(language):
         quick, whole = (Spaces(passage, Options(language=language)) for _ in range(2))
         strong = {i: found for i, found in whole.verdicts.items() if found.grade >= STRONG_TIE}
         assert quick.firm_verdicts(STRONG_TIE) == strong
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_rule_that_is_not_asked_has_nothing_to_say(language):
+    all_spaces = [Spaces(each, Options(language=language)) for each in notable_passages(language)]
+    gaps = {Gap(*spaces._gap(i)) for spaces in all_spaces for i in range(1, len(spaces.words))}
+    for name, judge, on_left, on_right in RULES:
+        unasked = (gap for gap in gaps if not (gap.left & on_left or gap.right & on_right))
+        assert not any(map(judge, unasked)), name

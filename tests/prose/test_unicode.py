@@ -36,7 +36,8 @@ def test_no_line_starts_with_a_non_starter(text):
 
 
 def test_widths_are_those_of_the_library():
-    codes = [*range(0x20, 0x3400), *range(0x4E00, 0x4F00), *range(0x1F000, 0x1FB00)]
+    blocks = (0x20, 0x3400), (0x4E00, 0x4F00), (0xAC00, 0xD800), (0xFF00, 0x10000)
+    codes = [code for block in (*blocks, (0x1F000, 0x1FB00)) for code in range(*block)]
     texts = (f"a{chr(code)}é" for code in codes if chr(code).isprintable())
     assert [text for text in texts if cell_width(text) != wcswidth(text)] == []
 

@@ -29,9 +29,10 @@ _TECHNICAL: Final = re.compile(
     rf"^[^\w\x02-\x07]*[-–.]{_LETTER}|[\\_%#=@`$<>{{}}~/]|\w[.:]+\w|\w\(|www\."
 )
 _AFTER_DASH: Final = re.compile(
-    rf"(?<={_LETTER}{_LETTER}[-\u2010\u2013])(?={_LETTER}{_LETTER})"
+    r"[-\u2010\u2013\u2014](?:"
+    rf"(?<={_LETTER}{_LETTER}[^\u2014])(?={_LETTER}{_LETTER})"
     r"|(?<=[^\s\u2060(\[\u2014-]\u2014)(?=[\w\x01-\x07“‘])"
-    rf"|(?<=\w--)(?={_LETTER}{_LETTER})"
+    rf"|(?<=\w--)(?={_LETTER}{_LETTER}))"
 )
 # A letter may stand between the two, as in "k8s-native".
 _BESIDE_DIGIT: Final = re.compile(
@@ -70,7 +71,8 @@ def natural_divisions(word: str) -> tuple[Division, ...]:
 
 def _divisions(word: str) -> tuple[Division, ...]:
     found: dict[int, Division] = {}
-    if not is_technical(word):
+    is_compound = word[:1] != "-" and word.replace("-", "").isalpha()
+    if is_compound or not is_technical(word):
         found = {m.end(): Division(m.end(), m.end()) for m in _AFTER_DASH.finditer(word)}
     elif "\u2014" in word and "://" not in word:
         found = {m.end(): Division(m.end(), m.end()) for m in re.finditer(r"\w\u2014(?=\w)", word)}

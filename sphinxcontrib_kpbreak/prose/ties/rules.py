@@ -48,15 +48,17 @@ def _left_is_initial(gap: Gap) -> bool:
 
 
 def _right_is_symbol(gap: Gap) -> bool:
-    ahead = Gap(gap.left, gap.right, gap.after, 0)
-    if gap.right & w.LABEL and cross_reference(ahead):
-        return False
-    if gap.right & w.DOTTED_LETTER and (abbreviation(ahead) or name(ahead)):
-        return False
-    if gap.right & w.CAPITAL_WORD and not gap.left & w.PUNCTUATED:
+    _, left, right, after = gap
+    if right & (w.LABEL | w.DOTTED_LETTER):
+        ahead = Gap(left, right, after, 0)
+        if right & w.LABEL and cross_reference(ahead):
+            return False
+        if right & w.DOTTED_LETTER and (abbreviation(ahead) or name(ahead)):
+            return False
+    if right & w.CAPITAL_WORD and not left & w.PUNCTUATED:
         # "I" is a word in mid-sentence too, but "A" is not.
-        return not gap.right & w.ROMAN and not gap.right & w.OPENS
-    return bool(gap.right & w.SYMBOL)
+        return not right & w.ROMAN and not right & w.OPENS
+    return bool(right & w.SYMBOL)
 
 
 def _left_is_bare_symbol(gap: Gap) -> bool:
@@ -328,19 +330,31 @@ MAY_TIE_STRONGLY: Final = (
     | w.CLOSING_MARK
 )
 
-RULES: Final[dict[str, Callable[[Gap], int]]] = {
-    "spaced-punctuation": spaced_punctuation,
-    "abbreviation": abbreviation,
-    "citation": citation,
-    "cross-reference": cross_reference,
-    "name": name,
-    "unit": unit,
-    "short-word": short_word,
-    "enumeration": enumeration,
-    "series": series,
-    "preposition": preposition,
-    "mathematics": mathematics,
-    "apposition": apposition,
-    "before-symbol": before_symbol,
-    "after-symbol": after_symbol,
-}
+_SYMBOL_OR_CAPITAL: Final = w.SYMBOL | w.CAPITAL_WORD
+_NUMERAL: Final = w.NUMBER | w.LONG_NUMBER
+
+
+class Rule(NamedTuple):
+    name: str
+    judge: Callable[[Gap], int]
+    #: It is not asked unless the word on the left has one of these traits, or that on the right.
+    left: int = 0
+    right: int = 0
+
+
+RULES: Final = (
+    Rule("spaced-punctuation", spaced_punctuation, w.OPENING_MARK, w.CLOSING_MARK | w.DASH),
+    Rule("abbreviation", abbreviation, left=w.STOP),
+    Rule("citation", citation, left=w.ABBREVIATION),
+    Rule("cross-reference", cross_reference, w.LABEL, _NUMERAL),
+    Rule("name", name, left=w.CAPITALISED | w.TITLE | w.PARTICLE),
+    Rule("unit", unit, left=_NUMERAL | w.ORDINAL),
+    Rule("short-word", short_word, w.PROCLITIC, w.ENCLITIC),
+    Rule("enumeration", enumeration, left=w.ENUMERATOR),
+    Rule("series", series, left=w.SYMBOL | w.CONJUNCTION),
+    Rule("preposition", preposition, left=w.PREPOSITION),
+    Rule("mathematics", mathematics, left=w.SYMBOL | w.OPERATOR | w.OPERATOR_WORD),
+    Rule("apposition", apposition, w.VARIABLE, _SYMBOL_OR_CAPITAL),
+    Rule("before-symbol", before_symbol, right=_SYMBOL_OR_CAPITAL | w.ENUMERATOR),
+    Rule("after-symbol", after_symbol, left=w.SYMBOL),
+)

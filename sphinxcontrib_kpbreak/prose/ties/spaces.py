@@ -54,22 +54,21 @@ class _Verdicts(dict[tuple[int, ...], Verdict]):
         return verdict
 
     def _judge(self, gap: Gap) -> Verdict:
-        if gap.left & w.UNFINISHED_CODE:
+        before, left, right, after = gap
+        if left & w.UNFINISHED_CODE:
             return Verdict(INSIDE_CODE, 0, "inside-code")
-        if (gap.left | gap.right) & w.NOTHING or ends_sentence(gap):
+        if (left | right) & w.NOTHING or (left & w.STOP and ends_sentence(gap)):
             return _NO_TIE
         verdict = _NO_TIE
-        is_notable = gap.left | gap.right >= w.NOTABLE or (
-            gap.before & _BEFORE_NAME and gap.left & w.CAPITALISED
-        )
-        for name, rule in RULES.items() if is_notable else ():
-            if grade := rule(gap):
+        is_notable = left | right >= w.NOTABLE or (before & _BEFORE_NAME and left & w.CAPITALISED)
+        for name, judge, on_left, on_right in RULES if is_notable else ():
+            if (left & on_left or right & on_right) and (grade := judge(gap)):
                 verdict = _NO_TIE if name in self.off else Verdict(_cost(grade, gap), grade, name)
                 break
-        is_last = gap.after & w.NOTHING and not gap.before & w.NOTHING
+        is_last = after & w.NOTHING and not before & w.NOTHING
         if is_last and LAST_WORD not in self.off and (cost := last_word(gap)) > verdict.cost:
             grade = max(cost, verdict.grade)
-            if cost == RELUCTANT and gap.right & w.ROOMY:
+            if cost == RELUCTANT and right & w.ROOMY:
                 cost = max(LENGTHY_LAST_WORD, verdict.cost)
             return Verdict(cost, grade, LAST_WORD)
         return verdict

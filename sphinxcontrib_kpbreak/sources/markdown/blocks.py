@@ -37,6 +37,7 @@ class Paragraph(NamedTuple):
 
 class Document(NamedTuple):
     source: str
+    line_starts: list[int]  # the offset of each line, and that of the end
     paragraphs: list[Paragraph]
     blocks: list[tuple[int, int]]  # line ranges of all blocks, each before those inside it
     text_blocks: list[tuple[int, int]]  # those that hold text and are not code
@@ -66,6 +67,7 @@ def parse(source: str, dialect: Dialect = SAFE_FOR_ALL) -> Document:
     env.update(paragraphs=[], disputed=[], bodies=[])
     tokens: list[Token] = []
     state = StateBlock(source, parser, env, tokens)
+    line_starts = state.bMarks[:]
     body_start = _front_matter_lines(source)
     parser.block.tokenize(state, body_start, state.lineMax)
     blocks = [(t.map[0], t.map[1]) for t in tokens if t.map]
@@ -77,6 +79,7 @@ def parse(source: str, dialect: Dialect = SAFE_FOR_ALL) -> Document:
     fences = [(t.map[0], t.map[1]) for t in tokens if t.map and t.type == "fence"]
     return Document(
         source,
+        line_starts,
         env["paragraphs"],
         blocks,
         text_blocks,

@@ -18,6 +18,7 @@ from .parsed_document import ParsedDocument
 
 _INLINE_NESTING = 8  # a run of brackets costs markdown-it this many passes
 _MINDS_LINES = re.compile(r"<|\{|\+|\||=|\\|::|  |\t")
+_CODE = Kind.CODE
 _MARKS = {0xA0: " ", 0xAD: None}
 
 
@@ -107,9 +108,7 @@ def _is_plainly_settled(
         and now.prefixes == [prefix] + [continuation] * (len(now.texts) - 1)
         and 1 not in after.exempt(index)
         and not any(map(LINE_START.match, was_read.texts + now.texts))
-        and not _MINDS_LINES.search(
-            "`".join([run.text for run in runs if run.kind is not Kind.CODE])
-        )
+        and not _MINDS_LINES.search("`".join([run.text for run in runs if run.kind is not _CODE]))
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...prose.runs import Kind
@@ -50,11 +50,11 @@ def find_gaps(
             ends.update(breaks)
             frozen += [atom[1]] if breaks else []
 
-    quirks = _whole_gaps(text, list(block_gaps(paragraph, text, atoms, dialect)))
+    quirks = _whole_gaps(text, block_gaps(paragraph, text, atoms, dialect))
     if quirks:
         frozen += _before_own_indents(paragraph, starts, stretches, _line_feeds(text, quirks))
     if not marks:
-        quirks += _whole_gaps(text, list(word_gaps(text, atoms, dialect)))
+        quirks += _whole_gaps(text, word_gaps(text, atoms, dialect))
     if not frozen and not quirks:
         return Gaps([], ends, [], set())
     joined = [] if marks else [gap for gap in quirks if text[gap[1] - 1] != "\n"]
@@ -82,7 +82,7 @@ def _gaps_after_openers(
     """Yield the gaps where a break would leave `***`, a tag or the like alone on its line."""
     tag_ends: dict[int, int] = {}
     for start in starts[:-1]:
-        if definition := DEFINITION.match(text, start):
+        if text[start : start + 1] in ":~" and (definition := DEFINITION.match(text, start)):
             start = definition.end()  # the marker and its space count as prefix
         if not (LINE_START.match(text, start) or (start == 0 and text[0] == "<")):
             continue
@@ -110,7 +110,7 @@ def _kept_breaks(paragraph: Paragraph, text: str, starts: list[int], atom: Span)
     return [starts[line] - 1 for line in lines]
 
 
-def _whole_gaps(text: str, offsets: list[int]) -> list[Span]:
+def _whole_gaps(text: str, offsets: Iterable[int]) -> list[Span]:
     """Widen each offset that lies in white space to all of that white space."""
     gaps: list[Span] = []
     end = 0

@@ -39,8 +39,8 @@ TAG = (
     r"|\\(?:[\[\]]|begin\{|end\{|newpage|pagebreak)|!\[\["
     rf"|<(?!/?(?i:{_INLINE_ELEMENTS})[\s/>]|[\w.+-]+[:@][^\s<>]*>)[A-Za-z/!?%]"
 )
-_LINE_START = f"{BLOCK_OPENER}|{LINE_SYNTAX}|{TAG}"
-LINE_START = re.compile(_LINE_START)
+# The look-ahead only saves time: most lines start with a plain word.
+LINE_START = re.compile(f"(?![A-Za-z]+[ ,])(?:{BLOCK_OPENER}|{LINE_SYNTAX}|{TAG})")
 
 # Rules out ordinary words cheaply, before LINE_START is tried.
 _BEFORE_LINE_START = re.compile(
@@ -74,9 +74,10 @@ def gaps_before_syntax(text: str) -> Iterator[int]:
 
 def significant_gaps(text: str) -> Iterator[int]:
     """Yield an offset in each gap whose exact white space shows in some rendering."""
-    for pattern in _LINE_END, _HARD_BREAK:
-        for match in pattern.finditer(text):
-            yield match.end() - 1
+    for match in _LINE_END.finditer(text):
+        yield match.end() - 1
+    if " \n" in text or "\t\n" in text:
+        yield from (match.end() - 1 for match in _HARD_BREAK.finditer(text))
     # Renderers strip other kinds of space from the ends of a line.
     for match in () if text.replace("\n", "").isprintable() else _UNUSUAL_SPACE.finditer(text):
         for offset in match.start() - 1, match.end():

@@ -43,7 +43,7 @@ _MAY_HOLD_ITEM = re.compile(r"\((?:\w{1,9}|#)\)")
 def word_gaps(text: str, atoms: list[Span], dialect: Dialect) -> Iterator[int]:
     """Yield an offset in each gap that decides how a character beside it is set."""
     if dialect.ties_abbreviations:
-        yield from (match.end() for match in _ABBREVIATION.finditer(text))
+        yield from map(re.Match.end, _ABBREVIATION.finditer(text))
     if dialect.opens_emphasis_at_line_end and ("*" in text or " _" in text or "\n_" in text):
         yield from _after_idle_emphasis(mask(text, atoms))
     if dialect.curls_before_space and "'" in text:
@@ -62,7 +62,7 @@ def block_gaps(
         for field in re.finditer(_BRACKETED_FIELD, text):
             if re.search(_FIELD, field[0]):
                 yield from (gap.start() for gap in GAP.finditer(text, *field.span()))
-    for start, end, _ in whole_lines(text, atoms):
+    for start, end, _ in whole_lines(text, atoms) if "<" in text or "::" in text else ():
         yield from (gap.start() for gap in GAP.finditer(text, max(start - 1, 0), end + 1))
     if dialect.has_pandoc_blocks and ("@" in text or _MAY_HOLD_ITEM.search(text)):
         for item in re.finditer(_ITEM if _may_be_in_list(paragraph, text) else _EXAMPLE, text):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from .atoms import mask_code
@@ -53,7 +53,7 @@ def raw_regions(document: Document, dialect: Dialect) -> Iterator[Region]:
             yield Region(lines, "a quote with no blank line before it")
     if not _MAY_OPEN_REGION.search(source):
         return
-    starts = [0, *accumulate(len(line) + 1 for line in source.split("\n"))]
+    starts = document.line_starts
     closers = Closers(source, dialect.prose_shortcodes)
     covered = 0
     for first, end in document.text_blocks:

@@ -39,7 +39,7 @@ def find_segments(
     With `marks`, the runs say where a character may be written, not where a line may end.
     """
     text = "\n".join(paragraph.texts)
-    starts = [0, *accumulate(len(line) + 1 for line in paragraph.texts)]
+    starts = [0, *accumulate([len(line) + 1 for line in paragraph.texts])]
     dialect, terms, link_labels = context
     atoms = find_atoms(text, dialect)
     stretches = find_prose_lines(paragraph, text, starts, atoms, exempt, dialect)
@@ -119,8 +119,8 @@ def _runs(
     is_uneven = "  " in part or "\t" in part or " \n" in part
     runs: list[Run] = []
     pieces: list[str] = []
-    first = max(bisect_right(spans, start, key=itemgetter(0)) - 1, 0)
-    inside = spans[first : bisect_left(spans, stop, key=itemgetter(0))]
+    first = max(bisect_left(spans, (start + 1,)) - 1, 0)
+    inside = spans[first : bisect_left(spans, (stop,))]
     for span in *inside, (stop, stop, Kind.PROSE):
         begin, end, kind = span
         if start < begin:
@@ -133,7 +133,7 @@ def _runs(
             if is_uneven and span in single:
                 piece = GAP.sub(_one_sign, piece)
             run = Run(piece.replace("\n", " "), kind, True)
-            pieces.append(run.text if kind is Kind.CODE else piece)
+            pieces.append(run.text if "\n" in piece and kind is Kind.CODE else piece)
             runs.append(run)
             start = end
     *lines, _ = "".join(pieces).split("\n")
