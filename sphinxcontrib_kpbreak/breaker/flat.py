@@ -56,6 +56,7 @@ def flat_optimum(
     measure, farthest = measures[0], 0
     for a in compress(range(last), reached):
         group: list[_Node] = sorted(reached[a].values())
+        reached[a] = None  # Frees the nodes that no path goes on from.
         least = group[0][0]
         if len(group) > 1:
             group = [node for node in group if node[0] <= least + contrast]

@@ -1,42 +1,59 @@
-"""Whole Sphinx builds of the corpus, against stock Sphinx."""
+"""Whole Sphinx builds of the corpus, against stock Sphinx.
+
+KPBREAK_MANUALS may name more folders to build, parted as in PATH. Each needs an `index.rst`; its
+conf.py is not read.
+"""
 
 import subprocess
 import sys
 import tempfile
 from functools import partial
 from pathlib import Path
+from statistics import median
 
-from .common import SPHINX_CORPUS, best_times, report
+from .common import SPHINX_CORPUS, folders_in, report, times_side_by_side
 
 EXTENSION = {"extensions": "sphinxcontrib_kpbreak"}
 FITTED = {**EXTENSION, "kpbreak_html_layout": "fitted", "kpbreak_align": "justify"}
 LIVE = {**FITTED, "kpbreak_html_layout": "live"}
+VARIANTS = {
+    "text": {"text": EXTENSION},
+    "man": {"man": EXTENSION},
+    "html": {
+        "HTML, fluid": EXTENSION,
+        "HTML, live and justified": LIVE,
+        "HTML, fitted and justified": FITTED,
+    },
+}
 
 
-def build(builder, out, settings=(), source=SPHINX_CORPUS):
+def build(builder, out, settings=(), source=SPHINX_CORPUS, flags=()):
     defines = [f"-D{name}={value}" for name, value in dict(settings).items()]
-    command = [sys.executable, "-m", "sphinx", "-qEa", "-b", builder, *defines, source, out]
+    command = [sys.executable, "-m", "sphinx", "-qEa", "-b", builder, *flags, *defines, source, out]
     subprocess.run(command, check=True, capture_output=True)
     return Path(out)
 
 
-def run():
-    print("Sphinx builds of the corpus, as ratios to stock")
-    variants = {
-        "text": {"text": EXTENSION},
-        "man": {"man": EXTENSION},
-        "html": {
-            "HTML, fluid": EXTENSION,
-            "HTML, live and justified": LIVE,
-            "HTML, fitted and justified": FITTED,
-        },
-    }
+def ratios_to_stock(builder, source, flags):
     with tempfile.TemporaryDirectory() as folder:
-        for builder, named in variants.items():
-            jobs = {
-                name: partial(build, builder, Path(folder, f"{builder}{number}"), settings)
-                for number, (name, settings) in enumerate({"stock": {}, **named}.items())
-            }
-            times = best_times(jobs, rounds=3)
-            for name in named:
-                report(name, f"{times[name] / times['stock']:.2f}")
+        jobs = {
+            name: partial(build, builder, Path(folder, str(number)), settings, source, flags)
+            for number, (name, settings) in enumerate({"stock": {}, **VARIANTS[builder]}.items())
+        }
+        times = times_side_by_side(jobs)
+    return {name: times[name] / times["stock"] for name in VARIANTS[builder]}
+
+
+def compare(label, source, rounds, flags=()):
+    print(f"Sphinx builds of {label}, as ratios to stock; the median of {rounds}")
+    for builder, named in VARIANTS.items():
+        found = [ratios_to_stock(builder, source, flags) for _ in range(rounds)]
+        for name in named:
+            ratios = [each[name] for each in found]
+            report(name, f"{median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})")
+
+
+def run():
+    compare("the corpus", SPHINX_CORPUS, rounds=5)
+    for folder in folders_in("KPBREAK_MANUALS"):
+        compare(folder.name, folder, rounds=1, flags=["-C"])

@@ -1,9 +1,14 @@
 """The corpora's paragraphs, and timing against a peer in the same run."""
 
+import gc
+import os
 import shutil
 import time
+import traceback
 from functools import cache
 from itertools import pairwise
+from pathlib import Path
+from statistics import median
 
 from docutils import nodes
 from docutils.core import publish_doctree
@@ -50,15 +55,65 @@ def rst_paragraphs(paths):
     return [" ".join(text.split()) for text in found if text.strip()]
 
 
-def best_times(jobs, rounds):
-    """The least wall time of each job. They take turns, so that a busy spell hits all alike."""
-    best = dict.fromkeys(jobs, float("inf"))
+def times_in_turn(jobs, rounds):
+    """The median wall time of each job. They take turns, so that a busy spell hits all alike.
+
+    The least time would flatter the shortest job, which alone can fit into a quiet moment.
+    """
+    times = {name: [] for name in jobs}
     for _ in range(rounds):
         for name, job in jobs.items():
             start = time.perf_counter()
             job()
-            best[name] = min(best[name], time.perf_counter() - start)
-    return best
+            times[name].append(time.perf_counter() - start)
+    return {name: median(found) for name, found in times.items()}
+
+
+def times_side_by_side(jobs):
+    """The processor time of each job, with its subprocesses, while all share one processor.
+
+    A shared machine's speed can halve within a second, and this way it does so for all.
+    """
+    children = {}
+    for name, job in jobs.items():
+        children[name] = os.fork()
+        if not children[name]:
+            _run_as_child(job)
+    times = {}
+    for name, child in children.items():
+        _, status, usage = os.wait4(child, 0)
+        assert status == 0, name
+        times[name] = usage.ru_utime + usage.ru_stime
+    return times
+
+
+def _run_as_child(job):
+    try:
+        if hasattr(os, "sched_setaffinity"):
+            os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+        # Collecting what other benchmarks have left is not this job's cost.
+        gc.freeze()
+        job()
+    except BaseException:
+        traceback.print_exc()
+        os._exit(1)
+    os._exit(0)
+
+
+def tenfold_time(small, large):
+    """The time of the job `large` as a ratio to that of `small`, and in seconds."""
+    small()
+
+    def ten_times():
+        for _ in range(10):
+            small()
+
+    times = times_side_by_side({"small": ten_times, "large": large})
+    return 10 * times["large"] / times["small"], times["large"]
+
+
+def folders_in(variable):
+    return [Path(name) for name in os.environ.get(variable, "").split(os.pathsep) if name]
 
 
 def report(label, value):

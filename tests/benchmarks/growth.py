@@ -7,7 +7,7 @@ from functools import partial
 from sphinxcontrib_kpbreak import wrap
 from tests.breaker.reference import FROG_KING
 
-from .common import best_times, report
+from .common import report, tenfold_time
 
 WORDS = FROG_KING["text"].replace("|", "").split()
 
@@ -50,6 +50,6 @@ def run():
     print("Growth of wrap, as ratios to a tenth of the input")
     for name, (make, options) in CASES.items():
         jobs = {scale: partial(wrap, make(scale), **options) for scale in (1, 10)}
-        times = best_times(jobs, rounds=2)
+        time, seconds = tenfold_time(jobs[1], jobs[10])
         memory = peak_memory(jobs[10]) / peak_memory(jobs[1])
-        report(name, f"time {times[10] / times[1]:4.1f}, memory {memory:4.1f}, {times[10]:.2f} s")
+        report(name, f"time {time:4.1f}, memory {memory:4.1f}, {seconds:.2f} s")

@@ -15,7 +15,7 @@ from pathlib import Path
 from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages, wrap_markdown
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 
-from .common import MARKDOWN_CORPUS, best_times, find_peer, report
+from .common import MARKDOWN_CORPUS, find_peer, report, tenfold_time, times_in_turn
 
 WIDTH = 72  # the corpus is wrapped to 80, so at this width nearly every paragraph changes
 KPBREAK = [sys.executable, "-m", "sphinxcontrib_kpbreak", "--write", f"--width={WIDTH}"]
@@ -46,7 +46,8 @@ def compare(label, commands, originals, scratch, rounds):
         name: partial(rewrite_copies, command, originals, scratch)
         for name, command in commands.items()
     }
-    times = best_times(jobs, rounds)
+    rewrite_copies(KPBREAK, originals, scratch)  # writes the bytecode
+    times = times_in_turn(jobs, rounds)
     for own in (name for name in times if name not in PEERS):
         for peer in (name for name in times if name in PEERS):
             figure = f"{times[own] / times[peer]:.2f}  ({times[own]:.2f} s, {times[peer]:.2f} s)"
@@ -93,10 +94,10 @@ def refuse_quotes(count):
 
 def growth(scratch):
     for name, unit in RUNS.items():
-        texts = {size: f"Then {unit * (size // len(unit))}\nend.\n" for size in (10**5, 10**6)}
-        times = best_times({size: partial(wrap_markdown, text) for size, text in texts.items()}, 2)
-        report(f"time for 1 MB / 100 kB of {name}", f"{times[10**6] / times[10**5]:.1f}")
-    times = best_times({count: partial(refuse_quotes, count) for count in (10**4, 10**5)}, 2)
+        texts = [f"Then {unit * (size // len(unit))}\nend.\n" for size in (10**5, 10**6)]
+        ratio, _ = tenfold_time(*(partial(wrap_markdown, text) for text in texts))
+        report(f"time for 1 MB / 100 kB of {name}", f"{ratio:.1f}")
+    times = times_in_turn({count: partial(refuse_quotes, count) for count in (10**4, 10**5)}, 2)
     figure = f"{times[10**4]:.2f} s, {times[10**5]:.2f} s"
     report("time to refuse 10,000 and 100,000 quotes between lazy lines", figure)
     jobs = {}
@@ -106,7 +107,7 @@ def growth(scratch):
             (folder / f"{number}.md").write_text("# Title\n\n" + "Some words here. " * 20 + "\n")
         command = [*KPBREAK[:3], "--check", str(folder)]
         jobs[count] = partial(subprocess.run, command, capture_output=True)
-    times = best_times(jobs, 2)
+    times = times_in_turn(jobs, 2)
     figure = f"{times[10_000] / times[1000]:.1f}  ({times[10_000]:.1f} s)"
     report("time for 10,000 files / 1,000 files", figure)
 
@@ -118,7 +119,7 @@ def run() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         commands = {"kpbreak": KPBREAK, **peers}
         compare(
-            "corpus", commands | {"kpbreak --jobs 1": [*KPBREAK, "--jobs=1"]}, files, scratch, 2
+            "corpus", commands | {"kpbreak --jobs 1": [*KPBREAK, "--jobs=1"]}, files, scratch, 7
         )
         compare("one 2 kB file", commands, [small], scratch, 15)
         growth(scratch)

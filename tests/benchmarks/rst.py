@@ -11,7 +11,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import time
 import tracemalloc
 from functools import partial
 from pathlib import Path
@@ -20,7 +19,7 @@ from sphinxcontrib_kpbreak import wrap_rst
 from tests.sources.rst.judges import rewritten_copy
 from tests.sources.rst.manuals import changed_documents, read_manual
 
-from .common import SPHINX_CORPUS, find_peer, report
+from .common import SPHINX_CORPUS, find_peer, folders_in, report, tenfold_time
 
 WIDTHS = (60, 79)
 KPBREAK = [sys.executable, "-m", "sphinxcontrib_kpbreak", "--write", "--from=rst"]
@@ -85,7 +84,7 @@ def compare_with_peers(scratch):
 
 
 def judge_manuals(scratch):
-    for folder in map(Path, filter(None, os.environ.get("KPBREAK_MANUALS", "").split(os.pathsep))):
+    for folder in folders_in("KPBREAK_MANUALS"):
         for width in WIDTHS:
             copy = Path(tempfile.mkdtemp(dir=scratch), "manual")
             rewritten_copy(folder, copy, partial(wrap_rst, width=width))
@@ -93,19 +92,17 @@ def judge_manuals(scratch):
             report_quality(f"{folder.name} at {width}", *readings)
 
 
-def attempt(text):
-    """Return the processor time, and whether the text was refused."""
-    start = time.process_time()
+def is_refused(text):
     try:
         wrap_rst(text)
     except ValueError:
-        return time.process_time() - start, True
-    return time.process_time() - start, False
+        return True
+    return False
 
 
 def peak_memory(text):
     tracemalloc.start()
-    attempt(text)
+    is_refused(text)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return peak
@@ -116,9 +113,8 @@ def growth():
         tiny, small, large = (
             f"{opening}{unit * (size // len(unit))}  end.\n" for size in (10**4, 10**5, 10**6)
         )
-        base = min(attempt(small)[0] for _ in range(3))
-        seconds, refused = attempt(large)
-        figure = "refused" if refused else f"{seconds / base:.1f}"
+        ratio, seconds = tenfold_time(partial(is_refused, small), partial(is_refused, large))
+        figure = "refused" if is_refused(large) else f"{ratio:.1f}"
         report(f"time for 1 MB / 100 kB of {name}", f"{figure}  ({seconds:.2f} s)")
         ratio = peak_memory(small) / peak_memory(tiny)  # smaller, since tracing is slow
         report(f"memory for 100 kB / 10 kB of {name}", f"{ratio:.1f}")

@@ -1,7 +1,6 @@
 """`wrap` against textwrap, GNU fmt and par: bad breaks, evenness, length and time."""
 
 import json
-import os
 import random
 import re
 import subprocess
@@ -11,16 +10,17 @@ from collections import Counter
 from functools import partial
 from itertools import pairwise
 from math import sqrt
-from pathlib import Path
 
 from sphinxcontrib_kpbreak import wrap
 
-from .common import best_times, find_peer, paragraphs, report, rst_paragraphs
+from .common import find_peer, folders_in, paragraphs, report, rst_paragraphs, times_in_turn
 
 WIDTHS = range(40, 81, 10)
 # A number, a letter that is no word, or short code; written without the tie rules in mind.
 SHORT_SYMBOL = re.compile(r"\(?(\d[\d.,]{0,4}|[b-zB-HJ-Z]|`[^`]{1,3}`)[.,;:)]*")
 SHORT_WORD = 6
+# By default textwrap fills a line with the start of a URL or name that is too long for any.
+WHOLE_WORDS = partial(textwrap.wrap, break_long_words=False)
 FIRST_PASS_PARAGRAPHS = 1000
 FIRST_PASS = """
 import json, sys, textwrap, time
@@ -87,23 +87,23 @@ def report_times():
         "warm": each_with(wrap),
         "justified, with hyphenation, warm": each_with(wrap, align="justify"),
     }
-    times = best_times({name: partial(job, 70) for name, job in jobs.items()}, rounds=5)
+    times = times_in_turn({name: partial(job, 70) for name, job in jobs.items()}, rounds=9)
     for name in list(jobs)[1:]:
         report(name, f"{times[name] / times['textwrap']:.2f}")
 
 
 def report_other_prose():
     """Folders of reStructuredText that the costs were not tuned on."""
-    for folder in filter(None, os.environ.get("KPBREAK_OTHER_PROSE", "").split(os.pathsep)):
-        texts = rst_paragraphs(sorted(Path(folder).rglob("*.rst")))
-        ours, peer = (quality(each_with(function, texts)) for function in (wrap, textwrap.wrap))
-        report(f"{Path(folder).name}, {len(texts)} paragraphs", shown_ratios(ours, peer))
+    for folder in folders_in("KPBREAK_OTHER_PROSE"):
+        texts = rst_paragraphs(sorted(folder.rglob("*.rst")))
+        setters = wrap, textwrap.wrap, WHOLE_WORDS
+        ours, peer, whole = (quality(each_with(setter, texts)) for setter in setters)
+        report(f"{folder.name}, {len(texts)} paragraphs", shown_ratios(ours, peer, whole))
 
 
-def shown_ratios(counts, peer):
-    return " ".join(
-        f"{counts[key] / peer[key]:6.3f}" for key in ("symbols", "lone", "rms", "lines")
-    )
+def shown_ratios(counts, peer, whole):
+    ratios = [counts[key] / peer[key] for key in ("symbols", "lone", "lines", "rms")]
+    return " ".join(f"{ratio:6.3f}" for ratio in [*ratios, counts["rms"] / whole["rms"]])
 
 
 def run():
@@ -111,6 +111,7 @@ def run():
     print(f"wrap: {len(paragraphs())} paragraphs at widths 40 to 80, as ratios to textwrap.wrap")
     setters = {
         "textwrap": each_with(textwrap.wrap),
+        "whole words": each_with(WHOLE_WORDS),
         "wrap": each_with(wrap),
         "wrap, ties off": each_with(wrap, ties=False),
     }
@@ -119,8 +120,8 @@ def run():
     if find_peer("par"):
         setters["par"] = partial(through_command, ["par", "w{width}", "p0", "s0"])
     results = {name: quality(setter) for name, setter in setters.items()}
-    peer = results.pop("textwrap")
-    report("", "symbols  lone    rms  lines")
+    peer, whole = results.pop("textwrap"), results.pop("whole words")
+    report("", "symbols  lone  lines    rms  rms, if textwrap chops no word")
     for name, counts in results.items():
-        report(name, shown_ratios(counts, peer))
+        report(name, shown_ratios(counts, peer, whole))
     report_other_prose()

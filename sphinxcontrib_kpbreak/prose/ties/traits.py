@@ -166,26 +166,31 @@ class Lexicon(dict[str, int]):
             self._listed[word] = self._listed.get(word, 0) | trait
 
     def __missing__(self, word: str) -> int:
-        ending = _PLAIN_ENDINGS.get(word[-1:], 0)
-        core = word[:-1] if ending else word
-        # Most words are letters and one mark at most, which needs little analysis. A short one may
-        # be a Roman numeral, as in "Ier" and "iv)".
-        if (
-            core.isalpha()
-            and core[1:].islower()
-            and (len(core) > 4 or core[0] not in "IVXivx")
-            and core < _FIRST_WITHOUT_CASE
-            and (ending != STOP or f"{core.lower()}." not in self._listed)
-        ):
-            case = LOWER_CASE if core[0].islower() else CAPITALISED
-            traits = self._listed.get(core.lower(), 0) | case | ending
+        if word.isalpha() and word.islower() and word.isascii() and len(word) > 1:
+            traits = self._listed.get(word, 0) | LOWER_CASE
         else:
-            traits = self._analyse(word)
+            traits = self._of_letters(word) or self._analyse(word)
         if len(word) <= _LONGEST_WORD:
             if len(self) >= _MOST_CACHED:
                 self.clear()
             self[word] = traits
         return traits
+
+    def _of_letters(self, word: str) -> int:
+        """0 unless the word is letters and one mark at most, which needs little analysis."""
+        ending = _PLAIN_ENDINGS.get(word[-1:], 0)
+        core = word[:-1] if ending else word
+        if (
+            core.isalpha()
+            and core[1:].islower()
+            # A short word may be a Roman numeral, as in "Ier" and "iv)".
+            and (len(core) > 4 or core[0] not in "IVXivx")
+            and core < _FIRST_WITHOUT_CASE
+            and (ending != STOP or f"{core.lower()}." not in self._listed)
+        ):
+            case = LOWER_CASE if core[0].islower() else CAPITALISED
+            return self._listed.get(core.lower(), 0) | case | ending
+        return 0
 
     def _analyse(self, word: str) -> int:
         word = word.replace(MARKUP, "").replace(SOFT_HYPHEN, "")
