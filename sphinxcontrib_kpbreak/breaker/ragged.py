@@ -64,6 +64,9 @@ def ragged_optimum(
         else:
             if (cost := costs[b]) is None:
                 cost = costs[b] = price(b)
+            if not (a or cost) and ends[last] - starts[b] <= measure and b not in flagged:
+                # Of two lines, the first is best when it is fullest.
+                return [b, last]
             base = bases[full - ends[b]] + cost
             if cost and b - 1 > a and (earlier := bases[full - ends[b - 1]]) < base:
                 if (cost := costs[b - 1]) is None:

@@ -73,18 +73,12 @@ class Cuts:
         return rows
 
     def lines(self, text: str, breaks: Iterable[int]) -> list[str]:
-        """The text of the `rows`, without making them."""
-        ends, starts, hyphens = self.ends, self.starts, self.hyphens
-        lines = []
-        start, lead = 0, ""
-        for b in breaks:
-            line = lead + text[start : ends[b]]
-            start, lead = starts[b], ""
-            if b in hyphens:
-                hyphen, lead = hyphens[b]
-                line += hyphen
-            lines.append(line)
-        return lines
+        """The text of the `rows`."""
+        if self.hyphens:
+            return [
+                lead + text[start:end] + hyphen for start, end, hyphen, lead in self.rows(breaks)
+            ]
+        return lines_between(text, self.ends, self.starts, breaks)
 
     def only(self, kept: Sequence[int]) -> Cuts:
         cuts = Cuts(
@@ -108,6 +102,16 @@ class Cuts:
         cuts.flagged = {i for i, origin in enumerate(origins) if origin in self.flagged}
         cuts.hyphens = {i: self.hyphens[o] for i, o in enumerate(origins) if o in self.hyphens}
         return cuts
+
+
+def lines_between(
+    text: str, ends: Sequence[int], starts: Sequence[int], breaks: Iterable[int]
+) -> list[str]:
+    lines, start = [], 0
+    for b in breaks:
+        lines.append(text[start : ends[b]])
+        start = starts[b]
+    return lines
 
 
 def find_cuts(

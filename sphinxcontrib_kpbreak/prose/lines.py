@@ -12,7 +12,7 @@ from ..breaker.ragged import ragged_optimum
 from ..options.engine import Options
 from . import allowed_ends
 from .costs import FLAGGED_DEMERITS, RAGGED_STRETCH, TIE
-from .line_ends import Cuts, Row, find_cuts
+from .line_ends import Cuts, Row, find_cuts, lines_between
 from .metrics import Cells, Metrics
 from .network import Network, criteria_for, is_justified, tolerance_for
 from .normal_form import normal_form, positions
@@ -65,13 +65,7 @@ def plain_lines(
     ends, starts = spaces.ends, spaces.starts
     unknown: list[int | None] = [None] * len(ends)
     breaks = ragged_optimum(ends, starts, unknown, spaces.cost, (), measures, RAGGED_STRETCH, 0)
-    if breaks is None:
-        return None
-    lines, start = [], 0
-    for b in breaks:
-        lines.append(text[start : ends[b]])
-        start = starts[b]
-    return lines
+    return None if breaks is None else lines_between(text, ends, starts, breaks)
 
 
 def _seeks_optimum(options: Options) -> bool:
