@@ -173,6 +173,8 @@ class Passage:
     def _find_shifts(self) -> tuple[list[int], list[int]]:
         source = self._runs
         if not isinstance(source, str):
+            if sum([len(run.text) for run in source]) == len(self.text):
+                return [0], [0]
             source = "".join(
                 "x" * len(text) if whole or kind in (_CODE, _MATH) else text
                 for text, kind, whole, _ in source

@@ -19,7 +19,7 @@ from ..outputs.html.fitted.web_fonts import characters_in, web_font
 from ..outputs.html.plans import Planner
 from ..outputs.html.script import script
 from ..outputs.html.style import style_sheet
-from ..outputs.html.translator import HtmlMixin
+from ..outputs.html.translator import html_mixin
 
 __all__ = ["Writer"]
 
@@ -63,6 +63,6 @@ class Writer(html5_polyglot.Writer):
             head += f"<script>\n{code}</script>\n"
         planner = Planner(options) if fonts is None else FittedPlanner(options, fonts)
         self.translator_class = mixed(
-            HtmlMixin, _Translator, options, kpbreak_planner=planner, kpbreak_head=head
+            html_mixin(options), _Translator, options, kpbreak_planner=planner, kpbreak_head=head
         )
         super().translate()

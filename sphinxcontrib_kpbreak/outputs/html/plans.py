@@ -75,10 +75,6 @@ class PlansAhead:
         return plan
 
 
-def is_paragraph(node: nodes.Node) -> bool:
-    return isinstance(node, nodes.paragraph) and node.tagname != "compact_paragraph"
-
-
 def _family(paragraph: nodes.Element) -> list[nodes.Node]:
     return [paragraph, paragraph.parent, *paragraph.children]
 
@@ -91,6 +87,6 @@ def _paragraphs_in(document: nodes.Element) -> list[nodes.Element]:
         node = waiting.pop()
         if not isinstance(node, nodes.TextElement):
             waiting += reversed(node.children)
-        elif is_paragraph(node):
+        elif isinstance(node, nodes.paragraph) and node.tagname != "compact_paragraph":
             found.append(node)
     return found

@@ -11,9 +11,9 @@ from typing import Any, Final
 from docutils import nodes
 
 from ...doctree.mixin import TranslatorMixin
-from .plans import Planner, PlansAhead, Tag, is_paragraph
+from ...options.documents import DocumentOptions
+from .plans import Plan, Planner, PlansAhead, Tag
 
-_WATCHED: Final = (nodes.paragraph, nodes.document)
 # `str.translate` is slow on each character that its table lacks, unless the text is all ASCII.
 _UNCHANGED: Final = {code: code for code in range(256)}
 
@@ -27,7 +27,6 @@ class HtmlMixin(TranslatorMixin):
         self._kpbreak_plans = PlansAhead(self.kpbreak_planner)
         # What to write for the text nodes of the open paragraph, by their identity.
         self._kpbreak_pieces: dict[int, list[str]] = {}
-        self._kpbreak_wrapped: nodes.Node | None = None
         super().__init__(*args, **kwargs)
 
     def dispatch_visit(self, node: nodes.Node) -> None:
@@ -36,26 +35,17 @@ class HtmlMixin(TranslatorMixin):
                 super().dispatch_visit(node)
             else:
                 self._kpbreak_write(node, pieces)
-        elif isinstance(node, _WATCHED):
-            self._kpbreak_visit(node)
+        elif isinstance(node, nodes.paragraph) and node.tagname != "compact_paragraph":
+            self._kpbreak_open(node, self._kpbreak_plans.take(node))
         else:
+            if node is self.document:
+                self._kpbreak_begin(node)
             super().dispatch_visit(node)
 
-    def dispatch_departure(self, node: nodes.Node) -> None:
-        if node is self._kpbreak_wrapped:
-            self.body.append("</span>")
-            self._kpbreak_wrapped = None
-        super().dispatch_departure(node)
-
-    def _kpbreak_visit(self, node: nodes.Element) -> None:
-        if is_paragraph(node):
-            self._kpbreak_open(node)
-            return
-        if isinstance(node, nodes.document):
-            self._kpbreak_plans.document = node
-            if type(table := getattr(self, "special_characters", None)) is dict:
-                self.special_characters = _UNCHANGED | table
-        super().dispatch_visit(node)
+    def _kpbreak_begin(self, document: nodes.Element) -> None:
+        self._kpbreak_plans.document = document
+        if type(table := getattr(self, "special_characters", None)) is dict:
+            self.special_characters = _UNCHANGED | table
 
     def _kpbreak_write(self, node: nodes.Text, pieces: list[str]) -> None:
         for piece in pieces:
@@ -66,14 +56,13 @@ class HtmlMixin(TranslatorMixin):
                 stand_in.parent = node.parent
                 super().dispatch_visit(stand_in)
 
-    def _kpbreak_open(self, paragraph: nodes.Element) -> None:
-        classes, attributes, wrapper, pieces = self._kpbreak_plans.take(paragraph)
-        for node, own in pieces:
-            self._kpbreak_pieces[id(node)] = own
-        self._kpbreak_start_tag(paragraph, classes, attributes)
-        if wrapper:
-            self.body.append(wrapper)
-            self._kpbreak_wrapped = paragraph
+    def _kpbreak_open(self, paragraph: nodes.Element, plan: Plan) -> None:
+        for node, pieces in plan.pieces:
+            self._kpbreak_pieces[id(node)] = pieces
+        if plan.classes or plan.attributes:
+            self._kpbreak_start_tag(paragraph, plan.classes, plan.attributes)
+        else:
+            super().dispatch_visit(paragraph)
 
     def _kpbreak_start_tag(
         self, paragraph: nodes.Element, classes: list[str], attributes: str
@@ -87,3 +76,25 @@ class HtmlMixin(TranslatorMixin):
         # docutils offers no way to add an attribute, and a translator need not write a tag.
         if attributes and len(self.body) > written and self.body[-1].startswith(("<p>", "<p ")):
             self.body[-1] = self.body[-1].replace(">", f"{attributes}>", 1)
+
+
+class FittedMixin(HtmlMixin):
+    """Also writes a plan's wrapper. The other layouts are spared a call at the end of each node."""
+
+    _kpbreak_wrapped: nodes.Node | None = None
+
+    def dispatch_departure(self, node: nodes.Node) -> None:
+        if node is self._kpbreak_wrapped:
+            self.body.append("</span>")
+            self._kpbreak_wrapped = None
+        super().dispatch_departure(node)
+
+    def _kpbreak_open(self, paragraph: nodes.Element, plan: Plan) -> None:
+        super()._kpbreak_open(paragraph, plan)
+        if plan.wrapper:
+            self.body.append(plan.wrapper)
+            self._kpbreak_wrapped = paragraph
+
+
+def html_mixin(options: DocumentOptions) -> type[HtmlMixin]:
+    return FittedMixin if options.html_layout == "fitted" else HtmlMixin
