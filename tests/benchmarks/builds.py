@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from .common import SPHINX_CORPUS, folders_in, report, times_side_by_side
+from .common import SPHINX_CORPUS, paths_in, report, times_side_by_side
 
 EXTENSION = {"extensions": "sphinxcontrib_kpbreak"}
 FITTED = {**EXTENSION, "kpbreak_html_layout": "fitted", "kpbreak_align": "justify"}
@@ -55,5 +55,5 @@ def compare(label, source, rounds, flags=()):
 
 def run():
     compare("the corpus", SPHINX_CORPUS, rounds=5)
-    for folder in folders_in("KPBREAK_MANUALS"):
+    for folder in paths_in("KPBREAK_MANUALS"):
         compare(folder.name, folder, rounds=1, flags=["-C"])

@@ -112,7 +112,7 @@ def tenfold_time(small, large):
     return 10 * times["large"] / times["small"], times["large"]
 
 
-def folders_in(variable):
+def paths_in(variable):
     return [Path(name) for name in os.environ.get(variable, "").split(os.pathsep) if name]
 
 

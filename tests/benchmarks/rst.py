@@ -19,7 +19,7 @@ from sphinxcontrib_kpbreak import wrap_rst
 from tests.sources.rst.judges import rewritten_copy
 from tests.sources.rst.manuals import changed_documents, read_manual
 
-from .common import SPHINX_CORPUS, find_peer, folders_in, report, tenfold_time
+from .common import SPHINX_CORPUS, find_peer, paths_in, report, tenfold_time
 
 WIDTHS = (60, 79)
 KPBREAK = [sys.executable, "-m", "sphinxcontrib_kpbreak", "--write", "--from=rst"]
@@ -84,7 +84,7 @@ def compare_with_peers(scratch):
 
 
 def judge_manuals(scratch):
-    for folder in folders_in("KPBREAK_MANUALS"):
+    for folder in paths_in("KPBREAK_MANUALS"):
         for width in WIDTHS:
             copy = Path(tempfile.mkdtemp(dir=scratch), "manual")
             rewritten_copy(folder, copy, partial(wrap_rst, width=width))

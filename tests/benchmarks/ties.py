@@ -4,14 +4,13 @@ KPBREAK_TEX_SOURCES names English TeX or WEB files, separated as in PATH. Their 
 key. KPBREAK_GERMAN_SOURCES names German LaTeX files, or folders of them; there `\\,` counts too.
 """
 
-import os
-from pathlib import Path
+from itertools import chain
 
 from sphinxcontrib_kpbreak import tie
 from tests.support import SHARED
 
-from .common import paragraphs, report
-from .typed_ties import Typed, german_latex_paragraphs, plain_tex_paragraphs, read_source
+from .common import paragraphs, paths_in, report
+from .typed_ties import Typed, german_latex_paragraphs, plain_tex_paragraphs, read_sources
 
 
 def report_ties(name, typed, language="en"):
@@ -28,7 +27,7 @@ def report_ties(name, typed, language="en"):
 
 
 def named_paths(variable):
-    paths = [Path(path) for path in os.environ.get(variable, "").split(os.pathsep) if path]
+    paths = paths_in(variable)
     if not paths:
         report(f"sources with typed ties ({variable})", "missing")
     return paths
@@ -40,12 +39,6 @@ def run():
     paper = (SHARED / "paper" / "knuth-plass-1980.tex").read_text("utf-8")
     report_ties("the paper", (p._replace(tie_offsets=[]) for p in plain_tex_paragraphs(paper)))
     for path in named_paths("KPBREAK_TEX_SOURCES"):
-        report_ties(path.name, plain_tex_paragraphs(read_source(path)))
-    german = {
-        path.name: list(german_latex_paragraphs(read_source(path)))
-        for path in named_paths("KPBREAK_GERMAN_SOURCES")
-    }
-    for name, typed in german.items():
-        report_ties(name, typed, "de")
-    if german:
-        report_ties("all German sources", (p for typed in german.values() for p in typed), "de")
+        report_ties(path.name, chain(*map(plain_tex_paragraphs, read_sources(path))))
+    for path in named_paths("KPBREAK_GERMAN_SOURCES"):
+        report_ties(path.name, chain(*map(german_latex_paragraphs, read_sources(path))), "de")

@@ -1,5 +1,6 @@
 """The prose of TeX sources, with the ties that their authors typed."""
 
+import gzip
 import re
 import unicodedata
 from pathlib import Path
@@ -101,12 +102,12 @@ def german_latex_paragraphs(source):
         yield Typed(text, spans, between_words)
 
 
-def read_source(path: Path):
-    """A file, or all the TeX files in a folder."""
-    texts = []
-    for file in sorted(path.rglob("*.tex")) if path.is_dir() else [path]:
+def read_sources(path: Path):
+    """A file, or each TeX file in a folder. Debian compresses the larger ones."""
+    for file in sorted([*path.rglob("*.tex"), *path.rglob("*.tex.gz")]) or [path]:
+        data = gzip.decompress(file.read_bytes()) if file.suffix == ".gz" else file.read_bytes()
         try:
-            texts.append(file.read_text("utf-8"))
+            text = data.decode()
         except UnicodeDecodeError:
-            texts.append(file.read_text("latin-1"))
-    return "\n\n".join(texts)
+            text = data.decode("latin-1")
+        yield text.replace("\r\n", "\n")

@@ -13,7 +13,7 @@ from math import sqrt
 
 from sphinxcontrib_kpbreak import wrap
 
-from .common import find_peer, folders_in, paragraphs, report, rst_paragraphs, times_in_turn
+from .common import find_peer, paragraphs, paths_in, report, rst_paragraphs, times_in_turn
 
 WIDTHS = range(40, 81, 10)
 # A number, a letter that is no word, or short code; written without the tie rules in mind.
@@ -94,7 +94,7 @@ def report_times():
 
 def report_other_prose():
     """Folders of reStructuredText that the costs were not tuned on."""
-    for folder in folders_in("KPBREAK_OTHER_PROSE"):
+    for folder in paths_in("KPBREAK_OTHER_PROSE"):
         texts = rst_paragraphs(sorted(folder.rglob("*.rst")))
         setters = wrap, textwrap.wrap, WHOLE_WORDS
         ours, peer, whole = (quality(each_with(setter, texts)) for setter in setters)
