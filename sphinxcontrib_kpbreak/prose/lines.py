@@ -51,8 +51,9 @@ def break_passage(
 def plain_lines(
     passage: Passage, measures: Sequence[int], options: Options, spaces_only: bool = False
 ) -> list[str] | None:
-    """The text of `break_passage`'s lines, sooner. None unless the passage is of the usual kind:
-    ragged, ASCII, and with no place to break but its spaces.
+    """The text of `break_passage`'s lines, without the cost of a `Compositor`.
+
+    None unless the passage is ragged, ASCII, and can break only at its spaces, as most are.
     """
     text = passage.text
     if not (text and options.is_plain and passage.is_ascii) or passage.tied or len(measures) > 2:

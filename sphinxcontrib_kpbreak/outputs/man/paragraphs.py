@@ -157,7 +157,7 @@ class ManParagraph:
             for row, following in pairwise(self.rows):
                 # Rows that part a word share a source line, which the formatter divides.
                 if following.start > row.end and not row.hyphen:
-                    edits[row.end] = (row.end, following.start, "\n")
+                    edits[row.end] = Edit(row.end, following.start, "\n")
         elif self.options.man_layout == "adaptive":
             edits.update(self._marked_breaks(quoted))
         return self._text.write(edits.values())
@@ -171,7 +171,7 @@ class ManParagraph:
         for at in firm_ties(passage, compositor.spaces, STRONG_TIE, longest):
             # mandoc prints U+00A0, which a search misses, so none is spent on the first line.
             if not 0 < passage.text.find(" ", at + 1) <= self._narrow:
-                edits[at] = (at, at + 1, r"\~")
+                edits[at] = Edit(at, at + 1, r"\~")
         if not self._spaces_only:
             edits.update(_breaks_inside_words(compositor.cuts(compositor.hyphenates)))
         elif self._has_long_word:
@@ -191,7 +191,7 @@ class ManParagraph:
                 roff = rf"\*[kp{kind}{suffix}]"
                 if kind == "s":
                     roff += "\n" if suffix == 3 else " "
-                edits[row.end] = (row.end, following.start, roff)
+                edits[row.end] = Edit(row.end, following.start, roff)
         return edits
 
     def _fixed_lines(self) -> list[Edit]:
@@ -201,13 +201,13 @@ class ManParagraph:
             gap = self.measure - self.row_width(row)
             if align in ("center", "right") and gap > 0:
                 padding = " " * (gap // (1 + (align == "center")))
-                edits.append((row.start, row.start, rf"\&{padding}"))
+                edits.append(Edit(row.start, row.start, rf"\&{padding}"))
             if number + 1 < len(rows):
                 if align == "justify" and gap > 0:
                     widened = spread_spaces(passage, row, gap, number)
-                    edits += [(at, at, " " * extra) for at, extra in widened]
+                    edits += [Edit(at, at, " " * extra) for at, extra in widened]
                 line_end = r"\(hy" * bool(row.hyphen) + "\n.br\n"
-                edits.append((row.end, rows[number + 1].start, line_end))
+                edits.append(Edit(row.end, rows[number + 1].start, line_end))
         return edits
 
 
@@ -238,7 +238,7 @@ def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[i
 
 def _breaks_inside_words(cuts: Cuts) -> dict[int, Edit]:
     return {
-        end: (end, end, r"\%" if i in cuts.hyphens else r"\:")
+        end: Edit(end, end, r"\%" if i in cuts.hyphens else r"\:")
         for i, (end, start) in enumerate(zip(cuts.ends, cuts.starts, strict=True))
         if end == start
     }

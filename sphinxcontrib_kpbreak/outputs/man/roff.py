@@ -78,8 +78,12 @@ def _text_of(roff: str) -> str:
     return _ESCAPE.sub(_character, text) if "\\" in text else text
 
 
-#: (end, start, roff): write `roff` in place of `text[end:start]`, one plain character or none.
-Edit = tuple[int, int, str]
+class Edit(NamedTuple):
+    """Write `roff` in place of `text[end:start]`, which is one plain character or none."""
+
+    end: int
+    start: int
+    roff: str
 
 
 class RoffText(NamedTuple):
