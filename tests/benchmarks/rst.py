@@ -86,9 +86,12 @@ def compare_with_peers(scratch):
 def judge_manuals(scratch):
     for folder in paths_in("KPBREAK_MANUALS"):
         for width in WIDTHS:
+            # Both are read in one place, since a page may include a file from outside the folder.
             copy = Path(tempfile.mkdtemp(dir=scratch), "manual")
-            rewritten_copy(folder, copy, partial(wrap_rst, width=width))
-            readings = read_manual(folder, width), read_manual(copy, width)
+            readings = []
+            for rewrite in str, partial(wrap_rst, width=width):
+                readings.append(read_manual(rewritten_copy(folder, copy, rewrite), width))
+                shutil.rmtree(copy)
             report_quality(f"{folder.name} at {width}", *readings)
 
 
