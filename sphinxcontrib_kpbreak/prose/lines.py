@@ -53,20 +53,36 @@ def plain_lines(
 ) -> list[str] | None:
     """The text of `break_passage`'s lines, without the cost of a `Compositor`.
 
-    None unless the passage is ragged, ASCII, and can break only at its spaces, as most are.
+    None unless the passage is ragged and ASCII, with no overlong word to divide, as most are.
     """
     text = passage.text
     if not (text and options.is_plain and passage.is_ascii) or passage.tied or len(measures) > 2:
         return None
     if len(text) <= measures[0]:
         return [text]
-    if not spaces_only and "-" in passage.shadow:
-        return None
     spaces = Spaces(passage, options)
-    ends, starts = spaces.ends, spaces.starts
-    unknown: list[int | None] = [None] * len(ends)
-    breaks = ragged_optimum(ends, starts, unknown, spaces.cost, (), measures, RAGGED_STRETCH, 0)
+    if spaces_only or not spaces.divisible:
+        ends, starts = spaces.ends, spaces.starts
+        unknown: list[int | None] = [None] * len(ends)
+        breaks = ragged_optimum(ends, starts, unknown, spaces.cost, (), measures, RAGGED_STRETCH, 0)
+    else:
+        narrowest = min(measures)
+        for i in spaces.divisible:
+            if len(spaces.words[i]) > narrowest:
+                return None
+        cuts = find_cuts(passage, spaces, options)
+        ends, starts = cuts.ends, cuts.starts
+        breaks = _ragged_breaks(cuts, ends, starts, measures)
     return None if breaks is None else lines_between(text, ends, starts, breaks)
+
+
+def _ragged_breaks(
+    cuts: Cuts, ends: Sequence[int], starts: Sequence[int], measures: Sequence[Any]
+) -> list[int] | None:
+    known, price, flagged = cuts.known_costs, cuts.price, cuts.flagged
+    return ragged_optimum(
+        ends, starts, known, price, flagged, measures, RAGGED_STRETCH, FLAGGED_DEMERITS
+    )
 
 
 def _seeks_optimum(options: Options) -> bool:
@@ -153,23 +169,10 @@ class Compositor:
             return Solution(cuts, patched(self.network(cuts), measures, existing))
         is_simplest = options.is_plain and self._in_cells and not (cuts.hyphens or self._ending)
         if is_simplest and len(measures) <= 2:
-            breaks = self._ragged_optimum(cuts, measures)
+            breaks = _ragged_breaks(cuts, *positions(cuts, self.metrics), measures)
         else:
             breaks = self._optimum(cuts, measures, inf) if self._is_flat(measures) else None
         return Solution(cuts, breaks or self.network(cuts).solve(measures))
-
-    def _ragged_optimum(self, cuts: Cuts, measures: Sequence[Any]) -> list[int] | None:
-        ends, starts = positions(cuts, self.metrics)
-        return ragged_optimum(
-            ends,
-            starts,
-            cuts.known_costs,
-            cuts.price,
-            cuts.flagged,
-            measures,
-            RAGGED_STRETCH,
-            FLAGGED_DEMERITS,
-        )
 
     def _is_flat(self, measures: Sequence[float]) -> bool:
         options = self.options

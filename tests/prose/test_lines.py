@@ -75,17 +75,21 @@ def test_the_quick_breakers_equal_the_general_one(align, hyphenate, in_cells):
 def test_plain_lines_equal_the_general_ones(spaces_only):
     rng = random.Random(spaces_only)
     usual = [piece for piece in PIECES if piece.text.isascii() and not piece.tied]
-    served = 0
-    for _ in range(400):
+    usual += [Run("well-known"), Run("--dry-run"), Run("a-b-c-state-of-the-art-x-y")]
+    served = at_hyphens = 0
+    for _ in range(800):
         pieces = rng.choices(rng.choice([usual, PIECES]), k=rng.randint(1, 40))
         passage = Passage.from_runs(run for piece in pieces for run in (piece, Run(" ")))
         measures = [rng.randint(5, 70) for _ in range(rng.randint(1, 3))]
-        options = Options(**rng.choice([{}, {}, {"ties": False}, {"last_line": 9}]))
+        unusual = [{"ties": False}, {"last_line": 9}, {"break_on_hyphens": False}]
+        options = Options(**rng.choice([{}, {}, *unusual]))
         if (lines := plain_lines(passage, measures, options, spaces_only)) is not None:
             rows = break_passage(passage, measures, options, spaces_only=spaces_only)
             assert lines == [passage.text[row.start : row.end] for row in rows]
             served += len(lines) > 1
+            at_hyphens += " ".join(lines) != passage.text
     assert served > 50
+    assert at_hyphens == 0 if spaces_only else at_hyphens > 10
 
 
 def test_a_space_costs_the_same_alone_as_among_all():
