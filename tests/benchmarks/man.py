@@ -79,7 +79,9 @@ def run():
             build("man", Path(folder, name), settings) / "corpus.7"
             for name, settings in variants.items()
         )
-        report("size, as a ratio to stock", f"{ours.stat().st_size / stock.stat().st_size:.3f}")
+        for name, path in ("ragged", ours), ("justified", justified):
+            ratio = path.stat().st_size / stock.stat().st_size
+            report(f"{name}: size, as a ratio to stock", f"{ratio:.3f}")
         report_groff(ours, stock, justified)
         report_mandoc(ours, stock)
         report_readers(ours, stock)
