@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable, Iterable
 from dataclasses import fields
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.builders import Builder
 from sphinx.config import Config
-from sphinx.errors import ConfigError, ExtensionError
+from sphinx.errors import ConfigError
 from sphinx.util import logging
 
 from ..doctree.markup import KpbreakDirective, tie_role
@@ -19,6 +22,7 @@ from ..options import values
 from ..options.documents import PREFIX, ProjectOptions
 from ..options.engine import OptionError
 from ..options.pattern_files import fingerprint, relative_to
+from ..upstream import MissingPart
 from ..version import VERSION
 
 logger = logging.getLogger(__name__)
@@ -42,7 +46,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_role("tie", tie_role)
     app.connect("config-inited", _check_config, priority=_LATE)
     app.connect("builder-inited", _install, priority=_LATE)
-    app.connect("build-finished", _write_index)
     # No env_version: Sphinx would write it into searchindex.js.
     return {
         "version": VERSION,
@@ -72,10 +75,6 @@ def _check_config(app: Sphinx, config: Config) -> None:
     if config[_PATTERNS]:
         config[_PATTERNS] = relative_to(app.confdir, config[_PATTERNS])
     config[_PATTERNS_FINGERPRINT] = fingerprint(_options(config).hyphenation_patterns)
-    known = [PREFIX + name for name in _NAMES]
-    for name in getattr(config, "_raw_config", ()):
-        if name.startswith(PREFIX) and name not in config:
-            _refuse(f"unknown setting {name!r}{values.suggestion(name, known)}")
 
 
 def _warn(self: TranslatorMixin, message: str, node: nodes.Node) -> None:
@@ -83,11 +82,31 @@ def _warn(self: TranslatorMixin, message: str, node: nodes.Node) -> None:
 
 
 def _install(app: Sphinx) -> None:
+    try:
+        _mix_in(app)
+    except MissingPart as error:
+        logger.warning(
+            f"{error}; lines are broken as without it", type="kpbreak", subtype="version"
+        )
+
+
+def _mix_in(app: Sphinx) -> None:
+    from ..upstream.sphinx_application import names_in_conf_py, translator_class
+
+    for name in names_in_conf_py(app.config):
+        if name.startswith(PREFIX) and name not in app.config:
+            known = [PREFIX + option for option in _NAMES]
+            _refuse(f"unknown setting {name!r}{values.suggestion(name, known)}")
     builder, options = app.builder, _options(app.config)
     more: dict[str, Any] = {"kpbreak_warn": _warn}
     mixin: type[TranslatorMixin]
     if builder.format == "text":
         from ..outputs.text.translator import TextMixin as mixin
+
+        if options.text_index:
+            from ..outputs.text.index import index_lines
+
+            app.connect("build-finished", partial(_write_index, index_lines))
     elif builder.format == "man":
         from ..outputs.man.translator import ManMixin as mixin
     elif builder.format == "html":
@@ -102,11 +121,8 @@ def _install(app: Sphinx) -> None:
     else:
         return
     _check_dictionary(options, builder.format == "html")
-    try:
-        base = app.registry.get_translator_class(builder)
-    except (AttributeError, ExtensionError):  # A builder need not have a translator.
-        return
-    app.set_translator(builder.name, mixed(mixin, base, options, **more), override=True)
+    if base := translator_class(app):
+        app.set_translator(builder.name, mixed(mixin, base, options, **more), override=True)
 
 
 def _check_dictionary(options: ProjectOptions, by_default: bool) -> None:
@@ -122,11 +138,11 @@ def _check_dictionary(options: ProjectOptions, by_default: bool) -> None:
             logger.info(message)
 
 
-def _write_index(app: Sphinx, error: Exception | None) -> None:
-    options = _options(app.config)
-    if error is None and options.text_index and app.builder.format == "text":
-        from ..outputs.text.index import index_lines
-
+def _write_index(
+    index_lines: Callable[[Builder, int], Iterable[str]], app: Sphinx, error: Exception | None
+) -> None:
+    if error is None:
+        options = _options(app.config)
         newline = {"windows": "\r\n", "native": None}.get(app.config.text_newlines, "\n")
         text = "".join(f"{line}\n" for line in index_lines(app.builder, options.width))
         Path(app.outdir, "genindex.txt").write_text(text, "utf-8", newline=newline)
