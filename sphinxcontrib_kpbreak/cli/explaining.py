@@ -33,8 +33,8 @@ def _parts(text: str, source: Source) -> Iterator[_Placed]:
     spaces_only = source.format != "text" or source.settings.stable
     options = source.settings.for_source() if spaces_only else source.settings
     passages = FORMATS[source.format].load().passages(text, source.settings)
-    for passage, line, measure, breaks in passages:
-        for part in parts_of(passage, measure, breaks, options):
+    for passage, line, measure, breaks, fixed in passages:
+        for part in parts_of(passage, measure, breaks, options, fixed):
             if part.passage.text:
                 yield _Placed(line, part, options, spaces_only)
 

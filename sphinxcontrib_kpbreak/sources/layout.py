@@ -19,7 +19,6 @@ from ..prose.ties.sentences import (
 )
 from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .options import RewrapOptions
-from .segment import FixedBreak
 
 
 class Part(NamedTuple):
@@ -31,21 +30,32 @@ class Part(NamedTuple):
 
 
 def lay_out(
-    passage: Passage, measure: Sequence[int], breaks: Sequence[int], options: RewrapOptions
+    passage: Passage,
+    measure: Sequence[int],
+    breaks: Sequence[int],
+    options: RewrapOptions,
+    fixed: Iterable[int] = (),
 ) -> list[str]:
-    """Return lines without prefixes. `breaks` are the offsets of today's line breaks, in order."""
-    return _lines(parts_of(passage, measure, breaks, options), options)
+    """Return lines without prefixes.
+
+    `breaks` are the offsets of today's line breaks, in order, and `fixed` those that have to stay.
+    """
+    return _lines(parts_of(passage, measure, breaks, options, fixed), options)
 
 
 def parts_of(
-    passage: Passage, measure: Sequence[int], breaks: Sequence[int], options: RewrapOptions
+    passage: Passage,
+    measure: Sequence[int],
+    breaks: Sequence[int],
+    options: RewrapOptions,
+    fixed: Iterable[int] = (),
 ) -> list[Part]:
-    """Divide the passage at its sentences, if that is asked for, and at each `FixedBreak`."""
+    """Divide the passage at its sentences, if that is asked for, and at each fixed break."""
 
     def divided(whole: Passage, ends: Iterable[int]) -> list[Part]:
         return _divided(whole, sorted(ends), measure, breaks if options.stable else None)
 
-    fixed = {at for at in breaks if isinstance(at, FixedBreak) and passage.shadow[at] == " "}
+    fixed = {at for at in fixed if passage.shadow[at] == " "}
     if not fixed and not options.sentences:
         return divided(passage, ())
     guarded, ends = find_sentences(passage, options, breaks) if options.sentences else (passage, [])
@@ -103,7 +113,9 @@ def _breaks_of(parts: list[Part], options: RewrapOptions) -> list[int]:
     return [end - 1 for end in accumulate(len(line) + 1 for line in _lines(parts, options)[:-1])]
 
 
-def write_marks(passage: Passage, breaks: Sequence[int], options: RewrapOptions) -> str:
+def write_marks(
+    passage: Passage, breaks: Sequence[int], options: RewrapOptions, fixed: Iterable[int] = ()
+) -> str:
     """Return the passage's text with marks, and with a line feed at each break that is not tied."""
     characters = list(passage.text)
     for position in breaks:
@@ -111,7 +123,7 @@ def write_marks(passage: Passage, breaks: Sequence[int], options: RewrapOptions)
     # A renderer that links bare addresses would take U+00A0, and the next word, for part of one.
     addresses = re.finditer(f"(?<![^ ])[^ {ADDRESS}]*{ADDRESS}[^ ]*", passage.shadow)
     untied = {offset for word in addresses for offset in (word.start() - 1, word.end())}
-    untied.update(at for at in breaks if isinstance(at, FixedBreak))
+    untied.update(fixed)
     if options.sentences:
         untied.update(set(breaks).intersection(ends_before_lower_case(passage, options)))
     marks = [m for m in find_marks(passage, options) if m.start == m.end or m.start not in untied]

@@ -38,3 +38,4 @@ class PlacedPassage(NamedTuple):
     line: int
     measure: list[int]
     breaks: list[int]  # offsets of today's line breaks
+    fixed: frozenset[int] = frozenset()  # those that have to stay

@@ -91,7 +91,7 @@ def placed_passages(
         for segment in parsed.segments(index):
             passage = Passage.from_runs(segment.runs)
             measure = _measure(segment, options.width, tab_size)
-            yield PlacedPassage(passage, segment.first + 1, measure, segment.breaks)
+            yield PlacedPassage(passage, segment.first + 1, measure, segment.breaks, segment.fixed)
 
 
 def _rewrite(
@@ -148,7 +148,8 @@ def _wrapped_lines(
     segment: Segment, old: list[str], options: RewrapOptions, tab_size: int
 ) -> list[str]:
     passage = Passage.from_runs(segment.runs)
-    lines = lay_out(passage, _measure(segment, options.width, tab_size), segment.breaks, options)
+    measure = _measure(segment, options.width, tab_size)
+    lines = lay_out(passage, measure, segment.breaks, options, segment.fixed)
     if (
         options.stable
         and _has_same_breaks(lines, segment.breaks)
@@ -160,7 +161,7 @@ def _wrapped_lines(
 
 def _marked_lines(segment: Segment, old: list[str], options: RewrapOptions) -> list[str]:
     """Write the marks into the lines as they are, so that `stable` still finds their breaks."""
-    marked = write_marks(Passage.from_runs(segment.runs), segment.breaks, options)
+    marked = write_marks(Passage.from_runs(segment.runs), segment.breaks, options, segment.fixed)
     return _with_prefixes(marked.split("\n"), segment)
 
 

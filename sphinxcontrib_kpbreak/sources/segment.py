@@ -8,14 +8,6 @@ from ..prose.runs import Run
 from ..prose.width import cell_width
 
 
-class FixedBreak(int):
-    """The offset of a line break that has to stay.
-
-    Ending the segment there would keep it too, but would make a last line of the line above, and
-    so move the breaks of a paragraph that was in order.
-    """
-
-
 class Segment(NamedTuple):
     """Prose that may be broken anew, and the lines it now takes."""
 
@@ -25,6 +17,9 @@ class Segment(NamedTuple):
     continuation: str
     runs: list[Run]  # line breaks are spaces here
     breaks: list[int]  # offsets of today's line breaks in the runs' text
+    #: Those of the breaks that have to stay. Ending the segment at one would keep it too, but would
+    #: make a last line of the line above, and so move the breaks of a paragraph that was in order.
+    fixed: frozenset[int] = frozenset()
 
     def measure(self, width: int) -> list[int]:
         if not (self.prefix or self.continuation):

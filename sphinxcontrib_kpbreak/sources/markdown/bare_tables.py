@@ -47,7 +47,11 @@ def _would_change(paragraph: Paragraph, block: list[Segment], options: RewrapOpt
         line
         for segment in block
         for line in lay_out(
-            Passage.from_runs(segment.runs), segment.measure(options.width), segment.breaks, options
+            Passage.from_runs(segment.runs),
+            segment.measure(options.width),
+            segment.breaks,
+            options,
+            segment.fixed,
         )
     ]
     # A first line that might start a table loses the attributes above it, table or not.

@@ -100,7 +100,7 @@ def _is_plainly_settled(
     old: list[Segment], was_read: Paragraph, after: ParsedDocument, index: int
 ) -> bool:
     """Settle most paragraphs without cutting them up again: no rule minds where their lines end."""
-    first, end, prefix, continuation, runs, _ = old[0]
+    first, end, prefix, continuation, runs, *_ = old[0]
     now = after.paragraphs[index]
     return (
         (first, end) == (was_read.first, was_read.end)

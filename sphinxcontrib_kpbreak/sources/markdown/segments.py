@@ -10,7 +10,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from ...prose.runs import Kind, Run
-from ..segment import FixedBreak, Segment
+from ..segment import Segment
 from .atoms import Span, find_atoms, merge
 from .blocks import Paragraph
 from .dialects import Dialect
@@ -72,13 +72,12 @@ def find_segments(
             start = starts[first] + (stretch.marker if first == stretch.first else 0)
             stop = starts[end - 1] + len(paragraph.texts[end - 1].rstrip(" \t"))
             runs, offsets = _runs(text, start, stop, spans, single)
-            if fixed:
-                offsets = _with_fixed(offsets, starts[first + 1 : end], spans, fixed)
+            kept = _fixed_offsets(offsets, starts[first + 1 : end], spans, fixed)
             prefix = paragraph.prefixes[first] + text[starts[first] : start]
             lines = paragraph.first + first, paragraph.first + end
             if trailing := text[stop : starts[end] - 1]:
                 runs.append(Run(trailing, Kind.MARKUP, whole=True))
-            segments.append(Segment(*lines, prefix, stretch.continuation, runs, offsets))
+            segments.append(Segment(*lines, prefix, stretch.continuation, runs, offsets, kept))
             first = end
     return segments
 
@@ -144,16 +143,16 @@ def _one_sign(gap: re.Match[str]) -> str:
     return "\n" if "\n" in gap[0] else " "
 
 
-def _with_fixed(
+def _fixed_offsets(
     offsets: list[int], line_starts: list[int], spans: list[Span], fixed: set[int]
-) -> list[int]:
+) -> frozenset[int]:
     """`offsets` has an entry for each line break that is not in code."""
+    if not fixed:
+        return frozenset()
 
     def is_in_code(position: int) -> bool:
         index = bisect_right(spans, position, key=itemgetter(0)) - 1
         return index >= 0 and position < spans[index][1] and spans[index][2] is Kind.CODE
 
     feeds = [start - 1 for start in line_starts if not is_in_code(start - 1)]
-    return [
-        FixedBreak(at) if feed in fixed else at for at, feed in zip(offsets, feeds, strict=True)
-    ]
+    return frozenset(at for at, feed in zip(offsets, feeds, strict=True) if feed in fixed)

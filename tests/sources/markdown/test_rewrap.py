@@ -232,7 +232,7 @@ def test_bad_arguments():
 
 def test_passages_come_with_line_and_measure():
     found = markdown_passages("# a\n\n[^note]: a b\n    c\n\n> d\n", RewrapOptions(width=30))
-    assert [(passage.text, line, measure) for passage, line, measure, _ in found] == [
+    assert [(passage.text, line, measure) for passage, line, measure, *_ in found] == [
         ("a b c", 3, [21, 26]),
         ("d", 6, [28, 28]),
     ]
