@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, Final, Protocol, TypeVar
 
@@ -33,8 +33,8 @@ class Parsed(Protocol):
     def notices(self) -> list[Notice]: ...
 
     @property
-    def first_lines(self) -> Sequence[int]:
-        """Where each paragraph begins, numbered from 0."""
+    def extents(self) -> Sequence[range]:
+        """The lines of each paragraph, numbered from 0."""
 
     def segments(self, index: int, *, marks: bool = False) -> list[Segment]: ...
 
@@ -65,21 +65,31 @@ def rewrap_checked(
     parse: Callable[[str], _ParsedT],
     find_damage: FindDamage[_ParsedT],
     tab_size: int = 4,
+    lines: Container[int] | None = None,
 ) -> Rewrapped:
+    """With `lines`, numbered from 1, only the paragraphs that hold one of them are wrapped."""
     check_size(text)
     options = options.for_source()
     body = text.removeprefix(_BYTE_ORDER_MARK)
     mark = text[: len(text) - len(body)]
     original = parsed = parse(body)
+    chosen = [
+        index
+        for index, extent in enumerate(original.extents)
+        if lines is None or any(line + 1 in lines for line in extent)
+    ]
     left: set[int] = set()
     for marks in (True, False) if options.marks else (False,):
         wrap = partial(_wrapped_lines, options=options, tab_size=tab_size)
         set_lines = partial(_marked_lines, options=options) if marks else wrap
-        body, parsed = _rewrite(body, parsed, set_lines, parse, find_damage, left, marks)
-    notices = [Notice(original.first_lines[index] + 1, _LEFT) for index in left]
-    return Rewrapped(
-        mark + body, sorted(original.notices + notices), original.left_long(options.width)
-    )
+        body, parsed = _rewrite(body, parsed, chosen, set_lines, parse, find_damage, left, marks)
+    notices = original.notices + [Notice(original.extents[i].start + 1, _LEFT) for i in left]
+    left_long = original.left_long(options.width)
+    if lines is not None:
+        inside = {line + 1 for index in chosen for line in original.extents[index]}
+        notices = [each for each in notices if each.line in inside or each.line in lines]
+        left_long = [each for each in left_long if each.line in inside or each.line in lines]
+    return Rewrapped(mark + body, sorted(notices), left_long)
 
 
 def placed_passages(
@@ -87,7 +97,7 @@ def placed_passages(
 ) -> Iterator[PlacedPassage]:
     check_size(text)
     parsed = parse(text.removeprefix(_BYTE_ORDER_MARK))
-    for index in range(len(parsed.first_lines)):
+    for index in range(len(parsed.extents)):
         for segment in parsed.segments(index):
             passage = Passage.from_runs(segment.runs)
             measure = _measure(segment, options.width, tab_size)
@@ -97,6 +107,7 @@ def placed_passages(
 def _rewrite(
     text: str,
     before: _ParsedT,
+    chosen: list[int],
     set_lines: Callable[[Segment, list[str]], list[str]],
     parse: Callable[[str], _ParsedT],
     find_damage: FindDamage[_ParsedT],
@@ -107,7 +118,7 @@ def _rewrite(
     lines = Lines(text)
     edits: dict[int, list[Edit]] = {}
     views = {}
-    for index in range(len(before.first_lines)):
+    for index in chosen:
         segments = before.segments(index, marks=marks)
         for segment in segments:
             old = lines.texts[segment.first : segment.end]

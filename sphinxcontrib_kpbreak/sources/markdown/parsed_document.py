@@ -42,6 +42,7 @@ class ParsedDocument:
         self.document = parse(source if source.endswith("\n") else source + "\n", self.dialect)
         self.paragraphs = self.document.paragraphs
         self.first_lines = [paragraph.first for paragraph in self.paragraphs]
+        self.extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
         self.notices: list[Notice] = []
         #: The lines that must stay as they are.
         self.regions: list[Region] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from functools import partial
 from typing import Any
 
@@ -41,8 +41,8 @@ def wrap_markdown(
     return rewrap_or_warn(text, options, rewrap)
 
 
-def rewrap(text: str, options: RewrapOptions) -> Rewrapped:
-    return rewrap_checked(text, options, _parser(options), find_damage)
+def rewrap(text: str, options: RewrapOptions, lines: Container[int] | None = None) -> Rewrapped:
+    return rewrap_checked(text, options, _parser(options), find_damage, lines=lines)
 
 
 def markdown_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassage]:

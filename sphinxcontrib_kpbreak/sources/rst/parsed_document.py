@@ -29,7 +29,7 @@ class ParsedDocument:
         self._lines = Lines(text).texts
         self.document = Document(self._lines, options.prose_directives)
         self.paragraphs = self.document.paragraphs
-        self.first_lines = [paragraph.first for paragraph in self.paragraphs]
+        self.extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
         self.notices: list[Notice] = []
         self._header_end = _header_end(self._lines)
         switches = [
@@ -37,9 +37,8 @@ class ParsedDocument:
             for number, comment in self.document.comments
             if (switch := re.fullmatch(SWITCH, comment))
         ]
-        extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
         self._exempt = bytearray(len(self._lines))
-        exempted = exempted_lines(switches, extents, len(self._lines), self._notify)
+        exempted = exempted_lines(switches, self.extents, len(self._lines), self._notify)
         for lines in set(exempted):
             self._exempt[lines.start : lines.stop] = b"\1" * len(lines)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import Any, Final
@@ -40,11 +40,11 @@ def wrap_rst(
     return rewrap_or_warn(text, options, rewrap)
 
 
-def rewrap(text: str, options: RewrapOptions) -> Rewrapped:
+def rewrap(text: str, options: RewrapOptions, lines: Container[int] | None = None) -> Rewrapped:
     if options.width > _LONGEST_LINE:
         options = replace(options, width=_LONGEST_LINE)
     parse = partial(ParsedDocument, options=options)
-    return rewrap_checked(text, options, parse, find_damage, TAB_SIZE)
+    return rewrap_checked(text, options, parse, find_damage, TAB_SIZE, lines)
 
 
 def rst_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassage]:
