@@ -6,15 +6,15 @@ import argparse
 import re
 import sys
 from collections.abc import Sequence
-from dataclasses import fields
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ..options.engine import declarations
 from ..sources.plain.options import FMT_FLAGS
 from ..version import VERSION
 from .errors import CommandError
-from .settings import Settings
+from .settings import HOSTS
 
 _MODES = {
     "write": "rewrite the files in place",
@@ -38,9 +38,7 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     given = vars(arguments)
     if given.get("prefix") == []:  # before Python 3.13, argparse drops the value "--"
         given["prefix"] = "--"
-    arguments.flags = {
-        field.name: given[field.name] for field in fields(Settings) if field.name in given
-    }
+    arguments.flags = {name: given[name] for name in declarations(*HOSTS) if name in given}
     modes = [name for name in (*_MODES, "to", "report") if given[name]]
     if len(modes) > 1 and modes != ["check", "diff"]:
         raise CommandError(f"--{modes[0]} cannot be combined with --{modes[-1]}")
@@ -119,7 +117,7 @@ def _build_parser() -> argparse.ArgumentParser:
     add("--allow-raw", action="store_true", help="pass raw HTML or roff to the output")
 
     group = parser.add_argument_group("settings")
-    for field in fields(Settings):
+    for field in declarations(*HOSTS).values():
         flag = "--" + field.name.rstrip("_").replace("_", "-")
         manner: dict[str, Any] = {"metavar": flag.rpartition("-")[2].upper()}
         if field.metadata["kind"] == "switch":

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from ..sources.options import TEXT_ONLY
 from ..sources.outcome import LeftLong
-from ..sources.plain.options import FMT_FLAGS
+from ..sources.plain.options import FMT_FLAGS, PlainOptions
 from .arguments import parse_arguments
 from .console import Console, OutputError
 from .errors import CommandError, describe
@@ -130,7 +130,7 @@ def _hand_back(source: Source, mode: str, console: Console) -> None:
 
 def _warn_of_idle_flags(arguments: Namespace, sources: list[Source], console: Console) -> None:
     markup = next((source.format for source in sources if source.format != "text"), None)
-    is_stable = any(source.settings.stable for source in sources)
+    is_stable = any(source.options.stable for source in sources)
     for name in filter(arguments.flags.__contains__, (*TEXT_ONLY, *FMT_FLAGS)):
         flag = "--" + name.replace("_", "-")
         if markup:
@@ -141,11 +141,11 @@ def _warn_of_idle_flags(arguments: Namespace, sources: list[Source], console: Co
 
 
 def _can_stream(source: Source) -> bool:
-    if source.format != "text":
+    if not isinstance(source.options, PlainOptions) or source.format != "text":
         return False
     from ..sources.plain.filling import is_streamed
 
-    return is_streamed(source.settings)
+    return is_streamed(source.options)
 
 
 def _count_workers(sources: list[Source], jobs: int | None) -> int:

@@ -5,22 +5,21 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..options.engine import OptionError
+from ..options.engine import OptionError, checked
 from .encoding import decode
 from .errors import CommandError, describe
-from .settings import Settings
+from .settings import HOSTS, Settings
 
 
 class Configuration:
     def __init__(self, flags: Mapping[str, Any], file: Path | None = None) -> None:
-        self._flags = dict(flags)
         self._by_folder: dict[Path, tuple[Path, Settings]] = {}
         try:
-            self._defaults = Path.cwd(), Settings.from_mapping(flags)
+            self._flags = checked(flags, *HOSTS)
+            self._defaults = Path.cwd(), Settings(self._flags)
         except OptionError as error:
             raise CommandError(_message(error)) from None
         self._fixed = None
@@ -64,7 +63,7 @@ class Configuration:
 
             keys[key] = relative_to(file.absolute().parent, keys[key])
         try:
-            return replace(Settings.from_mapping(keys), **self._flags)
+            return Settings(checked(keys, *HOSTS) | self._flags)
         except OptionError as error:
             raise CommandError(f"{file}: {_message(error)}") from None
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from argparse import Namespace
-from dataclasses import fields
 from functools import partial
 
 from ..convert.conversion import ConversionError, Job, convert
@@ -33,20 +32,17 @@ def _is_markdown(arguments: Namespace, source: Source) -> bool:
         raise CommandError("MDX is not supported")
     if kind and "from_" not in arguments.flags:
         return kind not in ("rst", "text")
-    return source.settings.from_ != "rst"
+    return source.format != "rst"
 
 
 def _convert(arguments: Namespace, text: str, source: Source) -> Rewrapped:
     if line := first_undecoded_line(text):
         raise CommandError(f"line {line} is not UTF-8, so --to needs --encoding")
-    chosen = {field.name: getattr(source.settings, field.name) for field in fields(DocumentOptions)}
-    # Converted text is never read again, so it may break where re-wrapped text may not.
-    chosen["break_on_hyphens"] = arguments.flags.get("break_on_hyphens", True)
     job = Job(
         source.name,
         _is_markdown(arguments, source),
         Target(arguments.to, arguments.allow_includes, arguments.allow_raw),
-        DocumentOptions(**chosen),
+        DocumentOptions.resolve({"width": source.options.width, **source.settings.given}),
         Front(arguments.name, arguments.section, arguments.summary),
     )
     try:

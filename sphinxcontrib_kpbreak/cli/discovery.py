@@ -31,7 +31,7 @@ def files_in(
         except OSError as error:
             on_error(str(folder), describe(error))
             continue
-        formats = configuration.settings(location).formats
+        formats = configuration.settings(location).files.from_
         suffixes = tuple(suffix for name in formats for suffix in FORMATS[name].suffixes)
         excluded = [_exclusions(configuration, location)]
         subfolders = []
@@ -71,7 +71,7 @@ def _is_excluded_from(
 
 def _exclusions(configuration: Configuration, folder: Path) -> Rules:
     base = configuration.exclude_base(folder)
-    patterns = map(as_bytes, configuration.settings(folder).exclude)
+    patterns = map(as_bytes, configuration.settings(folder).files.exclude)
     return Rules.parse(base if folder.is_relative_to(base) else Path(folder.anchor), patterns)
 
 

@@ -28,11 +28,11 @@ class _Placed(NamedTuple):
 
 def _parts(text: str, source: Source) -> Iterator[_Placed]:
     """What the re-wrapper would break, with the options that it would use."""
-    if source.settings.marks:
+    if source.options.marks:
         raise CommandError("marks cannot be explained; add --no-marks")
-    spaces_only = source.format != "text" or source.settings.stable
-    options = source.settings.for_source() if spaces_only else source.settings
-    passages = FORMATS[source.format].load().passages(text, source.settings)
+    spaces_only = source.format != "text" or source.options.stable
+    options = source.options.for_source() if spaces_only else source.options
+    passages = FORMATS[source.format].load().passages(text, source.options)
     for passage, line, measure, breaks, fixed in passages:
         for part in parts_of(passage, measure, breaks, options, fixed):
             if part.passage.text:

@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
+from ..sources.options import RewrapOptions
 from ..sources.outcome import PlacedPassage, Rewrapped
-
-if TYPE_CHECKING:
-    from .settings import Settings
+from ..sources.plain.options import PlainOptions
 
 
 class Wrapper(NamedTuple):
-    rewrap: Callable[[str, Settings], Rewrapped]
-    passages: Callable[[str, Settings], Iterator[PlacedPassage]]
+    """Each function takes a text and an instance of its format's `options`."""
+
+    rewrap: Callable[[str, Any], Rewrapped]
+    passages: Callable[[str, Any], Iterator[PlacedPassage]]
 
 
 class Format(NamedTuple):
     title: str
     suffixes: tuple[str, ...]  # of the files that a folder yields
+    options: type[RewrapOptions]
     load: Callable[[], Wrapper]
 
 
@@ -41,7 +43,7 @@ def _rst() -> Wrapper:
 
 
 FORMATS = {
-    "markdown": Format("Markdown", (".md", ".markdown"), _markdown),
-    "text": Format("plain text", (".txt",), _text),
-    "rst": Format("reStructuredText", (".rst",), _rst),
+    "markdown": Format("Markdown", (".md", ".markdown"), RewrapOptions, _markdown),
+    "text": Format("plain text", (".txt",), PlainOptions, _text),
+    "rst": Format("reStructuredText", (".rst",), RewrapOptions, _rst),
 }

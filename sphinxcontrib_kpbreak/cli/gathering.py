@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from argparse import Namespace
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -20,7 +19,7 @@ def gather_sources(arguments: Namespace, console: Console) -> Iterator[Source]:
     """Each file is taken once. One that its format could damage is reported instead."""
     configuration = Configuration(arguments.flags, arguments.config)
     real_folder = cache(lambda folder: Path(os.path.realpath(folder)))
-    with_format = cache(lambda folder, name: replace(configuration.settings(folder), from_=name))
+    options_for = cache(lambda settings, name: FORMATS[name].options.resolve(settings.given))
     seen = set()
     for path, is_stdin in _find_paths(arguments, configuration, console):
         folder = real_folder(path.parent if path else Path())
@@ -30,9 +29,9 @@ def gather_sources(arguments: Namespace, console: Console) -> Iterator[Source]:
                 continue
             seen.add(target)
         settings = configuration.settings(folder)
-        is_told = "from_" in arguments.flags and len(settings.formats) == 1
-        name = settings.formats[0] if is_told else format_for(path, settings.formats)
-        source = Source(path, with_format(folder, name), name, is_stdin)
+        is_told = "from_" in arguments.flags and len(settings.files.from_) == 1
+        name = settings.files.from_[0] if is_told else format_for(path, settings.files.from_)
+        source = Source(path, settings, name, options_for(settings, name), is_stdin)
         if arguments.to:
             yield source
         elif path and is_stdin and _is_excluded(path, configuration):

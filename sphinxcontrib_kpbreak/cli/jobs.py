@@ -10,6 +10,7 @@ from typing import BinaryIO, NamedTuple
 
 from ..options.engine import OptionError
 from ..sources.limits import DocumentError
+from ..sources.options import RewrapOptions
 from ..sources.outcome import LeftLong, Notice, Rewrapped
 from .encoding import NOT_UTF_8, Encoding, decode, first_undecoded_line
 from .errors import CommandError, describe
@@ -24,6 +25,7 @@ class Source(NamedTuple):
     path: Path | None  # None for standard input that has no name
     settings: Settings
     format: str
+    options: RewrapOptions
     is_stdin: bool
     #: An editor's buffer that is to be handed back as it came.
     is_excluded: bool = False
@@ -55,16 +57,16 @@ Conversion = Callable[[str, Source], Rewrapped]
 
 
 def rewrap_source(text: str, source: Source) -> Rewrapped:
-    return FORMATS[source.format].load().rewrap(text, source.settings)
+    return FORMATS[source.format].load().rewrap(text, source.options)
 
 
 def process(convert: Conversion, source: Source) -> Outcome | str:
     """Read and convert a source. Return the cause instead if that fails."""
     try:
         with source.open() as stream:
-            text, encoding = decode(read_limited(stream), source.settings.encoding)
+            text, encoding = decode(read_limited(stream), source.settings.files.encoding)
         undecoded = first_undecoded_line(text)
-        if undecoded and source.settings.marks:
+        if undecoded and source.options.marks:
             raise CommandError(f"line {undecoded} is not UTF-8, so --marks needs --encoding")
         new, notices, left_long = convert(text, source)
     except (CommandError, DocumentError, OptionError, OSError, MemoryError) as error:

@@ -71,7 +71,7 @@ def _annotate(source: Source, outcome: Outcome, console: Console) -> None:
     from .differences import changed_ranges
 
     for first, last in changed_ranges(*_comparable(outcome)):
-        message = f"Not wrapped to {source.settings.width} columns; run kpbreak --write."
+        message = f"Not wrapped to {source.options.width} columns; run kpbreak --write."
         console.annotate("error", source.name, message, first, last)
 
 

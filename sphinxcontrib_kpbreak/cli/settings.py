@@ -1,14 +1,15 @@
-"""Everything that a configuration file or a flag can set."""
+"""What a settings file and the flags give, kept apart from any host's defaults."""
 
 from __future__ import annotations
 
 import codecs
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from ..options import values
 from ..options.documents import DocumentOptions
-from ..options.engine import OptionError, setting
-from ..sources.plain.options import PlainOptions
+from ..options.engine import OptionError, OptionSet, setting
 from .formats import FORMATS
 from .patterns import is_malformed
 
@@ -24,19 +25,21 @@ def _encoding(value: object) -> str | None:
     return name
 
 
-def _formats(value: object) -> str | tuple[str, ...]:
-    try:
-        names = tuple(dict.fromkeys(map(values.one_of(*FORMATS), values.words(value))))
-        return names if len(names) > 1 else names[0]
-    except (ValueError, IndexError):
-        raise ValueError(f"one of {', '.join(FORMATS)}, or a list of them") from None
+def _formats(value: object) -> tuple[str, ...]:
+    names = (
+        tuple(dict.fromkeys(values.words(value))) if isinstance(value, str | list | tuple) else ()
+    )
+    if names and set(names) <= set(FORMATS):
+        return names
+    raise ValueError(f"one of {', '.join(FORMATS)}, or a list of them")
 
 
 @dataclass(frozen=True)
-class Settings(PlainOptions, DocumentOptions):
-    #: The settings of a source hold just its own format.
-    from_: str | tuple[str, ...] = setting(
-        "markdown", _formats, "markdown (the default), rst or text; or several, with commas"
+class FileOptions(OptionSet):
+    """Which files the command takes, and how it reads them."""
+
+    from_: tuple[str, ...] = setting(
+        ("markdown",), _formats, "markdown (the default), rst or text; or several, with commas"
     )
     encoding: str | None = setting(
         None, _encoding, "the encoding of files without a byte-order mark (default: UTF-8)"
@@ -50,6 +53,14 @@ class Settings(PlainOptions, DocumentOptions):
         if malformed := next(filter(is_malformed, self.exclude), None):
             raise OptionError(f"exclude has the malformed pattern {malformed!r}")
 
-    @property
-    def formats(self) -> tuple[str, ...]:
-        return (self.from_,) if isinstance(self.from_, str) else self.from_
+
+#: Everything that takes options from the command. Each of their options is a flag and a key.
+HOSTS = (*(format.options for format in FORMATS.values()), DocumentOptions, FileOptions)
+
+
+class Settings:
+    """The values that were given for the files of a folder, already checked."""
+
+    def __init__(self, given: Mapping[str, Any]) -> None:
+        self.given = given
+        self.files = FileOptions.resolve(given)

@@ -8,6 +8,7 @@ from io import BufferedReader
 from typing import cast
 
 from ..sources.plain.filling import fill_stream
+from ..sources.plain.options import PlainOptions
 from .console import Console
 from .encoding import NOT_UTF_8, detect, first_undecoded_line, refuse_binary, undecodable
 from .errors import CommandError
@@ -30,12 +31,13 @@ class _Filter:
         self._stream, self._source, self._console = stream, source, console
         head = stream.read(_LONGEST_MARK)
         self._head = head + stream.read1(_BLOCK)
-        self._encoding = detect(self._head, source.settings.encoding)
+        self._encoding = detect(self._head, source.settings.files.encoding)
         self._finished: list[str] = []
 
     def run(self) -> None:
         self._console.output(self._encoding.mark)
-        for piece in fill_stream(self._checked(self._chunks()), self._source.settings):
+        options = cast(PlainOptions, self._source.options)
+        for piece in fill_stream(self._checked(self._chunks()), options):
             self._finished.append(piece)
         self._flush()
 

@@ -1,10 +1,16 @@
-"""The options of the engine, validated once. Each has the same name wherever it can be set."""
+"""How an option is declared and resolved, and the options that every host has.
+
+A host's options are a frozen dataclass. A field made with `setting` declares an option, which has
+that name wherever it can be set. A plain field, such as `stable: bool = True`, gives an inherited
+option another default.
+"""
 
 from __future__ import annotations
 
+from collections import ChainMap
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, fields
-from functools import cached_property
+from dataclasses import Field, dataclass, field, fields
+from functools import cache, cached_property
 from typing import Any, ClassVar, Final, TypeVar
 
 from ..breaker.checks import MAX_LOOSENESS
@@ -17,7 +23,7 @@ MAX_WIDTH: Final = 10**12
 MAX_PADDING: Final = 10_000
 
 _T = TypeVar("_T")
-_OptionsT = TypeVar("_OptionsT", bound="Options")
+_OptionsT = TypeVar("_OptionsT", bound="OptionSet")
 
 columns: Final = values.whole_number(1, MAX_WIDTH)
 
@@ -86,8 +92,60 @@ _LIST_PARSERS: Final = (
 )
 
 
+def declarations(*hosts: type[OptionSet]) -> dict[str, Field[Any]]:
+    """The options of these hosts by name. If several declare one, the first host's counts."""
+    return dict(ChainMap(*(host.declared() for host in hosts)))
+
+
+def checked(given: Mapping[str, Any], *hosts: type[OptionSet]) -> dict[str, Any]:
+    """Parse values that are meant for any of `hosts`. Keys may be spelt with hyphens."""
+    known = declarations(*hosts)
+    return {name: _parsed(known[name], value) for name, value in _named(given, known).items()}
+
+
+def _named(given: Mapping[str, Any], known: Mapping[str, object]) -> dict[str, Any]:
+    for key in given:
+        if (name := key.replace("-", "_")) not in known:
+            raise OptionError(f"unknown option {key!r}{values.suggestion(name, known)}")
+    return {key.replace("-", "_"): value for key, value in given.items()}
+
+
+def _parsed(option: Field[Any], value: object) -> Any:
+    try:
+        return option.metadata["parser"](value)
+    except values.UnusableFileError as error:
+        raise OptionError(f"{option.name}: {error}") from None
+    except ValueError as expected:
+        raise OptionError(f"{option.name} must be {expected}, not {value!r}") from None
+
+
 @dataclass(frozen=True)
-class Options:
+class OptionSet:
+    def __post_init__(self) -> None:
+        for name, option in self.declared().items():
+            if (value := getattr(self, name)) is not option.default:
+                object.__setattr__(self, name, _parsed(option, value))
+
+    @classmethod
+    @cache
+    def declared(cls) -> dict[str, Field[Any]]:
+        """The latest declaration of each option. A field that only sets a default is none."""
+        ancestors = reversed(cls.__mro__[:-1])
+        return {each.name: each for base in ancestors for each in fields(base) if each.metadata}
+
+    @classmethod
+    def from_mapping(cls: type[_OptionsT], given: Mapping[str, Any]) -> _OptionsT:
+        """Options from values that are meant for this host alone, so a stray key is an error."""
+        return cls(**_named(given, cls.declared()))
+
+    @classmethod
+    def resolve(cls: type[_OptionsT], given: Mapping[str, Any]) -> _OptionsT:
+        """This host's share of the values that `checked` gave, with its own defaults."""
+        return cls(**{name: given[name] for name in cls.declared() if name in given})
+
+
+@dataclass(frozen=True)
+class Options(OptionSet):
     #: Whether a last word of seven or eight columns may stand alone for a more even margin.
     frees_lengthy_last_word: ClassVar[bool] = True
 
@@ -141,25 +199,6 @@ class Options:
     hyphenation_patterns: tuple[tuple[str, str], ...] = setting(
         (), _pattern_files, "LANGUAGE=FILE, a file of patterns in TeX's or Hunspell's format"
     )
-
-    def __post_init__(self) -> None:
-        for option in fields(self):
-            value = getattr(self, option.name)
-            try:
-                object.__setattr__(self, option.name, option.metadata["parser"](value))
-            except values.UnusableFileError as error:
-                raise OptionError(f"{option.name}: {error}") from None
-            except ValueError as expected:
-                raise OptionError(f"{option.name} must be {expected}, not {value!r}") from None
-
-    @classmethod
-    def from_mapping(cls: type[_OptionsT], given: Mapping[str, Any]) -> _OptionsT:
-        """Options from keys spelt with hyphens or underscores."""
-        known = [option.name for option in fields(cls)]
-        for key in given:
-            if (name := key.replace("-", "_")) not in known:
-                raise OptionError(f"unknown option {key!r}{values.suggestion(name, known)}")
-        return cls(**{key.replace("-", "_"): value for key, value in given.items()})
 
     @cached_property
     def is_plain(self) -> bool:

@@ -28,6 +28,7 @@ class RewrapOptions(Options):
     stable: bool = setting(
         False, values.switch, "keep line breaks unless a line overflows or the gain is large"
     )
+    split_only: bool = setting(False, values.switch, "break long lines, but join none")
     sentences: bool = setting(False, values.switch, "start each sentence on a new line")
     marks: bool = setting(False, values.switch, "write ties as U+00A0, and add soft hyphens")
     break_links: bool = setting(True, values.switch, "let the text of a link break across lines")

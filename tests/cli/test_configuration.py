@@ -48,3 +48,16 @@ def test_bad_configuration_stops_before_any_write(kpbreak, content, message):
     assert "pyproject.toml" in err
     assert message in err
     assert wrapped_files() == []
+
+
+def test_each_host_keeps_its_own_default_until_a_value_is_given(kpbreak):
+    def first_line(*flags):
+        return kpbreak("--width=15", *flags, stdin=text).out.split(b"\n")[0]
+
+    text = b"a really well-mannered guest\n"
+    assert first_line("--to=text") == b"a really well-"
+    assert first_line("--from=text") == b"a really"
+    create(".kpbreak.toml", "break-on-hyphens = false\n")
+    assert first_line("--to=text") == b"a really"
+    create(".kpbreak.toml", "break-on-hyphens = true\n")
+    assert first_line("--from=text") == b"a really well-"

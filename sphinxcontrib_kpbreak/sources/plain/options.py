@@ -23,9 +23,6 @@ class PlainOptions(RewrapOptions):
     prefix: str = setting(
         "", values.text, "in plain text, fill only the lines that start with this, and keep it"
     )
-    split_only: bool = setting(
-        False, values.switch, "in plain text, break long lines but join none"
-    )
     crown_margin: bool = setting(
         False, values.switch, "in plain text, indent a paragraph like its first two lines"
     )
