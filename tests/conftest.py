@@ -6,6 +6,23 @@ import pytest
 
 from sphinxcontrib_kpbreak.cli import main
 from tests.projects import Project
+from tests.support import SHARED, needs, program
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "browser" in item.fixturenames:
+            # Chromium has several names, so the fixture looks for it.
+            item.add_marker(needs)
+
+
+def pytest_runtest_setup(item):
+    for mark in item.iter_markers("needs"):
+        for name in mark.args:
+            program(name)
+    if item.get_closest_marker("corpora") and not SHARED.is_dir():
+        pytest.skip(f"there are no corpora in {SHARED}; set KPBREAK_CORPORA")
 
 
 class Finished(NamedTuple):

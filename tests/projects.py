@@ -1,9 +1,19 @@
+"""Sphinx projects for the tests to build."""
+
+import io
+import logging
 import subprocess
 import sys
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from itertools import count
 from pathlib import Path
 from textwrap import dedent
 from typing import NamedTuple
+from unittest.mock import patch
+
+from docutils.parsers.rst import directives, roles
+from sphinx import locale
+from sphinx.cmd.build import build_main
 
 
 class Built(NamedTuple):
@@ -15,14 +25,44 @@ class Built(NamedTuple):
         return (self.out / name).read_text("utf-8")
 
 
-def sphinx_build(source, out, builder, *flags, extension=True, **settings):
-    """Run the real sphinx-build. Without `extension`, conf.py says what is loaded."""
+def sphinx_build(source, out, builder, *flags, extension=True, isolated=False, **settings):
+    """Run sphinx-build. Without `extension`, conf.py says what is loaded.
+
+    It runs in this process, unless it is `isolated` or has to fork. Isolate a build that tests the
+    process itself, or that loads an extension which patches Sphinx for good.
+    """
     defines = [f"-D{name}={value}" for name, value in settings.items()]
     if extension and "extensions" not in settings:
         defines.append("-Dextensions=sphinxcontrib_kpbreak")
-    command = [sys.executable, "-m", "sphinx", "-q", "-b", builder, *flags, *defines, source, out]
-    result = subprocess.run(command, capture_output=True, text=True)
-    return Built(Path(out), result.returncode, result.stdout + result.stderr)
+    arguments = ["-q", "-b", builder, *map(str, flags), *defines, str(source), str(out)]
+    if isolated or any(argument.startswith("-j") for argument in arguments):
+        command = [sys.executable, "-m", "sphinx", *arguments]
+        result = subprocess.run(command, capture_output=True, text=True)
+        return Built(Path(out), result.returncode, result.stdout + result.stderr)
+    log = io.StringIO()
+    with _as_in_a_new_process(source), redirect_stdout(log), redirect_stderr(log):
+        status = build_main(arguments)
+    return Built(Path(out), status, log.getvalue())
+
+
+@contextmanager
+def _as_in_a_new_process(source):
+    """Hide what other tests have registered, and take back what the build leaves."""
+    loaded = set(sys.modules)
+    with (
+        patch.object(sys, "path", sys.path[:]),
+        patch.object(directives, "_directives", {}),
+        patch.object(roles, "_roles", {}),
+        patch.dict(locale.translators, clear=True),
+        patch.object(logging.getLogger("sphinx"), "handlers", []),
+    ):
+        try:
+            yield
+        finally:
+            for name in set(sys.modules) - loaded:
+                file = getattr(sys.modules[name], "__file__", None)
+                if file and Path(file).is_relative_to(Path(source).resolve()):
+                    del sys.modules[name]
 
 
 class Project:

@@ -1,13 +1,27 @@
-"""Where the test material lies."""
+"""Where the test material lies, and how a test says what it needs.
 
+`tests/run --quick` leaves out the tests that have one of the marks made here.
+"""
+
+import os
+import shutil
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
-SHARED = ROOT.parent / "shared"
+#: Holds corpora/, cases/ and paper/, which are other people's work and so not in the repository.
+SHARED = Path(os.environ.get("KPBREAK_CORPORA") or ROOT.parent / "shared").resolve()
+THOROUGH = bool(os.environ.get("KPBREAK_THOROUGH"))
 
-needs_shared = pytest.mark.skipif(
-    not SHARED.is_dir(), reason="the corpora and spec examples in ../shared are absent"
-)
+#: `@needs("groff", "man")`: the test runs these programs, and is skipped without them.
+needs = pytest.mark.needs
+needs_shared = pytest.mark.corpora
+#: For a test that needs nothing but takes more than a second.
+slow = pytest.mark.slow
+
+
+def program(name):
+    """The path of a program, for a fixture or helper. The test is skipped without it."""
+    return shutil.which(name) or pytest.skip(f"{name} is not installed")

@@ -13,7 +13,7 @@ chosen = sys.argv[1:] or NAMES
 if unknown := set(chosen) - set(NAMES):
     sys.exit(f"unknown benchmark {min(unknown)}; there are {', '.join(NAMES)}")
 if not SHARED.is_dir():
-    sys.exit(f"the benchmarks read the corpora in {SHARED}, which is absent")
+    sys.exit(f"the benchmarks read the corpora in {SHARED}, which is absent; set KPBREAK_CORPORA")
 # As pip does when it installs. An editable copy may otherwise be compiled in every process.
 compileall.compile_dir(sphinxcontrib_kpbreak.__path__[0], quiet=1)
 for name in chosen:

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from tests.support import ROOT
+from tests.support import ROOT, needs
 
-from .samples import LONG, WRAPPED, create, needs, needs_posix, vim
+from .samples import LONG, WRAPPED, create, needs_posix, vim
 
 
 def test_the_buffer_gets_the_settings_of_its_path(kpbreak):

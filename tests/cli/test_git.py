@@ -9,7 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from .samples import acting_as, create, found, needs, needs_posix, needs_root
+from tests.support import needs
+
+from .samples import acting_as, create, found, needs_posix, needs_root
 
 pytestmark = needs("git")
 

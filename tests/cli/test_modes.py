@@ -4,7 +4,9 @@ import subprocess
 
 import pytest
 
-from .samples import LONG, WRAPPED, create, needs, needs_posix, wrapped_files
+from tests.support import needs
+
+from .samples import LONG, WRAPPED, create, needs_posix, wrapped_files
 
 SCATTERED = b"".join(LONG + b"\n" + b"# Title\n" * gap + b"a\nb\n\n" for gap in range(10))
 

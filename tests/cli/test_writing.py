@@ -8,18 +8,9 @@ from pathlib import Path
 import pytest
 
 from sphinxcontrib_kpbreak.cli import replacing
+from tests.support import needs
 
-from .samples import (
-    COMMAND,
-    LONG,
-    WRAPPED,
-    acting_as,
-    create,
-    needs,
-    needs_linux,
-    needs_posix,
-    needs_root,
-)
+from .samples import COMMAND, LONG, WRAPPED, acting_as, create, needs_linux, needs_posix, needs_root
 
 OWNER, MEMBER, GROUP = 61001, 61002, 61003
 

@@ -1,16 +1,14 @@
 """Run a conversion, and read its output as a browser or a formatter does."""
 
 import re
-import shutil
 import subprocess
 from html.parser import HTMLParser
 from os import environ
 from pathlib import Path
 
-import pytest
+from tests.support import needs
 
-MISSING = [name for name in ("groff", "man", "mandoc", "lexgrog") if not shutil.which(name)]
-needs_formatters = pytest.mark.skipif(bool(MISSING), reason=f"not installed: {MISSING}")
+needs_formatters = needs("groff", "man", "mandoc", "lexgrog")
 
 
 def finished(kpbreak, name, source, *flags):

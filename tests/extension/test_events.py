@@ -23,7 +23,7 @@ from tests.support import ROOT
     ],
 )
 def test_a_wrong_setting_is_a_configuration_error(project, conf, message):
-    built = project.write("conf.py", conf).write("index.rst", "Text.").build("text")
+    built = project.write("conf.py", conf).write("index.rst", "Text.").build("text", isolated=True)
     assert built.status != 0
     assert message in built.log
     assert "Traceback" not in built.log

@@ -23,7 +23,7 @@ def test_sphinx_finds_the_file_beside_conf_py_and_follows_its_changes(project):
     assert "ka\u00adlatas" in second.read("index.html")
 
     (project.source / "p/fi.tex").unlink()
-    third = project.build("html", out=first.out)
+    third = project.build("html", out=first.out, isolated=True)
     assert third.status == 2
     assert "kpbreak_hyphenation_patterns: cannot read" in third.log
     assert "Traceback" not in third.log

@@ -38,8 +38,15 @@ def build_site(folder, theme, layout, **settings):
     else:
         extensions.append("sphinxcontrib_kpbreak")
         settings["kpbreak_html_layout"] = layout
+    # sphinx-immaterial patches Sphinx for good.
     built = sphinx_build(
-        SITE, folder / layout, "html", extensions=",".join(extensions), html_theme=theme, **settings
+        SITE,
+        folder / layout,
+        "html",
+        extensions=",".join(extensions),
+        html_theme=theme,
+        isolated=theme == "sphinx_immaterial",
+        **settings,
     )
     assert built.status == 0, built.log
     return built

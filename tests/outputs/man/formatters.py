@@ -6,10 +6,11 @@ import shutil
 import subprocess
 from collections import Counter
 
-import pytest
+from tests.support import needs
 
-MISSING = [name for name in ("groff", "man", "mandoc", "lexgrog") if not shutil.which(name)]
-needs_formatters = pytest.mark.skipif(bool(MISSING), reason=f"not installed: {MISSING}")
+FORMATTERS = ("groff", "man", "mandoc", "lexgrog")
+MISSING = [name for name in FORMATTERS if not shutil.which(name)]
+needs_formatters = needs(*FORMATTERS)
 ENVIRONMENT = {**os.environ, "LC_ALL": "C.UTF-8", "MANOPT": "", "GROFF_NO_SGR": "1"}
 CHARACTERS = {"-": "-", "e": "\\", "(aq": "'", "(dq": '"', "(ga": "`", "(ti": "~", "(ha": "^"}
 CHARACTERS |= {"~": " ", " ": " ", "(em": "—", "(dg": "†"}

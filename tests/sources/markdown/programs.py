@@ -2,12 +2,11 @@
 
 import json
 import re
-import shutil
 import subprocess
 import tempfile
 from pathlib import Path
 
-import pytest
+from tests.support import program
 
 from .judges import github, mkdocs, myst, visible
 
@@ -54,11 +53,9 @@ _HUGO_FILES = {
 }
 
 
-def _run(program, *arguments, **options):
-    if not shutil.which(program):
-        pytest.skip(f"{program} is not installed")
+def _run(name, *arguments, **options):
     finished = subprocess.run(
-        [program, *arguments], capture_output=True, encoding="utf-8", check=False, **options
+        [program(name), *arguments], capture_output=True, encoding="utf-8", check=False, **options
     )
     assert finished.returncode == 0, finished.stdout + finished.stderr
     return finished.stdout

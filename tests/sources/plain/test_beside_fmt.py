@@ -6,8 +6,8 @@ import subprocess
 
 import pytest
 
-from tests.cli.samples import create, needs, needs_posix, vim
-from tests.support import ROOT
+from tests.cli.samples import create, needs_posix, vim
+from tests.support import ROOT, needs
 
 CACHE = "the cache is flushed whenever the size of the queue passes the limit"
 
