@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from typing import Final, NamedTuple
+from unicodedata import normalize
 
 
 class PatternText(NamedTuple):
@@ -16,9 +18,10 @@ class PatternText(NamedTuple):
     part_minima: tuple[int, int] = (0, 0)
 
 
-_ENCODING_LINE: Final = re.compile(
-    rb"(?i)((?:utf|iso|koi8|microsoft|windows|cp|tis)(?:-|\d{3})[\w-]+)[ \t\r]*(?:\n|$)"
-)
+_FIRST_WORDS: Final = re.compile(rb"[ \t]*([A-Za-z][\w .:-]*?)[ \t]*\n")
+_ENCODING_NAME: Final = re.compile(r"(?i)(?:utf|iso|koi|latin)-?\d.*|[a-z-]+\d{3,}")
+_KEYWORD: Final = re.compile(rb"\n(?:[A-Z]+HYPHENMIN \d|NEXTLEVEL)")
+_ACCENT: Final = "[\u0300-\u036f]"
 # Keywords stand before the patterns, so the search for them need not cover a large file.
 _HEADER_LENGTH: Final = 20_000
 _LETTERS: Final = r"(?:[^\s\d\x00-\x1f{}%#/=<>()\[\],;:!?.][0-9]?)+"
@@ -31,11 +34,35 @@ _TOLERATED_SHARE: Final = 0.01
 
 def read_patterns(data: bytes) -> PatternText:
     """Raises ValueError with the cause, if `data` has neither format."""
-    data = data.removeprefix(b"\xef\xbb\xbf")
-    if declared := _ENCODING_LINE.match(data):
-        encoding = declared[1].decode().lower().removeprefix("microsoft-")
-        return _from_hunspell(_decoded(data[declared.end() :], encoding))
-    return _from_tex(_decoded(data, "utf-8"))
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = _decoded(data, "utf-16").encode()
+    data = data.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n").replace(b"\r", b"\n").lstrip()
+    encoding = _declared_encoding(data)
+    if encoding is None:
+        return _from_tex(_decoded(data, "utf-8"))
+    patterns = data.partition(b"\n")[2]
+    try:
+        # An editor may have saved the file as UTF-8 and left its first line as it was.
+        return _from_hunspell(_decoded(patterns, "utf-8"))
+    except ValueError:
+        return _from_hunspell(_decoded(patterns, encoding))
+
+
+def _declared_encoding(data: bytes) -> str | None:
+    """The encoding that Hunspell's format names on its first line; None for TeX's format."""
+    words = _FIRST_WORDS.match(data)
+    name = words[1].decode() if words else ""
+    are_patterns = name.islower() and re.search(r"\d", name) and not _ENCODING_NAME.fullmatch(name)
+    if not name or are_patterns:
+        if _KEYWORD.search(data):
+            raise ValueError("its first line must name its encoding, such as UTF-8")
+        return None
+    encoding = name.lower().removeprefix("microsoft-")
+    try:
+        "a".encode(encoding)
+    except (LookupError, UnicodeError):
+        raise ValueError(f"its first line, {name[:40]!r}, names no known encoding") from None
+    return encoding
 
 
 def check_patterns(patterns: PatternText) -> None:
@@ -53,14 +80,17 @@ def check_patterns(patterns: PatternText) -> None:
 def _decoded(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
-    except LookupError:
-        raise ValueError(f"the encoding {encoding} on its first line is unknown") from None
     except UnicodeError:
         raise ValueError(f"it is not text in {encoding.upper()}") from None
 
 
-def _unescaped(text: str) -> str:
-    return re.sub(r"\^\^([0-9a-f]{2})", lambda code: chr(int(code[1], 16)), text)
+def _spelt_as_in_words(text: str) -> str:
+    """With one character for each of TeX's escapes, and for each letter with its accents."""
+    text = re.sub(r"\^\^([0-9a-f]{2})", lambda code: chr(int(code[1], 16)), text)
+    if re.search(_ACCENT, text):
+        # Normalising all of it would also merge Greek letters that the patterns tell apart.
+        return re.sub(f".{_ACCENT}+", lambda letter: normalize("NFC", letter[0]), text)
+    return text
 
 
 def _declared(template: str, sides: tuple[str, str], text: str) -> tuple[int, int]:
@@ -69,7 +99,7 @@ def _declared(template: str, sides: tuple[str, str], text: str) -> tuple[int, in
 
 
 def _from_hunspell(text: str) -> PatternText:
-    text = "\n" + _unescaped(text)
+    text = "\n" + _spelt_as_in_words(text)
     sides = ("LEFT", "RIGHT")
     return PatternText(
         tuple(text.split("\nNEXTLEVEL", 1)),
@@ -80,7 +110,7 @@ def _from_hunspell(text: str) -> PatternText:
 
 def _from_tex(source: str) -> PatternText:
     """A file with `\\patterns`, or the bare list that is the argument of that command."""
-    text = _unescaped(re.sub("%.*", "", source))
+    text = _spelt_as_in_words(re.sub("%.*", "", source))
     patterns = _arguments("patterns", text) if "\\" in text else text.split()
     if not patterns and (other := re.search(r"\\input\s+(\S+)", text)):
         raise ValueError(f"its patterns are in {other[1]}")

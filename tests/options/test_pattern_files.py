@@ -3,6 +3,7 @@
 import os
 import re
 from dataclasses import replace
+from unicodedata import normalize
 
 import pytest
 
@@ -38,6 +39,12 @@ def file(tmp_path):
     [
         (TEX, "ka|lata ky|lä|taka ta|lotaka"),
         (HUNSPELL.encode("latin-1"), "ka|lata ky|lä|taka talo|taka"),
+        (TEX.replace("\n", "\r"), "ka|lata ky|lä|taka ta|lotaka"),
+        (TEX.encode("utf-16"), "ka|lata ky|lä|taka ta|lotaka"),
+        (normalize("NFD", TEX.replace("^^e4", "ä")), "ka|lata ky|lä|taka ta|lotaka"),
+        (HUNSPELL.replace("\n", "").encode("latin-1"), "ka|lata ky|lä|taka talo|taka"),
+        (HUNSPELL.replace("ISO8859-", "latin").encode("latin-1"), "ka|lata ky|lä|taka talo|taka"),
+        (HUNSPELL.encode("utf-8"), "ka|lata ky|lä|taka talo|taka"),
         ("\ufeff1ta\n1la\n1ka\n1lä\n", "ka|la|ta ky|lä|ta|ka talo|ta|ka"),
     ],
 )
@@ -78,7 +85,10 @@ def test_a_changed_file_is_read_again(file):
         ("<html>Error 404</html>", "'<html>Error' is not a hyphenation pattern"),
         ("UTF-8\na1b\na12b\n", "'a12b' is not a hyphenation pattern"),
         ("UTF-8\na1b/x=y\n", "'a1b/x=y' is not a hyphenation pattern"),
-        ("ISO8859-99\na1b", "the encoding iso8859-99 on its first line is unknown"),
+        ("ISO8859-99\na1b", "its first line, 'ISO8859-99', names no known encoding"),
+        (b"Klingon\n1l\xe4", "its first line, 'Klingon', names no known encoding"),
+        ("hex\na1b", "its first line, 'hex', names no known encoding"),
+        ("% Finnish\nLEFTHYPHENMIN 3\na1b", "its first line must name its encoding"),
         (b"\x89PNG\r\n", "not text in UTF-8"),
         ("\\patterns{a1b", "\\patterns has no closing brace"),
         ("\\patterns{a1b \\n{c1d}}", "only TeX can read"),

@@ -117,6 +117,23 @@ class Level:
         # The subtraction borrows the spare bit in just the lanes where an odd score is highest.
         return _marked_lanes(~((scores & even | spare) - (scores & odd)) & spare)
 
+    @cached_property
+    def _steps_forwards(self) -> _Steps:
+        return _Steps(spelling[::-1] for spelling in self.spellings)
+
+    def longest_match_breaks(self, word: str, left: int, right: int) -> list[int]:
+        """Like `breaks`, but by libhyphen's rule: only the longest match up to a letter counts.
+
+        So a line without scores, or the start of a longer line, hides the patterns inside it.
+        """
+        state, scores = "", [0] * (len(word) + 3)
+        for end, letter in enumerate(f".{word}.", 1):
+            state = self._steps_forwards[letter + state]
+            if pattern := self.patterns.get(state[::-1]):
+                for at, score in enumerate(scores_of(pattern)[: len(state) + 1], end - len(state)):
+                    scores[at] = max(scores[at], score)
+        return [at for at in range(left, len(word) - right + 1) if scores[at + 1] % 2]
+
     def respellings(self, word: str) -> dict[int, Division]:
         """The breaks that change the spelling, as in Hungarian "asz-szony", by their offset."""
         dotted = f".{word}."
@@ -163,8 +180,21 @@ class Patterns:
     def breaks(self, word: str) -> Sequence[int]:
         if self.joints is None:
             return self.syllables.breaks(word, self.left, self.right)
-        joints = self.joints.breaks(word, self.left, self.right)
-        return sorted((*joints, *self.breaks_between(joints, word)))
+        found = self._nested_breaks(self.joints, word, 0, len(word))
+        return [at for at in found if self.left <= at <= len(word) - self.right]
+
+    def _nested_breaks(self, joints: Level, word: str, start: int, end: int) -> Iterator[int]:
+        """Files of two levels are written for libhyphen, which divides each part again."""
+        part = word[start:end]
+        if found := joints.longest_match_breaks(part, 1, 1):
+            for first, last in pairwise((0, *found, len(part))):
+                if first:
+                    yield start + first
+                yield from self._nested_breaks(joints, word, start + first, start + last)
+        else:
+            left = self._part_left if start else self.left
+            right = self._part_right if end < len(word) else self.right
+            yield from (start + at for at in self.syllables.longest_match_breaks(part, left, right))
 
     def breaks_between(self, joints: Sequence[int], word: str) -> Iterator[int]:
         for start, end in pairwise((0, *joints, len(word))):

@@ -1,5 +1,6 @@
 """The matcher against pyphen, which applies the same dictionaries."""
 
+import ctypes.util
 import os
 import random
 
@@ -63,6 +64,29 @@ def test_the_second_level_sees_each_part_as_a_word():
     two_levels = patterns("UTF-8\ndoor1step\nNEXTLEVEL\nr1s\ns1t\n.st1e\no1o\no1r")
     assert two_levels.breaks("doorstep") == [2, 4, 6]
     assert two_levels.breaks("doorstop") == [2, 3, 4, 5]
+
+
+@pytest.mark.skipif(not ctypes.util.find_library("hyphen"), reason="needs libhyphen")
+def test_two_levels_give_what_libhyphen_gives():
+    path = pyphen.LANGUAGES["de_DE"]
+    ours = Dictionary("de", read_patterns(path.read_bytes()), is_own=True)
+    library = ctypes.CDLL(ctypes.util.find_library("hyphen"))
+    library.hnj_hyphen_load.restype = ctypes.c_void_p
+    theirs = ctypes.c_void_p(library.hnj_hyphen_load(os.fsencode(path)))
+    words = """hintergrundfarbe befehlszeilenargument dezimalzahl fortsetzt kommentarzeilen
+        prozessinformationen bausteine diagnostik typbuchstaben ausstehenden"""
+    for word in words.split():
+        scores = ctypes.create_string_buffer(len(word) + 5)
+        unused = [ctypes.byref(ctypes.c_void_p()) for _ in range(3)]
+        library.hnj_hyphen_hyphenate2(theirs, word.encode(), len(word), scores, None, *unused)
+        expected = [at for at, score in enumerate(scores.raw, 1) if score % 2]
+        assert expected
+        assert [division.end for division in ours.divisions(word)] == expected, word
+
+
+def test_of_two_levels_a_longer_line_hides_the_patterns_inside_it():
+    assert patterns("UTF-8\nx1y\nNEXTLEVEL\na1r\nr1b").breaks("farbe") == [2, 3]
+    assert patterns("UTF-8\nx1y\nNEXTLEVEL\na1r\nr1b\nfarm").breaks("farbe") == [3]
 
 
 def test_the_steps_are_a_bounded_cache(monkeypatch):
