@@ -12,7 +12,7 @@ from ..costs import STRONG_TIE
 from ..runs import MARKUP, Passage
 from ..width import NO_BREAK_SPACE
 from .spaces import Spaces
-from .traits import ABBREVIATION, DOTTED_LETTER, ORDINAL, Lexicon
+from .traits import ABBREVIATION, DOTTED_LETTER, FUNCTION_WORD, ORDINAL, Lexicon
 
 # The patterns are text, to be compiled by the few runs that need them.
 _CLOSERS: Final = rf"""[)\]"'”’“‘»›」』）*_{MARKUP}]*"""
@@ -24,6 +24,10 @@ _STOP: Final = rf"[.!?…{_CERTAIN_STOPS}]{_CLOSERS}"
 # Georgian letters count as lower case, but no sentence starts with a capital.
 _AFTER_CERTAIN_STOP: Final = rf"(?:[{_CERTAIN_STOPS}]|[.!?](?<=[ა-ჿ]{{4}}.)){_CLOSERS}(?= )"
 _BEFORE_LETTER: Final = rf"{_STOP}( ){_OPENERS}([^\W\d_A-Z])"
+# An aside whose last mark is a stop, and the start of the word after it.
+_ASIDE: Final = (
+    rf"\((?:[^()]|\([^()]*\))*?([.!?…])[\"'”’»*_{MARKUP}]*\)[*_{MARKUP}]*(?= {_OPENERS}(\w*))"
+)
 _EMOJI: Final = (
     "(?:[\u231a-\u23ff\u2600-\u27bf\u2b05-\u2b55\U0001f000-\U0001faff]"
     "[\u200d\ufe0f\U000e0020-\U000e007f]*|:[a-z0-9_+-]+:)"
@@ -55,6 +59,9 @@ def find_sentences(
     if not shadow.isascii():
         ends.update(match.end() for match in re.finditer(_AFTER_CERTAIN_STOP, shadow))
     doubtful = set(ends_before_lower_case(passage, options)) - ends
+    if ")" in shadow:
+        doubtful |= _ends_of_asides(shadow, ends, options)
+        ends -= doubtful
     for match in re.finditer(_EMOJI_AFTER_STOP, shadow):
         start, end = match.span(1)
         inner = {at for at in range(start, end) if shadow[at] == " "}
@@ -70,6 +77,20 @@ def find_sentences(
     ends |= doubtful & existing
     joined = dict.fromkeys(doubtful - ends, NO_BREAK_SPACE)
     return _with_shadow(passage, joined), sorted(at for at in ends if shadow[at : at + 1] == " ")
+
+
+def _ends_of_asides(shadow: str, ends: set[int], options: Options) -> set[int]:
+    """Those of `ends` that close a bracket opened in mid-sentence, as in "it is (surprise!) 42"."""
+    lexicon = _lexicon(options.language, options.tie_labels)
+    found = set()
+    for aside in re.finditer(_ASIDE, shadow):
+        stop, follower = aside.groups()
+        space = shadow.rfind(" ", 0, aside.start())
+        # After "!" or "?" a capital may begin a name, but not in a word like "The".
+        is_opener = stop == "." or (len(follower) > 1 and lexicon[follower] & FUNCTION_WORD)
+        if space >= 0 and space not in ends and not (follower[:1].isupper() and is_opener):
+            found.add(aside.end())
+    return found & ends
 
 
 def ends_by_tie_rules(passage: Passage, options: Options) -> list[int]:
