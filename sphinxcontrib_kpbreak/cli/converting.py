@@ -6,9 +6,8 @@ import re
 from argparse import Namespace
 from functools import partial
 
-from ..convert.conversion import ConversionError, Job, convert
-from ..convert.front_matter import Front
-from ..convert.target import Target
+from ..convert.job import ConversionError, Front, Job, Target
+from ..convert.pipeline import convert
 from ..options.documents import DocumentOptions
 from ..sources.outcome import Notice, Rewrapped
 from .encoding import first_undecoded_line

@@ -6,9 +6,9 @@ from typing import Final
 
 from docutils import nodes
 
-from .front_matter import Front
-from .html_text import HEADING_LEVEL
-from .title_lines import read_title
+from .job import Front
+from .manpage.title_lines import read_title
+from .markdown.html import HEADING_LEVEL
 from .tree import Replacement, children_of, one_line, rewrite
 
 # With more text than badges and a tagline above it, a heading is not the title.
@@ -76,6 +76,6 @@ def _is_title(document: nodes.document, first: nodes.section, front: Front) -> b
     if (declared := read_title(front.title)).section:
         return page.name.lower() == declared.name.lower()
     others = [one_line(section[0]).upper() for section in children_of(document, nodes.section)[1:]]
-    # Among its equals, a heading with a section may be just the first of several pages.
+    # If other headings also look like `name(1)`, the file holds several pages and has no title.
     is_only_page = page.section and not any(read_title(other).section for other in others)
     return not others or others[0] == "NAME" or bool(is_only_page)

@@ -76,7 +76,7 @@ def test_standard_input_as_restructuredtext(kpbreak):
 
 
 def test_a_missing_extra_is_named(kpbreak, monkeypatch):
-    monkeypatch.delitem(sys.modules, "sphinxcontrib_kpbreak.convert.myst", raising=False)
+    monkeypatch.delitem(sys.modules, "sphinxcontrib_kpbreak.convert.markdown.parser", raising=False)
     monkeypatch.setitem(sys.modules, "myst_parser.parsers", None)
     finished = kpbreak("--to", "text", stdin=b"Text.\n")
     assert finished.status == 2

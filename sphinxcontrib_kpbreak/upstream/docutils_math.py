@@ -1,12 +1,20 @@
 """Whether docutils turns a formula into MathML and nothing else."""
 
-from __future__ import annotations
+from . import require
+
+PARTS = require(
+    {
+        "docutils.utils.math.latex2mathml:tex2mathml": ("tex_math, inline", "tex_math, as_block"),
+        "docutils.utils.math.unichar2tex:uni2tex_table": None,
+    }
+)
 
 import re
 from typing import Any, Final
 from xml.etree import ElementTree
 
 import docutils
+from docutils.utils.math import latex2mathml, unichar2tex
 
 _ELEMENT: Final = re.compile(r"\{http://www\.w3\.org/1998/Math/MathML\}m[a-z]+")
 _ATTRIBUTE: Final = re.compile(
@@ -19,8 +27,6 @@ _STYLE: Final = re.compile(r"[\w\s:;.%-]*")
 
 def is_plain_mathml(source: str, is_block: bool) -> bool:
     """docutils 0.20 copies the argument of `\\hspace` into an attribute, unescaped."""
-    from docutils.utils.math import latex2mathml, unichar2tex
-
     convert: Any = latex2mathml.tex2mathml
     mode = (
         {"inline": not is_block} if docutils.__version_info__ < (0, 21) else {"as_block": is_block}

@@ -1,21 +1,44 @@
-"""What ronn and Pandoc add to Markdown for man pages."""
+"""What others add to Markdown: GitHub's alerts, and the man page idioms of ronn and Pandoc."""
 
 from __future__ import annotations
 
 import re
 from functools import partial
+from itertools import dropwhile
 from typing import Final
 
 from docutils import nodes
 
-from .tree import Replacement, one_line, rewrite
+from ..tree import Replacement, one_line, rewrite
 
+_ALERT: Final = re.compile(r"\[!(note|tip|important|warning|caution)\]", re.I | re.ASCII)
 _PAGE_NAME: Final = re.compile(r"[\w.+: -]+\(\d\w*\)")
 # ronn's [SECTION][], [page(1)][] and [text][SECTION]
 _IMPLICIT_LINK: Final = re.compile(r"\[([^][]+)\]\[([^][]*)\]")
 
 
-def read_idioms(document: nodes.document) -> None:
+def as_alert(quote: nodes.Element) -> Replacement:
+    """Not every supported myst-parser knows alerts."""
+    first = quote.children[0] if isinstance(quote, nodes.block_quote) and quote.children else None
+    if not isinstance(first, nodes.paragraph) or not first.children:
+        return None
+    marker, *rest = first.children
+    match = isinstance(marker, nodes.Text) and _ALERT.fullmatch(marker)
+    if not match or (rest and not _ends_line(rest[0])):
+        return None
+    rest = list(dropwhile(_ends_line, rest))
+    if not rest and len(quote) == 1:
+        return None
+    first[:] = rest
+    return [getattr(nodes, match[1].lower())("", *quote.children[0 if rest else 1 :])]
+
+
+def _ends_line(node: nodes.Node) -> bool:
+    text = node.astext()
+    return text == "\n" or (isinstance(node, nodes.raw) and text.strip() in ("<br />", "\\\\"))
+
+
+def read_man_idioms(document: nodes.document) -> None:
     headings = {one_line(title).upper() for title in document.findall(nodes.title)}
     rewrite(document, partial(_read, headings))
 

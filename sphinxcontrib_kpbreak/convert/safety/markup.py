@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, ClassVar, Final
 
 from docutils import nodes, utils
-from docutils.parsers.rst import Directive, directives, roles
+from docutils.parsers.rst import Directive
 from docutils.parsers.rst.directives import (
     admonitions,
     body,
@@ -16,12 +16,13 @@ from docutils.parsers.rst.directives import (
     references,
     tables,
 )
-from sphinx.util.docutils import CustomReSTDispatcher
 from sphinx.util.nodes import split_explicit_title
 
-from ..doctree.markup import KpbreakDirective
+from ...doctree.markup import KpbreakDirective
+from ...upstream.docutils_markup import OwnMarkup
 
 _MOST_EMPTY_CELLS: Final = 50_000
+_MARKDOWN_PARSER: Final = "sphinxcontrib_kpbreak.convert.markdown.parser"
 _RST_NAMES: Final = ("rst", "rest", "restructuredtext", "docutils.parsers.rst")
 _MARKDOWN_NAMES: Final = (
     *("markdown", "commonmark", "myst", "myst_parser.docutils_", "myst_parser.sphinx_"),
@@ -34,7 +35,7 @@ def _parser(name: str | None) -> Any:
     name = (name or "").strip().lower()
     if name not in (*_RST_NAMES, *_MARKDOWN_NAMES):
         raise ValueError("the parser must be rst or markdown")
-    module = "rst" if name in _RST_NAMES else f"{__package__}.myst"
+    module = "rst" if name in _RST_NAMES else _MARKDOWN_PARSER
     return (misc.Include.option_spec or {})["parser"](module)
 
 
@@ -82,23 +83,12 @@ _DIRECTIVES: Final[dict[Any, type[Directive]]] = {
 }
 
 
-class AllowedMarkup(CustomReSTDispatcher):
-    """A context for parsing. The roles that a document defines end with it."""
+class AllowedMarkup(OwnMarkup):
+    """The context in which a document is parsed."""
 
     def __init__(self, is_markdown: bool) -> None:
         super().__init__()
         self._is_markdown = is_markdown
-
-    def enable(self) -> None:
-        registries = (vars(directives)["_directives"], vars(roles)["_roles"])
-        self._registries = [(registry, dict(registry)) for registry in registries]
-        super().enable()
-
-    def disable(self) -> None:
-        super().disable()
-        for registry, before in self._registries:
-            registry.clear()
-            registry.update(before)
 
     def role(self, *arguments: Any) -> Any:
         known, messages = super().role(*arguments)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from typing import Final, NamedTuple
+from typing import Final
 
-from .title_lines import read_title
+from ..job import ConversionError, Front
+from ..manpage.title_lines import read_title
 
 _YAML: Final = re.compile(r"---[ \t]*\r?\n(.*?\n)??(?:---|\.\.\.)[ \t]*(?:\r?\n|\Z)", re.DOTALL)
 # Title, authors and date. An indented line continues the one before.
@@ -18,17 +19,6 @@ _SYNONYMS: Final = {
     "footer": "version",
     "header": "manual",
 }
-
-
-class Front(NamedTuple):
-    name: str = ""
-    section: str = ""
-    summary: str = ""
-    title: str = ""
-    author: str = ""
-    date: str = ""
-    version: str = ""
-    manual: str = ""
 
 
 def split_front_matter(text: str, given: Front) -> tuple[str, Front]:
@@ -49,7 +39,7 @@ def _read_yaml(match: re.Match[str]) -> dict[str, str] | None:
         # Every value is wanted as it was typed, and 1.10 is no number.
         data = yaml.load(match[1] or "", yaml.BaseLoader) or {}
     except yaml.YAMLError as error:
-        raise ValueError(
+        raise ConversionError(
             f"the front matter is not valid YAML: {getattr(error, 'problem', error)}"
         ) from None
     if not isinstance(data, dict):
@@ -64,7 +54,7 @@ def _read_yaml(match: re.Match[str]) -> dict[str, str] | None:
 
 
 def _read_title_block(match: re.Match[str]) -> dict[str, str] | None:
-    """To MyST such lines are comments, and so they stay unless they name a man page."""
+    """MyST reads `%` lines as comments. They count as a title only if they name a man page."""
     lines = re.split("(?m)^%", _ESCAPE.sub(r"\1", match[0]))[1:]
     title, authors, date, *_ = *lines, "", ""
     page = read_title(title, has_name_section=bool(_NAME_HEADING.search(match.string)))

@@ -10,12 +10,12 @@ from typing import Final
 
 from docutils import nodes
 
-from ..doctree.markup import ATTRIBUTE
-from ..options.engine import MAX_PADDING
+from ...doctree.markup import ATTRIBUTE
+from ...options.engine import MAX_PADDING
+from ...upstream.docutils_math import is_plain_mathml
+from ..job import Target
+from ..tree import Replacement, children_of, rewrite, warn
 from .addresses import quoted, refused_scheme
-from .formulas import is_plain_mathml
-from .target import Target
-from .tree import Replacement, children_of, rewrite, warn
 
 _PLAIN_NODES: Final = """
     abbreviation acronym address admonition attention attribution author authors block_quote
@@ -105,7 +105,7 @@ def _judge(document: nodes.document, target: Target, node: nodes.Element) -> Rep
 
 
 def _limit_options(document: nodes.document, node: nodes.Element) -> None:
-    """A regular expression can run for ever, and a rule is drawn to the whole width."""
+    """Limit the `kpbreak` directive: a pattern can run for ever, and a huge width fills memory."""
     local = json.loads(node[ATTRIBUTE])
     if local.pop("tie_patterns", None):
         warn(document, "tie-patterns left out; --allow-raw uses them", node)

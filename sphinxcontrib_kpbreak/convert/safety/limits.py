@@ -9,7 +9,7 @@ from typing import Any, Final
 from docutils import ApplicationError, nodes
 from docutils.transforms import Transform, parts, references
 
-from .tree import Replacement, rewrite, warn
+from ..tree import Replacement, rewrite, warn
 
 #: In characters, of which a node counts as `_NODE`.
 _MOST_GROWTH: Final = 2_000_000

@@ -29,7 +29,7 @@ class TitleLine(NamedTuple):
 
 
 def read_title(line: str, *, has_name_section: bool = False) -> TitleLine:
-    """Without quotes, "kiln 1" has a section only above NAME, for "Python 3" has none."""
+    """A bare number, as in "kiln 1", is a section only if NAME follows: think of "Python 3"."""
     line = " ".join(_EMOJI_CODE.sub(r"\1", line).split())
     if (match := _ARGUMENTS.fullmatch(line)) and (has_name_section or '"' in line):
         name, rest = match[1] or match[2], match[4] or ""

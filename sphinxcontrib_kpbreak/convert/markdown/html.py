@@ -1,20 +1,42 @@
-"""The text that a block of HTML shows."""
+"""HTML inside Markdown: the text that it shows, and which tags are placeholders like `<file>`."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Container
 from html.parser import HTMLParser
 from typing import Final
 
 from docutils import nodes
 
-from .placeholders import placeholder_at
+from ..safety.addresses import SCHEMES
 
 #: The attribute that holds the level of a paragraph that was a heading.
 HEADING_LEVEL: Final = "heading-level"
 
 _BLOCK_TAGS: Final = re.compile(r"p|div|pre|li|tr|dt|dd|h[1-6]|summary|blockquote|table")
 _SPACES: Final = re.compile(r"[ \t\r\n\f]+")
+_BARE_TAG: Final = re.compile(r"<([A-Za-z][\w.-]*)(?:[ :][\w.-]+)*>")
+_END_TAG: Final = re.compile(r"</([A-Za-z][\w.-]*)\s*>")
+# People leave these open, or close them paragraphs later. `<font>`, `<span>` and `<img>` are not
+# here, since they mean nothing without an attribute.
+_ALWAYS_HTML: Final = re.compile(
+    r"(?i)p|[bh]r|wbr|h[1-6]|[oud]l|li|d[dt]|t[dhr]|t(head|body|foot)|em|strong|su[bp]"
+    r"|div|center|details|blockquote|pre|kbd|tt|html|small|big|figcaption"
+)
+
+
+def closed_tags(html: str) -> set[str]:
+    return {name.lower() for name in _END_TAG.findall(html)}
+
+
+def placeholder_at(text: str, position: int, closed: Container[str]) -> str | None:
+    """A tag is a placeholder if it has no values and is never closed, even `<option>`."""
+    match = _BARE_TAG.match(text, position)
+    if match is None or _ALWAYS_HTML.fullmatch(match[1]) or match[1].lower() in closed:
+        return None
+    is_address = match[1].lower() in SCHEMES and text[match.end(1)] == ":"
+    return None if is_address else match[0]
 
 
 def blocks_of(html: str, closed: set[str]) -> list[nodes.TextElement]:

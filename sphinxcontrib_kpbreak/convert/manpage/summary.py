@@ -7,10 +7,10 @@ from typing import Final
 
 from docutils import nodes
 
-from ..options.engine import Options
-from ..prose.runs import Passage
-from ..prose.ties.sentences import split_sentences
-from .html_text import HEADING_LEVEL
+from ...options.engine import Options
+from ...prose.runs import Passage
+from ...prose.ties.sentences import split_sentences
+from ..markdown.html import HEADING_LEVEL
 
 _HOLDERS: Final = (nodes.document, nodes.section, nodes.block_quote, nodes.container)
 # Enough for any first sentence.

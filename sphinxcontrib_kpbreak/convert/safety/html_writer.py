@@ -1,4 +1,4 @@
-"""The HTML writer, with what a converted document needs besides."""
+"""The HTML writer for converted documents: it escapes what docutils forgets to."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import Any, Final
 from docutils import nodes
 from docutils.writers import html5_polyglot
 
-from ..writers import html
+from ...writers import html
 
 # No text has it, since control characters are taken out first.
 _ALT: Final = "\x01"

@@ -8,11 +8,10 @@ from typing import Final
 
 from docutils import nodes
 
-from ..doctree.markup import BROKEN_OFF
-from .html_text import blocks_of
-from .placeholders import closed_tags
-from .target import Target
-from .tree import Replacement, rewrite, warn
+from ...doctree.markup import BROKEN_OFF
+from ..job import Target
+from ..markdown.html import blocks_of, closed_tags
+from ..tree import Replacement, rewrite, warn
 
 _FORMATS: Final = {"text": "text", "man": "manpage", "html": "html"}
 _LINE_BREAK: Final = re.compile(r"(?i)\s*<br ?/?>\s*")
@@ -36,7 +35,7 @@ def _judge(
 ) -> Replacement:
     if isinstance(node, nodes.raw):
         return None
-    # A parent deals with its raw children, since tags come in pairs and a break parts it.
+    # Raw nodes are handled from their parent: tags come in pairs, and <br> splits the parent.
     lines: list[list[nodes.Node]] = [[]]
     link: nodes.reference | None = None
     is_changed = False
@@ -56,7 +55,7 @@ def _judge(
             if not isinstance(node, nodes.TextElement):
                 shown = list(blocks_of(source, closed))
             elif _LINK_START.match(source):
-                # It leads nowhere, but tells the text of a link from prose.
+                # A reference without an address, so that the summary can tell links from prose.
                 lines[-1].append(link := nodes.reference())
                 continue
             else:

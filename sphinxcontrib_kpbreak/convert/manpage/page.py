@@ -8,13 +8,13 @@ from typing import Final
 
 from docutils import nodes
 
-from ..writers.man import PAGE_NAME
-from .front_matter import Front
-from .front_page import docinfo_of, has_name_section
-from .man_idioms import read_idioms
+from ...writers.man import PAGE_NAME
+from ..front_page import docinfo_of, has_name_section
+from ..job import Front
+from ..markdown.idioms import read_man_idioms
+from ..tree import children_of, one_line
 from .summary import first_sentence
 from .title_lines import TitleLine, read_file_name, read_title
-from .tree import children_of, one_line
 
 _NAME_HEADINGS: Final = frozenset(
     {"NAME", "NOM", "NOMBRE", "NOME", "BEZEICHNUNG", "NAZWA", "JMÉNO", "ИМЯ", "名前", "名称"}
@@ -28,7 +28,7 @@ def make_man_page(document: nodes.document, front: Front, source: str, is_markdo
     subtitle = _take(document, nodes.subtitle)
     declared, file = read_title(front.title), read_file_name(Path(source))
     own = _take_name_section(document)
-    # Whatever has a section was written as the name of a page.
+    # A title with a section number was meant as the page's name, so it comes first.
     titles = sorted((heading, declared, file), key=lambda title: not title.section)
     page = next(filter(None, map(_as_name, titles)), "untitled")
     if page.isupper() and page.lower() == file.name.lower():
@@ -48,7 +48,7 @@ def make_man_page(document: nodes.document, front: Front, source: str, is_markdo
         or name
     )
     if is_markdown and (is_named or front.section or titles[0].section):
-        read_idioms(document)
+        read_man_idioms(document)
     for section in children_of(document, nodes.section):
         words = one_line(section[0]).upper()
         section[0] = nodes.title("", "ABOUT THE NAME" if words == "NAME" else words)
@@ -120,7 +120,7 @@ def _take_name_section(document: nodes.document) -> TitleLine:
 
 
 def _trim_rules(section: nodes.section) -> None:
-    """A heading parts the text already."""
+    """Drop a horizontal rule next to a heading, which already divides the text."""
     for position, child in reversed(list(enumerate(section.children))):
         following = section.children[position + 1 : position + 2]
         if isinstance(child, nodes.transition) and (

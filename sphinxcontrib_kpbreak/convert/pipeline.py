@@ -6,7 +6,7 @@ import re
 from dataclasses import fields
 from importlib import import_module
 from io import StringIO
-from typing import Any, Final, NamedTuple
+from typing import Any, Final
 
 from docutils import ApplicationError, nodes
 from docutils.core import publish_doctree, publish_from_doctree
@@ -14,35 +14,24 @@ from docutils.parsers import rst
 from docutils.readers import standalone
 from docutils.transforms.misc import Transitions
 
-from ..options.documents import PREFIX, DocumentOptions
-from .alerts import as_alert
-from .allowed import keep_allowed, printable
-from .expansion import LimitExpansion
-from .front_matter import Front, split_front_matter
+from ..options.documents import PREFIX
+from ..upstream import MissingPart
 from .front_page import make_front
-from .man_page import make_man_page
-from .markup import AllowedMarkup
-from .raw import remove_raw
-from .target import Target
+from .job import ConversionError, Front, Job
+from .manpage.page import make_man_page
+from .markdown.front_matter import split_front_matter
+from .markdown.idioms import as_alert
+from .safety.allowed import keep_allowed, printable
+from .safety.limits import LimitExpansion
+from .safety.markup import AllowedMarkup
+from .safety.raw import remove_raw
 from .tree import Replacement, rewrite
 
 #: docutils' patterns take quadratic time on a line.
 LONGEST_LINE: Final = 20_000
 
-_WRITERS: Final = {"text": "..writers.text", "man": "..writers.man", "html": ".html_writer"}
+_WRITERS: Final = {"text": "..writers.text", "man": "..writers.man", "html": ".safety.html_writer"}
 _MESSAGE: Final = re.compile(r"^.*?:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.MULTILINE)
-
-
-class ConversionError(ValueError):
-    """The document cannot be converted. The message gives the cause."""
-
-
-class Job(NamedTuple):
-    name: str
-    is_markdown: bool
-    target: Target
-    options: DocumentOptions
-    front: Front
 
 
 class _Reader(standalone.Reader):  # type: ignore[type-arg]
@@ -76,7 +65,7 @@ def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
         output = publish_from_doctree(document, writer=writer, settings_overrides=settings)
     except RecursionError:
         raise ConversionError("the document is nested too deeply") from None
-    except (ApplicationError, ConversionError, NotImplementedError) as error:
+    except (ApplicationError, ConversionError, MissingPart, NotImplementedError) as error:
         raise ConversionError(printable(str(error))) from None
     # docutils and myst-parser meet some odd documents with errors of any kind.
     except Exception as error:
@@ -86,7 +75,7 @@ def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
 
 
 def _without_messages(node: nodes.Element) -> Replacement:
-    """A fault has been reported. The text that it was found in stays."""
+    """Remove docutils' error messages, which are printed as warnings, but keep the text."""
     if isinstance(node, nodes.system_message):
         quoted = (child for child in node.children if isinstance(child, nodes.literal_block))
         return [block for block in quoted if block.astext()]
@@ -130,16 +119,13 @@ def _parse(text: str, job: Job, settings: dict[str, Any]) -> tuple[nodes.documen
     parser = rst.Parser()
     if job.is_markdown:
         try:
-            from .myst import Parser
+            from .markdown.parser import Parser
         except ImportError:
             raise ConversionError(
                 "converting Markdown needs myst-parser, the extra 'myst': "
                 "pip install '.[myst]' in a checkout"
             ) from None
-        try:
-            text, front = split_front_matter(text, front)
-        except ValueError as error:
-            raise ConversionError(str(error)) from None
+        text, front = split_front_matter(text, front)
         parser = Parser()
     with AllowedMarkup(job.is_markdown):
         document = publish_doctree(

@@ -1,0 +1,59 @@
+"""Markdown to a doctree, by a parser that the document cannot configure."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+from docutils import nodes
+from markdown_it import MarkdownIt
+from markdown_it.rules_block import StateBlock, html_block
+from markdown_it.rules_inline import StateInline
+from myst_parser.parsers import docutils_
+
+from ...upstream.myst_renderer import myst_parser_for
+from ..job import Front, Target
+from .front_matter import split_front_matter
+from .html import closed_tags, placeholder_at
+
+
+def _read_placeholders(parser: MarkdownIt, in_italics: bool) -> None:
+    closed_in = cache(closed_tags)
+
+    def inline(state: StateInline, silent: bool) -> bool:
+        if state.src[state.pos] != "<":
+            return False
+        found = placeholder_at(state.src, state.pos, closed_in(state.src))
+        if found is None or state.pos + len(found) > state.posMax:
+            return False
+        if not silent:
+            token = state.push("node", "", 0)
+            token.content = found
+            token.meta["node"] = nodes.emphasis(found, found) if in_italics else nodes.Text(found)
+        state.pos += len(found)
+        return True
+
+    def block(state: StateBlock, start: int, end: int, silent: bool) -> bool:
+        position = state.bMarks[start] + state.tShift[start]
+        is_prose = placeholder_at(state.src, position, closed_in(state.src))
+        return not is_prose and html_block(state, start, end, silent)
+
+    parser.inline.ruler.before("autolink", "placeholder", inline)
+    parser.block.ruler.at("html_block", block, {"alt": ["paragraph", "reference", "blockquote"]})
+
+
+class Parser(docutils_.Parser):
+    def parse(self, inputstring: str, document: nodes.document) -> None:
+        self.setup_parse(inputstring, document)
+        target: Target = document.settings.conversion_target
+        parser = myst_parser_for(document)
+        if not (target.allows_raw and target.to == "html"):
+            _read_placeholders(parser, in_italics=target.to != "text")
+        text, _ = split_front_matter(inputstring, Front())
+        environment: dict[str, Any] = {}
+        with parser.reset_rules():
+            # What is left is text. An `include` directive still needs the rule.
+            parser.disable("front_matter")
+            tokens = parser.parse(text, environment)
+        parser.renderer.render(tokens, parser.options, environment)
+        self.finish_parse()

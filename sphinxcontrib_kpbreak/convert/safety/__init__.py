@@ -1,0 +1,1 @@
+"""What keeps a stranger's document from running code, reading files or filling memory."""
