@@ -1,0 +1,1 @@
+"""The docstrings and comments of Python source."""

@@ -1,0 +1,17 @@
+"""The options of Python source: those of the re-wrapper with other defaults, and its own."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...options import values
+from ...options.engine import setting
+from ..options import RewrapOptions
+
+
+@dataclass(frozen=True)
+class PythonOptions(RewrapOptions):
+    width: int = 79
+    stable: bool = True
+    summaries: bool = setting(False, values.switch, "in Python, wrap summary lines too")
+    comments: bool = setting(False, values.switch, "in Python, wrap whole-line comments too")
