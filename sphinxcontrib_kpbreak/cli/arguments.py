@@ -23,6 +23,7 @@ _MODES = {
     "explain": "show the figures of each line, and each tie with its rule",
 }
 _SHORT_FLAGS = {"width": "w", **FMT_FLAGS}
+_WIDTH_AS_IN_FMT = re.compile("-[0-9]+")  # argparse takes -72 for a path
 _FOR_CONVERSION = ("name", "section", "summary", "allow_includes", "allow_raw")
 _EPILOG = """Settings are also read from .kpbreak.toml, or from [tool.kpbreak] in pyproject.toml;
 flags win. Exit status: 0 clean, 1 would change, 2 error."""
@@ -38,6 +39,9 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     given = vars(arguments)
     if given.get("prefix") == []:  # before Python 3.13, argparse drops the value "--"
         given["prefix"] = "--"
+    for word in filter(_WIDTH_AS_IN_FMT.fullmatch, arguments.paths[:]):
+        arguments.paths.remove(word)
+        given["width"] = word[1:]
     arguments.flags = {name: given[name] for name in declarations(*HOSTS) if name in given}
     modes = [name for name in (*_MODES, "to", "report") if given[name]]
     if len(modes) > 1 and modes != ["check", "diff"]:

@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..sources.options import TEXT_ONLY
 from ..sources.outcome import LeftLong
@@ -27,8 +27,7 @@ from .modes import MODES, Mode
 from .workers import available_cores, map_in_order
 
 CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
-# What a shell reports for a process that SIGPIPE or SIGTERM has ended.
-PIPE_CLOSED, TERMINATED = 141, 143
+PIPE_CLOSED = 141  # what a shell reports for a process that SIGPIPE has ended
 
 # Starting workers costs about as much as wrapping this many bytes; opening a file, this many.
 _BYTES_WORTH_WORKERS = 200_000
@@ -37,7 +36,8 @@ _BYTES_PER_FILE = 500
 
 def run_command(argv: Sequence[str] | None) -> int:
     try:
-        with _exit_on_sigterm(), warnings.catch_warnings():
+        with _exit_on_signals(), warnings.catch_warnings():
+            warnings.simplefilter("default", UserWarning)
             warnings.showwarning = lambda text, *_: Console().status(f"kpbreak: warning: {text}")
             return _run(parse_arguments(argv))
     except BrokenPipeError:
@@ -196,17 +196,24 @@ def _process_all(sources: list[Source], mode: Mode, workers: int, console: Conso
 
 
 @contextmanager
-def _exit_on_sigterm() -> Iterator[None]:
-    """Unwind as for Ctrl-C, so that no temporary file or worker stays behind."""
-    try:
-        previous = signal.signal(signal.SIGTERM, lambda *_: sys.exit(TERMINATED))
-    except ValueError:  # only the main thread may handle signals
-        yield
-        return
+def _exit_on_signals() -> Iterator[None]:
+    """On SIGTERM or SIGHUP, unwind as for Ctrl-C, so that no temporary file or worker stays."""
+
+    def stop(number: int, _frame: object) -> None:
+        for each in previous:  # a closed terminal sends two, and the second would cut this short
+            signal.signal(each, signal.SIG_IGN)
+        sys.exit(128 + number)
+
+    previous: dict[int, Any] = {}
+    for number in signal.SIGTERM, getattr(signal, "SIGHUP", None):
+        if number and signal.getsignal(number) != signal.SIG_IGN:  # as it is under nohup
+            with suppress(ValueError):  # only the main thread may handle signals
+                previous[number] = signal.signal(number, stop)
     try:
         yield
     finally:
-        signal.signal(signal.SIGTERM, previous)
+        for number, handler in previous.items():
+            signal.signal(number, handler)
 
 
 def _discard_output() -> None:

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..options.engine import OptionError, checked
+from ..options.engine import OptionError, checked, declarations
 from .encoding import decode
 from .errors import CommandError, describe
 from .settings import HOSTS, Settings
+
+_LIKE_OUR_NAME = "(?i)kp[-_ ]?br[a-z]{1,4}"
 
 
 class Configuration:
@@ -76,18 +80,36 @@ def _read_table(file: Path) -> Mapping[str, Any] | None:
     is_pyproject = file.name == "pyproject.toml"
     try:
         text, _ = decode(file.read_bytes(), None)
-        if is_pyproject and "kpbreak" not in text:
+        if is_pyproject and not re.search(_LIKE_OUR_NAME, text):
             return None
         document = _parse_toml(text)
     except (CommandError, OSError, ValueError, RecursionError) as error:
         raise CommandError(f"{file}: {describe(error)}") from None
+    for header in _misspelt_tables(document):
+        warnings.warn(f"{file}: [{header}] is ignored; write [tool.kpbreak]", stacklevel=1)
     tools = document.get("tool")
     table = tools.get("kpbreak") if isinstance(tools, dict) else None
     if table is None:
         return None if is_pyproject else document
     if not isinstance(table, dict):
         raise CommandError(f"{file}: tool.kpbreak must be a table")
+    # A file that is named with --config may hold other tools' keys too.
+    ours = declarations(*HOSTS)
+    for key in document:
+        if key.replace("-", "_") in ours or (file.name == ".kpbreak.toml" and key != "tool"):
+            warnings.warn(f"{file}: {key} is ignored; move it under [tool.kpbreak]", stacklevel=1)
     return table
+
+
+def _misspelt_tables(table: Mapping[str, Any], above: str = "") -> Iterator[str]:
+    """Yield the headers that were meant to be [tool.kpbreak]. A dependency on us is not one."""
+    for key, inner in table.items():
+        if not isinstance(inner, dict) or above + key == "tool.kpbreak":
+            continue
+        if re.search(_LIKE_OUR_NAME, key):
+            yield above + key
+        elif key.lower() in ("tool", "tools", "sphinxcontrib"):
+            yield from _misspelt_tables(inner, f"{above}{key}.")
 
 
 def _parse_toml(text: str) -> dict[str, Any]:

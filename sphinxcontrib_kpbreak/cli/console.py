@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import os
 import sys
 import time
+from pathlib import Path
 
 from .errors import describe
 
@@ -74,7 +76,8 @@ class Console:
     def annotate(self, level: str, name: str, message: str, first: int = 1, last: int = 1) -> None:
         """Print a workflow command, which GitHub shows beside the lines in a pull request."""
         if self.github:
-            place = f"file={name.translate(_ANNOTATION_PROPERTY)},line={first},endLine={last}"
+            file = _from_repository_root(name).translate(_ANNOTATION_PROPERTY)
+            place = f"file={file},line={first},endLine={last}"
             command = f"::{level} {place},title=kpbreak::{message.translate(_ANNOTATION_TEXT)}"
             if self._prints_document:
                 self._say(command)
@@ -97,3 +100,13 @@ class Console:
         self.clear_progress()
         if sys.stderr is not None:
             print(message, file=sys.stderr)
+
+
+def _from_repository_root(name: str) -> str:
+    """GitHub finds a file only by that path, with forward slashes."""
+    if os.path.lexists(name):
+        path = Path(os.path.realpath(name))
+        for folder in path.parents:
+            if os.path.lexists(folder / ".git"):
+                return path.relative_to(folder).as_posix()
+    return name.replace(os.sep, "/")

@@ -13,6 +13,9 @@ from .listings import listing_of
 from .patterns import Rules, as_bytes, is_matched
 
 _NEVER_ENTERED = frozenset({".git", ".hg", ".svn", "node_modules"})
+# GitHub and GitLab show each newline of an issue or a pull request, so their templates stay.
+_TEMPLATE_FILES = frozenset({"issue_template", "pull_request_template"})
+_TEMPLATE_FOLDERS = _TEMPLATE_FILES | {"issue_templates", "merge_request_templates"}
 
 
 def files_in(
@@ -42,7 +45,7 @@ def files_in(
             if is_matched(excluded, path, is_folder=inner is not None):
                 continue
             if inner is None:
-                if _is_document(path):
+                if _is_document(path) and not _is_template(path):
                     yield folder / name
             elif name not in _NEVER_ENTERED and not os.path.lexists(path / "pyvenv.cfg"):
                 subfolders.append((folder / name, path, inner))
@@ -50,8 +53,10 @@ def files_in(
 
 
 def is_excluded(path: Path, configuration: Configuration) -> bool:
-    """Whether `exclude` keeps a search of the current folder, or of its own, from a file."""
+    """Whether a search of the current folder, or of its own, would pass over a file."""
     folder = Path(os.path.realpath(path.parent))
+    if _is_template(folder / path.name):
+        return True
     start = _exclusions(configuration, folder).base
     if start.is_relative_to(Path.cwd()):
         start = Path.cwd()
@@ -78,3 +83,7 @@ def _exclusions(configuration: Configuration, folder: Path) -> Rules:
 def _is_document(path: Path) -> bool:
     """A broken link counts, so that it is reported; a pipe does not, as reading it would hang."""
     return os.path.isfile(path) or not os.path.exists(path)  # noqa: PTH110, PTH113
+
+
+def _is_template(path: Path) -> bool:
+    return path.stem.lower() in _TEMPLATE_FILES or path.parent.name.lower() in _TEMPLATE_FOLDERS

@@ -49,8 +49,8 @@ class Outcome(NamedTuple):
     notices: list[Notice]
     left_long: Sequence[LeftLong]
 
-    def encode(self) -> bytes:
-        return self.encoding.mark + self.encoding.encode(self.new)
+    def as_bytes(self, text: str) -> bytes:
+        return self.encoding.mark + self.encoding.encode(text)
 
 
 Conversion = Callable[[str, Source], Rewrapped]

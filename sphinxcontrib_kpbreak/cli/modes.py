@@ -23,7 +23,7 @@ class Mode(NamedTuple):
 
 
 def _print(_source: Source, outcome: Outcome, console: Console) -> None:
-    console.output(outcome.encode())
+    console.output(outcome.as_bytes(outcome.new))
 
 
 def print_as_utf_8(_source: Source, outcome: Outcome, console: Console) -> None:
@@ -38,7 +38,7 @@ def _explain(text: str, source: Source) -> Rewrapped:
 
 def _write(source: Source, outcome: Outcome, console: Console) -> None:
     if source.path and outcome.new != outcome.old:
-        replace_file(source.path, outcome.encode())
+        replace_file(source.path, outcome.as_bytes(outcome.new), outcome.as_bytes(outcome.old))
         console.status(f"{source.name}: wrapped")
 
 
@@ -59,10 +59,9 @@ def _diff(source: Source, outcome: Outcome, console: Console) -> None:
 
 def _comparable(outcome: Outcome) -> tuple[bytes, bytes]:
     """Use the file's own bytes, so that `patch` can apply a diff; but no tool reads UTF-16."""
-    encoding = Encoding("utf-8") if outcome.encoding.is_wide else outcome.encoding
-    return encoding.mark + encoding.encode(outcome.old), encoding.mark + encoding.encode(
-        outcome.new
-    )
+    if outcome.encoding.is_wide:
+        outcome = outcome._replace(encoding=Encoding("utf-8"))
+    return outcome.as_bytes(outcome.old), outcome.as_bytes(outcome.new)
 
 
 def _annotate(source: Source, outcome: Outcome, console: Console) -> None:

@@ -17,8 +17,11 @@ from .errors import CommandError, describe
 _CAN_COPY_ATTRIBUTES = hasattr(os, "listxattr")
 
 
-def replace_file(path: Path, data: bytes) -> None:
-    """Write to the file that `path` leads to: atomically if a new file can be its equal."""
+def replace_file(path: Path, data: bytes, expected: bytes | None = None) -> None:
+    """Write to the file that `path` leads to: atomically if a new file can be its equal.
+
+    With `expected`, refuse if the file no longer holds those bytes, since somebody has saved it.
+    """
     target = path.resolve()
     status = target.stat()
     if not stat.S_ISREG(status.st_mode):
@@ -26,24 +29,35 @@ def replace_file(path: Path, data: bytes) -> None:
     if not os.access(target, os.W_OK):
         raise CommandError("read-only file")
     if _CAN_COPY_ATTRIBUTES and os.access(target.parent, os.W_OK):
-        # Renaming fails too if the file is a mount point, as it may be in a container.
-        with _file_in(target.parent, data) as (twin, descriptor), suppress(OSError):
-            _copy_metadata(target, status, descriptor)
-            twin.replace(target)
-            return
-    _overwrite(target, data)
+        twin = _temporary_name(target.parent)
+        try:
+            with _create(twin) as stream:
+                _write(stream, data)
+                # Renaming fails too if the file is a mount point, as it may be in a container.
+                with suppress(OSError):
+                    _copy_metadata(target, status, stream.fileno())
+                    _refuse_if_changed(target, expected)
+                    twin.replace(target)
+                    return
+        finally:
+            twin.unlink(missing_ok=True)
+    with _signals_deferred():
+        _overwrite(target, data, target.read_bytes() if expected is None else expected)
 
 
-@contextmanager
-def _file_in(folder: Path, data: bytes) -> Iterator[tuple[Path, int]]:
-    """A private file with `data` safely on disk, which is removed at the end."""
-    path = folder / f".kpbreak-{os.urandom(6).hex()}.tmp"
-    try:
-        with open(path, "xb", 0, opener=lambda name, flags: os.open(name, flags, 0o600)) as stream:
-            _write(stream, data)
-            yield path, stream.fileno()
-    finally:
-        path.unlink(missing_ok=True)
+def _refuse_if_changed(target: Path, expected: bytes | None) -> None:
+    """Called at the last moment, after the slow wait for the disk."""
+    if expected is not None and target.read_bytes() != expected:
+        raise CommandError("changed during the run, so it was not rewritten; run kpbreak again")
+
+
+def _temporary_name(folder: Path) -> Path:
+    return folder / f".kpbreak-{os.urandom(6).hex()}.tmp"
+
+
+def _create(path: Path) -> FileIO:
+    """Open a new file that only its owner can read."""
+    return FileIO(path, "x", opener=lambda name, flags: os.open(name, flags, 0o600))
 
 
 def _copy_metadata(source: Path, status: os.stat_result, descriptor: int) -> None:
@@ -69,23 +83,30 @@ def _attributes(file: Path | int) -> dict[str, bytes]:
         return {}
 
 
-def _overwrite(target: Path, data: bytes) -> None:
+def _overwrite(target: Path, data: bytes, old: bytes) -> None:
     """Write in place. A copy of the old text outlasts a crash, and a failed write is undone."""
     from tempfile import gettempdir
 
     folder = target.parent if os.access(target.parent, os.W_OK) else Path(gettempdir())
-    with target.open("r+b", 0) as stream:
-        old = stream.readall()
-        with _file_in(folder, old) as (copy, _), _signals_deferred():
+    copy, is_damaged = _temporary_name(folder), False
+    try:
+        with _create(copy) as stream:
+            _write(stream, old)
+        _refuse_if_changed(target, old)
+        with target.open("r+b", 0) as stream:
             try:
                 _write(stream, data)
             except BaseException:
+                is_damaged = True
                 try:
                     _write(stream, old)
                 except OSError as error:
-                    kept = copy.rename(copy.with_suffix(".old"))
-                    raise CommandError(f"{describe(error)}; the old text is in {kept}") from None
+                    raise CommandError(f"{describe(error)}; the old text is in {copy}") from None
+                is_damaged = False
                 raise
+    finally:
+        if not is_damaged:
+            copy.unlink(missing_ok=True)
 
 
 def _write(stream: FileIO, data: bytes) -> None:

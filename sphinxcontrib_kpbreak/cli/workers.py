@@ -21,6 +21,8 @@ _Result = TypeVar("_Result")
 # Enough batches that the workers finish together, and few enough that passing them costs little.
 _BATCHES_PER_WORKER = 16
 _LARGEST_BATCH = 64
+# Windows can wait on no more than 63 pipes at once.
+_MOST_WORKERS = 60
 
 
 def available_cores() -> int:
@@ -33,7 +35,7 @@ def map_in_order(
     work: Callable[[_Task], _Result], tasks: Sequence[_Task], workers: int
 ) -> Generator[_Result, None, None]:
     """`work` must write no files: closing the generator early ends the workers at once."""
-    workers = min(workers, len(tasks))
+    workers = min(workers, len(tasks), _MOST_WORKERS)
     if workers < 2:
         yield from map(work, tasks)
         return

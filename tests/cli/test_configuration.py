@@ -61,3 +61,39 @@ def test_each_host_keeps_its_own_default_until_a_value_is_given(kpbreak):
     assert first_line("--to=text") == b"a really"
     create(".kpbreak.toml", "break-on-hyphens = true\n")
     assert first_line("--from=text") == b"a really well-"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "tool.sphinxcontrib-kpbreak",
+        "tool.sphinxcontrib.kpbreak",
+        "tool.KPBreak",
+        "tool.kp-break",
+        "tool.kpbraek",
+        "tools.kpbreak",
+        "kpbreak",
+    ],
+)
+def test_a_misspelt_table_is_warned_of(kpbreak, header):
+    file = create("pyproject.toml", f"[{header}]\nwidth = 12\n").resolve()
+    warning = f"kpbreak: warning: {file}: [{header}] is ignored; write [tool.kpbreak]\n"
+    assert kpbreak("--quiet", stdin=LONG) == (0, LONG, warning)
+
+
+def test_a_dependency_on_us_is_no_misspelt_table(kpbreak):
+    create("pyproject.toml", "[tool.uv.sources]\nsphinxcontrib-kpbreak = {path = '..'}\n")
+    assert kpbreak(stdin=LONG) == (0, LONG, "")
+
+
+def test_keys_above_the_table_are_warned_of(kpbreak):
+    create(".kpbreak.toml", "stable = true\n[tool.kpbreak]\nwidth = 12\n")
+    _, out, err = kpbreak(stdin=LONG)
+    assert out == WRAPPED
+    assert err.endswith(".kpbreak.toml: stable is ignored; move it under [tool.kpbreak]\n")
+
+
+def test_a_number_alone_is_the_width_as_in_fmt(kpbreak):
+    assert kpbreak("--from", "text", "-12", "--looseness", "-1", stdin=LONG) == (0, WRAPPED, "")
+    create("-12")
+    assert kpbreak("--", "-12").out == LONG

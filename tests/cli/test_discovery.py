@@ -89,3 +89,19 @@ def test_paths_after_two_dashes_are_not_flags(kpbreak):
     for name in "a.md", "-x.md", "--write":
         create(name)
     assert found(kpbreak, "a.md", "--", "-x.md", "--write") == ["--write", "-x.md", "a.md"]
+
+
+def test_templates_of_issues_and_pull_requests_are_passed_over(kpbreak):
+    templates = [
+        ".github/ISSUE_TEMPLATE/bug.md",
+        ".github/PULL_REQUEST_TEMPLATE/release.md",
+        ".github/pull_request_template.md",
+        ".gitlab/issue_templates/Bug.md",
+        ".gitlab/merge_request_templates/Default.md",
+        "docs/ISSUE_TEMPLATE.md",
+    ]
+    other = ".github/CONTRIBUTING.md"
+    for name in *templates, other:
+        create(name)
+    assert found(kpbreak, ".") == found(kpbreak, "--force-exclude", *templates, other) == [other]
+    assert found(kpbreak, *templates) == templates

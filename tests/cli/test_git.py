@@ -177,3 +177,12 @@ def test_an_unreadable_folder_is_an_error_whoever_owns_the_repository(
     assert (status, err.count("since git failed")) == (2, warnings)
     assert "locked: error: permission denied\n" in err
     assert "a.md: would be wrapped\n" in err
+
+
+def test_annotations_give_paths_from_the_root_of_the_repository(kpbreak, monkeypatch):
+    repository("site", "docs/guide/a.md")
+    absolute = str(Path("site/docs/guide/a.md").resolve())
+    monkeypatch.chdir("site/docs")
+    for name in ".", "../docs/guide/a.md", absolute:
+        out = kpbreak("--check", "--github", "--width=12", name).out
+        assert out.startswith(b"::error file=docs/guide/a.md,line=1,")

@@ -145,3 +145,9 @@ def test_a_missing_dictionary_is_one_plain_warning(kpbreak):
     finished = kpbreak("--marks", "--language=qz", stdin=b"international considerations\n")
     assert finished.err.startswith("kpbreak: warning: no hyphenation dictionary")
     assert finished.err.count("\n") == 1
+
+
+def test_annotations_have_forward_slashes_on_windows(kpbreak, monkeypatch):
+    monkeypatch.setattr("os.sep", "\\")
+    out = kpbreak("--check", "--github", "-12", "--stdin-filename=docs\\a.md", stdin=LONG).out
+    assert out.startswith(b"::error file=docs/a.md,")

@@ -1,7 +1,8 @@
-import multiprocessing
+import multiprocessing.connection
 import os
 import signal
 import time
+from unittest.mock import Mock
 
 import pytest
 
@@ -33,3 +34,10 @@ def test_stopping_early_ends_the_workers():
     next(results)
     results.close()
     assert multiprocessing.active_children() == []
+
+
+def test_no_more_pipes_are_waited_on_than_windows_allows(monkeypatch):
+    wait = Mock(wraps=multiprocessing.connection.wait)
+    monkeypatch.setattr(multiprocessing.connection, "wait", wait)
+    assert list(map_in_order(abs, range(64), 64)) == list(range(64))
+    assert 2 < max(len(call.args[0]) for call in wait.call_args_list) <= 63

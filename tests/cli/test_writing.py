@@ -1,9 +1,11 @@
 """Writes that lose nothing, and give no one more access."""
 
 import os
+import signal
 import subprocess
 import tempfile
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
@@ -61,6 +63,61 @@ def test_failed_write_in_place_is_undone_or_leaves_a_copy(kpbreak, monkeypatch, 
     copies = set(Path().iterdir()) - {path}
     assert (status, path.read_bytes(), len(copies)) == (2, LONG, kept)
     assert all(copy.name in err and copy.read_bytes() == LONG for copy in copies)
+
+
+@pytest.mark.parametrize("is_atomic", [True, False])
+def test_an_edit_saved_during_the_run_is_kept(kpbreak, monkeypatch, is_atomic):
+    """The edit comes as late as it can: while the new text waits for the disk."""
+    edited, other = create("a.md"), create("b.md")
+    monkeypatch.setattr(os, "fsync", lambda _: edited.write_bytes(LONG.upper()))
+    if not is_atomic:
+        monkeypatch.setattr(replacing, "_CAN_COPY_ATTRIBUTES", False)
+    status, _, err = kpbreak("--width=12", "--write", "--jobs=2", ".")
+    assert (status, edited.read_bytes(), other.read_bytes()) == (2, LONG.upper(), WRAPPED)
+    assert "a.md: error: changed during the run" in err
+    assert set(Path().iterdir()) == {edited, other}
+
+
+@needs_linux
+def test_no_open_file_is_renamed_or_removed_as_windows_forbids(kpbreak, monkeypatch):
+    def only_if_closed(function):
+        def call(path, *more):
+            if Path(path).resolve() in map(Path.resolve, Path("/proc/self/fd").iterdir()):
+                raise PermissionError(13, "The file is in use")
+            return function(path, *more)
+
+        return call
+
+    monkeypatch.setattr(replacing, "_CAN_COPY_ATTRIBUTES", False)
+    for name in "rename", "replace", "unlink":
+        monkeypatch.setattr(Path, name, only_if_closed(getattr(Path, name)))
+    monkeypatch.setattr(os, "fsync", Mock(side_effect=[None, OSError(), OSError()]))
+    path = create("a.md")
+    err = kpbreak("--width=12", "--write", "a.md").err
+    (copy,) = set(Path().iterdir()) - {path}
+    assert (copy.name in err, copy.read_bytes()) == (True, LONG)
+
+
+@needs_posix
+@pytest.mark.parametrize(("name", "status"), [("SIGHUP", 129), ("SIGTERM", 143)])
+def test_a_signal_in_the_middle_of_a_write_leaves_no_other_file(kpbreak, monkeypatch, name, status):
+    path = create("a.md")
+    monkeypatch.setattr(os, "fsync", lambda _: signal.raise_signal(getattr(signal, name)))
+    with pytest.raises(SystemExit, match=str(status)):
+        kpbreak("--width=12", "--write", "a.md")
+    assert list(Path().iterdir()) == [path]
+
+
+@needs_posix
+def test_a_hangup_is_ignored_under_nohup(kpbreak, monkeypatch):
+    path = create("a.md")
+    monkeypatch.setattr(os, "fsync", lambda _: signal.raise_signal(signal.SIGHUP))
+    previous = signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    try:
+        kpbreak("--width=12", "--write", "a.md")
+    finally:
+        signal.signal(signal.SIGHUP, previous)
+    assert path.read_bytes() == WRAPPED
 
 
 def metadata(path):
