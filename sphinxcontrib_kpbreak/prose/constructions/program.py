@@ -43,7 +43,7 @@ class CodeCut(NamedTuple):
     restarts: bool = False
 
 
-def _cuts(code: str, offset: int = 0) -> Iterator[CodeCut]:
+def code_cuts(code: str, offset: int = 0) -> Iterator[CodeCut]:
     # What each open bracket adds to the depth. The commas of a type are worse than those of a call.
     levels: list[int] = []
     depth = 0
@@ -73,7 +73,7 @@ def _cuts(code: str, offset: int = 0) -> Iterator[CodeCut]:
         yield CodeCut(offset + end, offset + start, min(cost, _DEAREST))
 
 
-def _choose(code: str, cuts: Sequence[CodeCut], measure: int, hang: int) -> list[CodeCut]:
+def chosen_cuts(code: str, cuts: Sequence[CodeCut], measure: int, hang: int) -> list[CodeCut]:
     margin = Glue(0, measure, 0)
     items: list[Item] = []
     start = 0
@@ -93,7 +93,9 @@ def signature_breaks(signature: str, measure: int, hang: int) -> list[CodeCut]:
     if cell_width(signature) <= measure:
         return []
     indent = len(signature) - len(signature.lstrip(" "))
-    return _choose(signature, list(_cuts(signature[indent:], indent)), max(measure, 1), hang)
+    return chosen_cuts(
+        signature, list(code_cuts(signature[indent:], indent)), max(measure, 1), hang
+    )
 
 
 def broken_at(code: str, breaks: Iterable[CodeCut], hang: int) -> list[str]:
@@ -132,9 +134,9 @@ def wrap_program(
             if code:
                 cuts.append(CodeCut(len(code), len(code) + 1, 0, restarts=True))
                 code += " "
-            cuts += _cuts(part, len(code))
+            cuts += code_cuts(part, len(code))
             code += part
         indent = " " * (level * tab)
-        breaks = _choose(code, cuts, max(width - len(indent), 1), 2 * tab)
+        breaks = chosen_cuts(code, cuts, max(width - len(indent), 1), 2 * tab)
         lines += [(indent + line).rstrip() for line in broken_at(code, breaks, 2 * tab)]
     return lines

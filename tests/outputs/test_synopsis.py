@@ -1,0 +1,51 @@
+"""Which paragraphs are synopses, and how they break in any output."""
+
+import pytest
+from docutils import nodes
+from docutils.core import publish_doctree
+
+from sphinxcontrib_kpbreak.outputs.synopsis import synopsis_of
+
+
+def lines(source, measure, heading="Synopsis"):
+    """None for what is no synopsis."""
+    tree = publish_doctree(f"{heading}\n{'=' * len(heading)}\n\n{source}\n")
+    block = tree.next_node(lambda node: isinstance(node, (nodes.paragraph, nodes.line)))
+    synopsis = synopsis_of(block)
+    return synopsis and synopsis.lines(block.astext(), measure)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "**tide** is a tool that reads *files*",
+        "``tide`` reads ``--help``.",
+        "``tide -x`` prints, then stops",
+        "``tide`` takes these [optional] flags:",
+        "Run ``tide -x``",
+        "**tide**",
+    ],
+)
+def test_prose_about_a_command_is_no_synopsis(source):
+    assert lines(source, 70, "Usage") is None
+
+
+def test_only_under_its_heading():
+    assert lines("**tide** [-a]", 70, "USAGE") == ["tide [-a]"]
+    assert lines("**tide** [-a]", 70, "Description") is None
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("**tide** [-ax] [-P sync date] [-b]", ["tide [-ax]", "     [-P sync date] [-b]"]),
+        ("**tide** **go** [-a] [-b] -o *file*", ["tide go [-a] [-b]", "        -o file"]),
+        ("**cp** *old* *new* [-a] [-b] [-cd]", ["cp old new [-a] [-b]", "   [-cd]"]),
+        ("tide [-a] <the one file> ...", ["tide [-a]", "     <the one file> ..."]),
+        ("``tide [-a one [-b two] [-c six]]``", ["tide [-a one [-b two]", "     [-c six]]"]),
+        ("``tide {ebb|flood|slack|spring|neap}``", ["tide {ebb|flood|slack|", "     spring|neap}"]),
+        ("| ``tide-predictions [-a] [-b]``", ["tide-predictions [-a]", "    [-b]"]),
+    ],
+)
+def test_a_synopsis_hangs_and_keeps_the_groups_that_fit(source, expected):
+    assert lines(source, 24) == expected
