@@ -16,6 +16,7 @@ from .spacing import joins_without_space
 
 _NOTHING = Parts("", "")
 _TAGGED_INDENT = "   "  # as in fmt
+_PARAMETER_INDENT = "    "
 
 
 @dataclass(eq=False)
@@ -130,7 +131,7 @@ class Reader:
             return self._keep(line, "row")
         words = text[len(line.margin + mark + tag) :]
         if is_first or tag or not self._open:
-            self._open = self._begin(line, mark, tag, second)
+            self._open = self._begin(line, mark, tag, second, below)
         elif not joins_without_space(self._above.body[-1], words[0]):
             words = "\n" + words
         block = self._open
@@ -235,13 +236,13 @@ class Reader:
         others = syntax.ITEM, syntax.OPENER, syntax.HEADER, syntax.VERBATIM
         return not any(each.match(below.body) for each in others)
 
-    def _begin(self, line: Parts, mark: str, tag: str, second: Parts | None) -> Block:
+    def _begin(self, line: Parts, mark: str, tag: str, second: Parts | None, below: Parts) -> Block:
         if mark.startswith("/*"):
             continuation = second.margin if second else line.margin + " * "
         elif mark or tag:
             continuation = indents.hanging_margin(line, mark + tag, second)
         else:
-            continuation = self._later_margin(line, second)
+            continuation = self._later_margin(line, second, below)
         entry = syntax.ENTRY.match(line.body)
         return Block(
             self._number,
@@ -251,7 +252,7 @@ class Reader:
             entry=entry.lastgroup if entry else None,
         )
 
-    def _later_margin(self, line: Parts, second: Parts | None) -> str:
+    def _later_margin(self, line: Parts, second: Parts | None, below: Parts) -> str:
         options = self._options
         if options.split_only:
             return line.margin
@@ -267,6 +268,10 @@ class Reader:
             return self._tagged_margin
         if second and indents.shares_paragraph(line, self._above, second, options):
             return second.margin
+        overflows = not self._fits(line.margin + line.body)
+        if overflows and indents.describes_parameter(line, self._introduction, below):
+            hanging = second if second and second.column > line.column else None
+            return hanging.margin if hanging else line.margin + _PARAMETER_INDENT
         return line.margin
 
 

@@ -26,6 +26,7 @@ _T = TypeVar("_T")
 
 _LONGEST_HELD = 2 * WINDOW  # characters of a stanza, when streaming
 _ROUNDS = 8
+_UNDECODED = r"\udc80-\udcff"
 
 
 def rewrap(text: str, options: PlainOptions) -> Rewrapped:
@@ -41,7 +42,7 @@ def fill_stream(chunks: Iterable[str], options: PlainOptions) -> Iterator[str]:
     """Yield the filled text in pieces. With `is_streamed` options no long stanza is held whole."""
     filler = _Filler(options)
     limit = _LONGEST_HELD if is_streamed(options) else inf
-    lines = split_lines(chunks)
+    lines = split_lines(map(filler.watched, chunks))
     for first in lines:
         stanza = _stanza(first, lines)
         held, is_long = _up_to(limit, stanza, lambda line: len(line.text) + 1)
@@ -108,6 +109,17 @@ class _Filler:
         # The lines of the paragraphs of this stanza, which spares later rounds their work.
         self._known: dict[tuple[str, str, str], list[str]] = {}
         self._can_read_again = True
+        self._also_unbreakable = ""
+
+    def watched(self, chunk: str) -> str:
+        """Return a chunk of the input, noting whether it has bytes that were not decoded.
+
+        Other bytes of such a file may pass for UTF-8 by chance, so only a space is a safe break.
+        `stable` breaks nowhere else in any case.
+        """
+        if not (chunk.isascii() or self._options.stable) and re.search(f"[{_UNDECODED}]", chunk):
+            self._also_unbreakable = rf"|[^\x00-\x7f{_UNDECODED}]"
+        return chunk
 
     def fill(self, stanza: list[Line]) -> str:
         """Fill until the text stays as it is, since new breaks can change how it is read."""
@@ -166,7 +178,7 @@ class _Filler:
             self._options,
             block.prefix,
             block.continuation,
-            lambda text: passage_of(single_spaced(text), unbreakable)[0],
+            lambda text: passage_of(single_spaced(text), unbreakable + self._also_unbreakable)[0],
         )
         yield next(lines, block.prefix)
         for line in lines:
@@ -192,7 +204,8 @@ class _Filler:
         spaced = respaced(words, options)
         text = spaced if options.minds_breaks else spaced.replace("\n", " ")
         if (key := (block.prefix, block.continuation, text)) not in self._known:
-            lines = set_paragraph(block, spaced, unbreakable_in(block, unbreakable), options)
+            unbreakable = unbreakable_in(block, unbreakable) + self._also_unbreakable
+            lines = set_paragraph(block, spaced, unbreakable, options)
             self._known[key] = lines
             if self._can_read_again and not text.isascii():
                 self._can_read_again = has_same_words(text, without_margins(block, lines))

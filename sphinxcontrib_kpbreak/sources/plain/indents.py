@@ -50,6 +50,26 @@ def hanging_margin(line: Parts, tag: str, below: Parts | None) -> str:
     return below.margin if is_near else margin
 
 
+def describes_parameter(line: Parts, introduction: Parts, below: Parts) -> bool:
+    """Whether a line begins an entry in a docstring's list of parameters, and so has to hang."""
+    if below.body and below.column == line.column and not _starts_parameter(below):
+        return False
+    if syntax.FIELD.match(line.body):
+        return True
+    if line.indent <= 0 or not syntax.ARGUMENT.match(line.body):
+        return False
+    # Under these two headings, napoleon reads an indented line as a definition.
+    if introduction.body.lower().rstrip("s:") in ("return", "yield"):
+        return False
+    if introduction.column < line.column:
+        return introduction.body.endswith(":")
+    return introduction.column > line.column or _starts_parameter(introduction)
+
+
+def _starts_parameter(line: Parts) -> bool:
+    return bool(syntax.FIELD.match(line.body) or syntax.ARGUMENT.match(line.body))
+
+
 def shares_paragraph(line: Parts, above: Parts, below: Parts, options: PlainOptions) -> bool:
     """Whether a first line and a next one with another indent are one paragraph."""
     body = line.body

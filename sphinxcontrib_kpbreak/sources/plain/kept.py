@@ -136,5 +136,8 @@ def _has_unknown_mark(line: Parts, around: Surroundings) -> bool:
         return False
     if line.body.startswith(("#", "%", "--!")) and not around.is_mid_sentence:
         return True
+    follows_prose = around.may_continue and syntax.is_prose(around.above.body)
+    if not follows_prose and mark[0] != "... " and not syntax.BLOCK_COMMENT.match(line.body):
+        return True
     neighbours = around.above, around.below
     return any(each.margin == line.margin and each.body.startswith(mark[0]) for each in neighbours)

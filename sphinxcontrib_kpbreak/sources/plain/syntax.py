@@ -29,7 +29,7 @@ DOUBTFUL_ITEM = re.compile(
     r"|(?P<wide>・|[０-９]{1,2}[．）])(?=\S)"
 )
 #: What may be the comment mark or quote mark of a language or a mailer that is not known here.
-UNKNOWN_MARK = re.compile(r"""(?:[!"#%&'*+./:;=|~-]{1,3}|[A-Z]{1,3}>|REM|dnl) """)
+UNKNOWN_MARK = re.compile(r"""(?:[!"#%&'*+./:;=@|~-]{1,3}|[A-Z]{1,3}>|REM|dnl) """)
 FIRST_NUMBER = re.compile(r"\(?[01aA][.)]$")
 
 _HEADER_NAMES = (
@@ -58,6 +58,9 @@ ENTRY = re.compile(
     r"|(?P<option>--?\w|\+\w)|(?P<address>\w+://)"
     r"|(?P<mention>@\w)|(?P<setting>[A-Z_]+=)|(?P<dash>[–—·] )|(?P<term>\S+ (?:--?|[–—:]) )"
 )
+#: How a docstring describes a parameter. Its readers need the later lines to be indented.
+FIELD = re.compile(r":\w[^:`]{0,80}: ")
+ARGUMENT = re.compile(r"\*{0,2}[^\W\d][\w.]*(?: \([^()]*\))?: ")
 
 _RULE = r"[-=~^*_#+]{3,}(?![^ \t])"
 RULE = re.compile(r"""([-=~^*_#+"'─━═])\1+$""")

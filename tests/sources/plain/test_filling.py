@@ -164,3 +164,13 @@ def test_refilling_gives_the_same_words(kpbreak, method):
     for width in range(8, 40):
         narrow = kpbreak("--from=text", f"--width={width}", f"--method={method}", stdin=source).out
         assert kpbreak("--from=text", stdin=narrow).out == source
+
+
+@pytest.mark.parametrize("encoding", ["euc-jp", "shift_jis", "gbk", "big5"])
+@pytest.mark.parametrize("flag", ["--method=optimum-fit", "--method=suboptimum-fit", "--hyphenate"])
+def test_undecoded_text_breaks_only_at_spaces(kpbreak, encoding, flag):
+    chance = random.Random(1)
+    letters = "潮位予月始港事務所配布設定更場合必再起動"
+    words = ["".join(chance.choices(letters, k=30)).encode(encoding, "ignore") for _ in range(40)]
+    _, output, _ = kpbreak("--from=text", "--width=20", flag, stdin=b" ".join(words))
+    assert output.split(b"\n") == words

@@ -164,3 +164,30 @@ def test_the_manuals_example():
     manual = (ROOT / "docs" / "plain-text.md").read_text("utf-8")
     source, shown = re.search(r"(?s)--width 40 <<'END'\n(.*?)END\n(.*?)```", manual).groups()
     assert filled(source) == shown
+
+
+@pytest.mark.parametrize(
+    ("before", "entry", "after"),
+    [
+        ("Args:\n", "    size: ", "    lock: Held.\n"),
+        ("Raises:\n    OSError: No.\n", "    KeyError: ", ""),
+        ("Args:\n    lock: Held.\n\n", "    *sizes (int): ", ""),
+        ("", "    :param size: ", "    :param lock: Held.\n"),
+    ],
+)
+def test_the_entry_of_a_parameter_hangs(before, entry, after):
+    result = filled(f"{before}{entry}{CACHE}\n{after}")
+    first, *others = result.removeprefix(before).removesuffix(after).splitlines()
+    assert first.startswith(entry)
+    assert others
+    assert all(re.match(r" {8}\S", line) for line in others)
+
+
+def test_a_returned_value_does_not_hang():
+    assert "\n     " not in filled(f"Returns:\n    bool: {CACHE}\n")
+
+
+@pytest.mark.parametrize("mark", ["  @", "!", "'", '"', "REM", "::"])
+@pytest.mark.parametrize("code", ["", "  mov r0, r1\n"])
+def test_a_lone_line_with_an_unknown_mark_is_kept(mark, code):
+    assert filled(f"{code}{mark} {CACHE}\n") == f"{code}{mark} {CACHE}\n"
