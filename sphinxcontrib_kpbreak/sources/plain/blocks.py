@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ...prose.constructions.stream import WINDOW
 from . import indents, kept, syntax
-from .lines import Line
-from .margins import Parts, blanked, colourless, columns, split_margin, split_quotes
+from .lines import Line, Parts, blanked, colourless, columns, split_margin, split_quotes
 from .options import PlainOptions
-from .regions import Region, region_opened_by, signature_opened_by
 from .spacing import joins_without_space
 
 _NOTHING = Parts("", "")
@@ -39,11 +37,12 @@ class Piece(NamedTuple):
     words: str
 
 
-class Memory(NamedTuple):
+@dataclass
+class Memory:
     """What the reading carries across a blank line."""
 
     line: int = 0
-    region: Region | None = None
+    region: kept.Region | None = None
     introduction: Parts = _NOTHING
     #: The last margin that `tagged_paragraph` gave to later lines.
     tagged_margin: str = ""
@@ -55,22 +54,11 @@ class Reader:
 
     def __init__(self, options: PlainOptions, memory: Memory, stars: bool) -> None:
         self._options = options
-        self._number, self._region = memory.line, memory.region
-        self._introduction, self._tagged_margin = memory.introduction, memory.tagged_margin
-        self._in_block_comment, self._stars = memory.in_block_comment, stars
+        self.memory = replace(memory)
+        self._stars = stars
         self._open: Block | None = None
         self._above = _NOTHING
         self._above_kind: kept.Kind = ""
-
-    @property
-    def memory(self) -> Memory:
-        return Memory(
-            self._number,
-            self._region,
-            self._introduction,
-            self._tagged_margin,
-            self._in_block_comment,
-        )
 
     def read(self, lines: Iterable[Line]) -> Iterator[Piece]:
         unfinished: Block | None = None
@@ -78,43 +66,43 @@ class Reader:
             if unfinished:
                 block, words = unfinished, line.text
             else:
-                self._number += 1
+                self.memory.line += 1
                 block, words = self._place(line.text, following)
             unfinished = None if line.ending else block
             yield Piece(block, line, words)
 
     def _place(self, text: str, following: str) -> tuple[Block, str]:
-        if self._region and self._region.holds(text):
-            self._region = None if self._region.ends_with(text) else self._region
+        if (region := self.memory.region) and region.holds(text):
+            self.memory.region = None if region.ends_with(text) else region
             return self._keep(_NOTHING, "other")
-        self._region = None
+        self.memory.region = None
         if not text:
             return self._keep(_NOTHING, "")
         if self._open and (running := self._running_text(self._open, text, following)):
-            self._above = self._introduction = running
+            self._above = self.memory.introduction = running
             self._above_kind = ""
             return self._open, "\n" + running.body
         line = self._split(text)
         if line is None:
             return self._keep(_NOTHING, "other")
         if syntax.BLOCK_COMMENT.match(line.body) and not line.comment:
-            self._in_block_comment = True
+            self.memory.in_block_comment = True
         if "*/" in text:
-            self._in_block_comment = self._stars = False
+            self.memory.in_block_comment = self._stars = False
         below = self._split(following) or _NOTHING
         if not line.body.strip():
-            self._region = signature_opened_by(text, self._above, below)
+            self.memory.region = kept.signature_opened_by(text, self._above, below)
             return self._keep(line._replace(body=""), "")
         if line.comment and self._is_chance_comment(line, below):
             line = split_quotes(text)
         return self._place_words(text, line, below)
 
     def _place_words(self, text: str, line: Parts, below: Parts) -> tuple[Block, str]:
-        self._region = region_opened_by(line)
+        self.memory.region = kept.region_opened_by(line)
         around = kept.Surroundings(
-            self._above, self._above_kind, below, self._introduction, self._may_continue(line)
+            self._above, self._above_kind, below, self.memory.introduction, self._may_continue(line)
         )
-        if kind := "other" if self._region else kept.kind_of(line, around):
+        if kind := "other" if self.memory.region else kept.kind_of(line, around):
             return self._keep(line, kind)
         mark = self._mark_of(line, around)
         rest = line
@@ -137,7 +125,7 @@ class Reader:
         block = self._open
         if self._options.split_only or line.body.endswith(("*/", '"""')):
             self._open = None
-        self._above = self._introduction = line
+        self._above = self.memory.introduction = line
         self._above_kind = "row" if is_row else ""
         return block, words
 
@@ -154,7 +142,7 @@ class Reader:
         return Parts(margin, text[size:], self._above.comment)
 
     def _split(self, text: str) -> Parts | None:
-        line = split_margin(text, self._options.prefix, self._stars or self._in_block_comment)
+        line = split_margin(text, self._options.prefix, self._stars or self.memory.in_block_comment)
         # Only the two ends of a long line are looked at.
         if line and len(line.body) > 2 * syntax.SAMPLE:
             return line._replace(body=line.body[: syntax.SAMPLE] + line.body[-syntax.SAMPLE :])
@@ -162,8 +150,8 @@ class Reader:
 
     def _keep(self, line: Parts, kind: kept.Kind) -> tuple[Block, str]:
         self._open, self._above, self._above_kind = None, line, kind
-        self._introduction = line if line.body else self._introduction
-        return Block(self._number, is_kept=True), ""
+        self.memory.introduction = line if line.body else self.memory.introduction
+        return Block(self.memory.line, is_kept=True), ""
 
     def _fits(self, text: str) -> bool:
         return columns(text.rstrip()) <= self._options.width
@@ -175,7 +163,7 @@ class Reader:
         return line.margin == margin or line.margin.expandtabs() == margin.expandtabs()
 
     def _is_chance_comment(self, line: Parts, below: Parts) -> bool:
-        """In running text, a dash or a #tag may start a line."""
+        """Whether a seeming comment mark is only a dash or a #tag in running text."""
         if self._options.prefix or below.comment == line.comment:
             return False
         above = self._above.body
@@ -245,7 +233,7 @@ class Reader:
             continuation = self._later_margin(line, second, below)
         entry = syntax.ENTRY.match(line.body)
         return Block(
-            self._number,
+            self.memory.line,
             line.margin + mark + tag,
             colourless(continuation),
             is_item=bool(mark),
@@ -259,24 +247,24 @@ class Reader:
         if options.crown_margin:
             return (second or line).margin
         if options.tagged_paragraph:
-            last = Parts(self._tagged_margin, "")
+            last = Parts(self.memory.tagged_margin, "")
             if second:
-                self._tagged_margin = second.margin
+                self.memory.tagged_margin = second.margin
             elif last.marks != line.marks or last.column == line.column:
                 unindented = line.marks + " " * bool(line.marks)
-                self._tagged_margin = unindented + _TAGGED_INDENT * (line.indent <= 0)
-            return self._tagged_margin
+                self.memory.tagged_margin = unindented + _TAGGED_INDENT * (line.indent <= 0)
+            return self.memory.tagged_margin
         if second and indents.shares_paragraph(line, self._above, second, options):
             return second.margin
         overflows = not self._fits(line.margin + line.body)
-        if overflows and indents.describes_parameter(line, self._introduction, below):
+        if overflows and indents.describes_parameter(line, self.memory.introduction, below):
             hanging = second if second and second.column > line.column else None
             return hanging.margin if hanging else line.margin + _PARAMETER_INDENT
         return line.margin
 
 
 def _with_following(lines: Iterator[Line]) -> Iterator[tuple[Line, str]]:
-    """A line that fills a window is passed on at once, so that a stream does not wait."""
+    """Pair each line with the next one's text. A huge line goes alone, so a stream never waits."""
     line = next(lines, None)
     while line:
         following = next(lines, None) if len(line.text) < WINDOW else None

@@ -14,8 +14,7 @@ from ...prose.wrap import line_frames
 from ..limits import check_size
 from ..outcome import PlacedPassage, Rewrapped
 from .blocks import Block, Memory, Piece, Reader
-from .lines import Line, joined, split_lines
-from .margins import is_inside_block_comment
+from .lines import Line, is_inside_block_comment, joined, split_lines
 from .options import PlainOptions
 from .paragraphs import passage_of, set_paragraph, unbreakable_in, without_margins
 from .settled import is_settled
@@ -186,7 +185,7 @@ class _Filler:
         yield self._last_ending
 
     def _evenly_spaced(self, piece: Piece) -> str:
-        """So that a second run cuts its windows at the same words."""
+        """Return a piece's words with single spaces, so a second run cuts the same windows."""
         words = self._noted(piece)
         return re.sub(r"[ \t]{2,}", " ", words.rstrip(" \t") if piece.line.ending else words)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from . import syntax
-from .margins import Parts, blanked, columns
+from .lines import Parts, blanked, columns
 from .options import PlainOptions
 
 _DEEPEST_FIRST_LINE = 8
@@ -94,6 +94,4 @@ def _reach(line: Parts, below: Parts) -> int:
 
 
 def _runs_on(line: Parts, below: Parts) -> bool:
-    if syntax.needs_more(line.body):
-        return True
-    return syntax.is_unfinished(line.body) and below.body[0].islower()
+    return syntax.needs_more(line.body) or syntax.runs_on(line.body, below.body)

@@ -11,8 +11,7 @@ from collections.abc import Iterator, Sequence
 
 from ...prose.width import is_ideographic
 from .blocks import Block
-from .lines import Line
-from .margins import split_quotes
+from .lines import Line, blanked, split_quotes
 from .options import FMT_FLAGS, PlainOptions
 from .paragraphs import set_paragraph
 from .spacing import single_spaced
@@ -42,8 +41,7 @@ def _paragraphs(lines: Sequence[Line]) -> Iterator[tuple[Block, list[str]]]:
         if not body.strip() or (may_be_item and re.fullmatch(_BULLET, body)):
             following = Block(0, is_kept=True)
         elif may_be_item and (item := _ITEM.match(body)):
-            hanging = margin + re.sub(r"\S", " ", item[0])
-            following = Block(0, margin + item[0], hanging, is_item=True)
+            following = Block(0, margin + item[0], blanked(margin, item[0]), is_item=True)
         elif not goes_on:
             following = Block(0, margin, margin)
         else:

@@ -154,3 +154,8 @@ def is_unfinished(body: str) -> bool:
 
 def needs_more(body: str) -> bool:
     return body[-SAMPLE:].rpartition(" ")[2] in _NEEDS_MORE
+
+
+def runs_on(body: str, following: str) -> bool:
+    """Whether a sentence seems to go on in the next line."""
+    return is_unfinished(body) and following[0].islower()
