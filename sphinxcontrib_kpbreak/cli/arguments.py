@@ -13,8 +13,8 @@ from typing import Any
 from ..options.engine import declarations
 from ..sources.plain.options import FMT_FLAGS
 from ..version import VERSION
-from .errors import CommandError
-from .settings import HOSTS
+from .config.settings import HOSTS
+from .console import CommandError
 
 _MODES = {
     "write": "rewrite the files in place",

@@ -8,30 +8,23 @@ import sys
 import warnings
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
-from functools import partial
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..sources.options import TEXT_ONLY
-from ..sources.outcome import LeftLong
 from ..sources.plain.options import FMT_FLAGS, PlainOptions
 from .arguments import parse_arguments
-from .console import Console, OutputError
-from .errors import CommandError, describe
-from .files import descriptor_named, write_result
+from .console import CommandError, Console, OutputError, describe
+from .discovery.gathering import gather_sources
+from .files.reading import BLOCK_SIZE
+from .files.writing import descriptor_named, write_result
 from .formats import FORMATS
-from .gathering import gather_sources
-from .jobs import Source, process
-from .modes import MODES, Mode
-from .workers import available_cores, map_in_order
+from .run.jobs import Source
+from .run.modes import MODES, Mode, process_all
 
 CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
 PIPE_CLOSED = 141  # what a shell reports for a process that SIGPIPE has ended
-
-# Starting workers costs about as much as wrapping this many bytes; opening a file, this many.
-_BYTES_WORTH_WORKERS = 200_000
-_BYTES_PER_FILE = 500
 
 
 def run_command(argv: Sequence[str] | None) -> int:
@@ -87,43 +80,36 @@ def _is_read_from(source: Source, file: Path) -> bool:
 
 def _run_mode(arguments: Namespace, sources: list[Source], console: Console) -> int:
     if arguments.to:
-        from .converting import conversion_mode
+        from .run.converting import conversion_mode
 
-        _process_all(sources, conversion_mode(arguments), 1, console)
+        process_all(sources, conversion_mode(arguments), console)
         return CLEAN
     if sources and sources[0].is_excluded:
         _hand_back(sources[0], arguments.mode, console)
         return CLEAN
     _warn_of_idle_flags(arguments, sources, console)
     if arguments.report:
-        from .explaining import Reporter
+        from .run.explaining import Reporter
 
         reporter = Reporter()
-        _process_all(sources, Mode(reporter.add, lambda *_: None), 1, console)
+        process_all(sources, Mode(reporter.add, lambda *_: None), console)
         if reporter.comparison.files or not console.errors:
             console.output(reporter.page())
         return CLEAN
     mode = MODES[arguments.mode]
     if mode is MODES["print"] and len(sources) == 1 and _can_stream(sources[0]):
-        from .streaming import stream_text
+        from .run.streaming import stream_text
 
         stream_text(sources[0], console)
         return CLEAN
-    tally = _process_all(sources, mode, _count_workers(sources, arguments.jobs), console)
-    if mode.summary and len(sources) > 1:
-        console.status(f"{tally.changed} of {len(sources)} files {mode.summary}")
-    if tally.left_long:
-        from ..report.left_long import summary_lines
-
-        for line in summary_lines((left.reason, left.remedy) for left in tally.left_long):
-            console.status(line)
-    return WOULD_CHANGE if tally.changed and mode.change_fails else CLEAN
+    changed = process_all(sources, mode, console, arguments.jobs)
+    return WOULD_CHANGE if changed and mode.change_fails else CLEAN
 
 
 def _hand_back(source: Source, mode: str, console: Console) -> None:
     """An editor takes the output for the new text, so an excluded buffer must come back whole."""
     with source.open() as stream:
-        while block := stream.read(1 << 16):
+        while block := stream.read(BLOCK_SIZE):
             if mode == "print":
                 console.output(block)
 
@@ -146,53 +132,6 @@ def _can_stream(source: Source) -> bool:
     from ..sources.plain.filling import is_streamed
 
     return is_streamed(source.options)
-
-
-def _count_workers(sources: list[Source], jobs: int | None) -> int:
-    if any(source.is_stdin for source in sources):
-        return 1  # a worker has no standard input
-    if jobs:
-        return jobs
-    size = 0
-    for source in sources:
-        with suppress(OSError):
-            size += _BYTES_PER_FILE + Path(source.name).stat().st_size
-        if size > _BYTES_WORTH_WORKERS:
-            return available_cores()
-    return 1
-
-
-class _Tally(NamedTuple):
-    changed: int  # sources
-    left_long: list[LeftLong]
-
-
-def _process_all(sources: list[Source], mode: Mode, workers: int, console: Console) -> _Tally:
-    changed = 0
-    left_long: list[LeftLong] = []
-    if workers > 1:
-        for name in {source.format for source in sources}:
-            FORMATS[name].load()  # once, and not in every worker
-    try:
-        with closing(map_in_order(partial(process, mode.convert), sources, workers)) as outcomes:
-            for done, (source, outcome) in enumerate(zip(sources, outcomes, strict=True), 1):
-                if isinstance(outcome, str):
-                    console.error(source.name, outcome)
-                    continue
-                left_long += outcome.left_long
-                for line, message in outcome.notices:
-                    console.warning(source.name, line, message)
-                try:
-                    mode.deliver(source, outcome, console)
-                    changed += outcome.new != outcome.old
-                except BrokenPipeError:
-                    raise
-                except (CommandError, OSError) as error:
-                    console.error(source.name, describe(error))
-                console.progress(done, len(sources))
-    finally:
-        console.clear_progress()
-    return _Tally(changed, left_long)
 
 
 @contextmanager

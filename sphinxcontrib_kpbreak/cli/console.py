@@ -7,15 +7,26 @@ import sys
 import time
 from pathlib import Path
 
-from .errors import describe
-
 _PROGRESS_INTERVAL = 0.1  # seconds
 _ANNOTATION_TEXT = {ord("%"): "%25", ord("\r"): "%0D", ord("\n"): "%0A"}
 _ANNOTATION_PROPERTY = _ANNOTATION_TEXT | {ord(":"): "%3A", ord(","): "%2C"}
 
 
+class CommandError(Exception):
+    """A fault in what the user gave. It is shown as one line, with exit status 2."""
+
+
 class OutputError(Exception):
     """Standard output has failed, so there is no point in going on."""
+
+
+def describe(error: Exception) -> str:
+    """Give the cause alone: the caller names the file."""
+    if isinstance(error, OSError) and error.strerror:
+        return error.strerror[0].lower() + error.strerror[1:]
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    return str(error)
 
 
 class Console:

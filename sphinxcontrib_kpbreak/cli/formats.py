@@ -1,8 +1,9 @@
-"""The kinds of source that `--from` can name. Each is imported when it is first used."""
+"""The formats that `--from` can name, and which of them a file's name indicates."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from ..sources.options import RewrapOptions
@@ -20,8 +21,9 @@ class Wrapper(NamedTuple):
 class Format(NamedTuple):
     title: str
     suffixes: tuple[str, ...]  # of the files that a folder yields
+    rare_suffixes: tuple[str, ...]  # of files that have to be named
     options: type[RewrapOptions]
-    load: Callable[[], Wrapper]
+    load: Callable[[], Wrapper]  # imports the format, which start-up must not wait for
 
 
 def _markdown() -> Wrapper:
@@ -42,8 +44,43 @@ def _rst() -> Wrapper:
     return Wrapper(rewrap, rst_passages)
 
 
+_RARE_MARKDOWN = (".mdown", ".mkd", ".mkdn", ".mdwn", ".qmd", ".rmd")
 FORMATS = {
-    "markdown": Format("Markdown", (".md", ".markdown"), RewrapOptions, _markdown),
-    "text": Format("plain text", (".txt",), PlainOptions, _text),
-    "rst": Format("reStructuredText", (".rst",), RewrapOptions, _rst),
+    "markdown": Format("Markdown", (".md", ".markdown"), _RARE_MARKDOWN, RewrapOptions, _markdown),
+    "text": Format("plain text", (".txt",), (".text",), PlainOptions, _text),
+    "rst": Format("reStructuredText", (".rst",), (".rest",), RewrapOptions, _rst),
 }
+_KINDS = {".mdx": "mdx"} | {
+    suffix: name for name, each in FORMATS.items() for suffix in each.suffixes + each.rare_suffixes
+}
+_TEMPLATE_SUFFIXES = (".in", ".j2", ".jinja", ".jinja2", ".liquid", ".tmpl", ".tpl")
+
+
+def kind_of(path: PurePath | None) -> str | None:
+    """A format's name, mdx or other; None if there is no suffix to tell by."""
+    if path is None or not path.suffix:
+        return None
+    if path.suffix.lower() in _TEMPLATE_SUFFIXES:
+        path = PurePath(path.stem)
+    return _KINDS.get(path.suffix.lower(), "other")
+
+
+def format_for(path: PurePath | None, formats: tuple[str, ...]) -> str:
+    """The format that a file's name says, or else the first of those that the settings list.
+
+    Settings for plain text alone hold for Markdown files too.
+    """
+    kind = kind_of(path)
+    if kind == "rst" or (kind == "markdown" and formats != ("text",)):
+        return kind
+    return "text" if kind == "text" and kind in formats else formats[0]
+
+
+def is_named_as(path: PurePath | None, kind: str, *, alone: bool) -> bool:
+    """Whether a file may be rewritten as `kind` without being told that it is one.
+
+    `kpbreak --write *` must not join the lines of a Makefile or a requirements.txt, so a name like
+    theirs passes only when it is given `alone`.
+    """
+    found = kind_of(path)
+    return found == kind or (alone and found in (None, "text"))

@@ -6,8 +6,8 @@ from unittest.mock import Mock
 
 import pytest
 
-from sphinxcontrib_kpbreak.cli.errors import CommandError
-from sphinxcontrib_kpbreak.cli.workers import map_in_order
+from sphinxcontrib_kpbreak.cli.console import CommandError
+from sphinxcontrib_kpbreak.cli.run.workers import map_in_order
 
 from .samples import needs_posix
 

@@ -9,7 +9,7 @@ from unittest.mock import Mock
 
 import pytest
 
-from sphinxcontrib_kpbreak.cli import replacing
+from sphinxcontrib_kpbreak.cli.files import writing
 from tests.support import needs
 
 from .samples import COMMAND, LONG, WRAPPED, acting_as, create, needs_linux, needs_posix, needs_root
@@ -57,7 +57,7 @@ def test_failed_write_in_place_is_undone_or_leaves_a_copy(kpbreak, monkeypatch, 
             raise OSError(28, "No space left on device")
 
     path = create("a.md")
-    monkeypatch.setattr(replacing, "_CAN_COPY_ATTRIBUTES", False)
+    monkeypatch.setattr(writing, "_CAN_COPY_ATTRIBUTES", False)
     monkeypatch.setattr(os, "fsync", sync)
     status, _, err = kpbreak("--width=12", "--write", "a.md")
     copies = set(Path().iterdir()) - {path}
@@ -71,7 +71,7 @@ def test_an_edit_saved_during_the_run_is_kept(kpbreak, monkeypatch, is_atomic):
     edited, other = create("a.md"), create("b.md")
     monkeypatch.setattr(os, "fsync", lambda _: edited.write_bytes(LONG.upper()))
     if not is_atomic:
-        monkeypatch.setattr(replacing, "_CAN_COPY_ATTRIBUTES", False)
+        monkeypatch.setattr(writing, "_CAN_COPY_ATTRIBUTES", False)
     status, _, err = kpbreak("--width=12", "--write", "--jobs=2", ".")
     assert (status, edited.read_bytes(), other.read_bytes()) == (2, LONG.upper(), WRAPPED)
     assert "a.md: error: changed during the run" in err
@@ -88,7 +88,7 @@ def test_no_open_file_is_renamed_or_removed_as_windows_forbids(kpbreak, monkeypa
 
         return call
 
-    monkeypatch.setattr(replacing, "_CAN_COPY_ATTRIBUTES", False)
+    monkeypatch.setattr(writing, "_CAN_COPY_ATTRIBUTES", False)
     for name in "rename", "replace", "unlink":
         monkeypatch.setattr(Path, name, only_if_closed(getattr(Path, name)))
     monkeypatch.setattr(os, "fsync", Mock(side_effect=[None, OSError(), OSError()]))
@@ -156,7 +156,7 @@ def test_a_member_of_the_group_changes_neither_owner_nor_group(user, folder_mode
         path.chmod(0o660)
         before = metadata(path)
         with acting_as(user, [GROUP]):
-            replacing.replace_file(path, WRAPPED)
+            writing.replace_file(path, WRAPPED)
         assert (metadata(path), path.read_bytes()) == (before, WRAPPED)
         assert list(Path(folder).iterdir()) == [path]
 

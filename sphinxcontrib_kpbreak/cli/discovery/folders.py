@@ -6,11 +6,11 @@ import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from .configuration import Configuration
-from .errors import describe
-from .formats import FORMATS
+from ..config.patterns import Rules, as_bytes, is_matched
+from ..config.settings import Configuration
+from ..console import describe
+from ..formats import FORMATS
 from .listings import listing_of
-from .patterns import Rules, as_bytes, is_matched
 
 _NEVER_ENTERED = frozenset({".git", ".hg", ".svn", "node_modules"})
 # GitHub and GitLab show each newline of an issue or a pull request, so their templates stay.
@@ -30,7 +30,7 @@ def files_in(
     while pending:
         folder, location, listing = pending.pop()
         try:
-            entries = list(listing.entries(location))
+            entries = list(listing(location))
         except OSError as error:
             on_error(str(folder), describe(error))
             continue

@@ -6,13 +6,22 @@ A mode converts a text, in any process, and then delivers the outcome in the mai
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import closing, suppress
+from functools import partial
+from pathlib import Path
 from typing import NamedTuple
 
-from ..sources.outcome import Rewrapped
-from .console import Console
-from .encoding import Encoding
-from .jobs import Conversion, Outcome, Source, rewrap_source
-from .replacing import replace_file
+from ...sources.outcome import LeftLong, Rewrapped
+from ..console import CommandError, Console, describe
+from ..files.reading import Encoding
+from ..files.writing import replace_file
+from ..formats import FORMATS
+from .jobs import Conversion, Outcome, Source, process, rewrap_source
+from .workers import available_cores, map_in_order
+
+# Starting workers costs about as much as wrapping this many bytes; opening a file, this many.
+_BYTES_WORTH_WORKERS = 200_000
+_BYTES_PER_FILE = 500
 
 
 class Mode(NamedTuple):
@@ -20,6 +29,57 @@ class Mode(NamedTuple):
     deliver: Callable[[Source, Outcome, Console], None]
     change_fails: bool = False  # exit with 1 if a source would change
     summary: str = ""  # completes "3 files ..."
+
+
+def process_all(sources: list[Source], mode: Mode, console: Console, jobs: int | None = 1) -> int:
+    """Apply a mode to each source, print the summary, and return how many sources change."""
+    workers = _count_workers(sources, jobs)
+    changed = 0
+    left_long: list[LeftLong] = []
+    if workers > 1:
+        for name in {source.format for source in sources}:
+            FORMATS[name].load()  # once, and not in every worker
+    try:
+        with closing(map_in_order(partial(process, mode.convert), sources, workers)) as outcomes:
+            for done, (source, outcome) in enumerate(zip(sources, outcomes, strict=True), 1):
+                if isinstance(outcome, str):
+                    console.error(source.name, outcome)
+                    continue
+                left_long += outcome.left_long
+                for line, message in outcome.notices:
+                    console.warning(source.name, line, message)
+                try:
+                    mode.deliver(source, outcome, console)
+                    changed += outcome.new != outcome.old
+                except BrokenPipeError:
+                    raise
+                except (CommandError, OSError) as error:
+                    console.error(source.name, describe(error))
+                console.progress(done, len(sources))
+    finally:
+        console.clear_progress()
+    if mode.summary and len(sources) > 1:
+        console.status(f"{changed} of {len(sources)} files {mode.summary}")
+    if left_long:
+        from ...report.left_long import summary_lines
+
+        for row in summary_lines((left.reason, left.remedy) for left in left_long):
+            console.status(row)
+    return changed
+
+
+def _count_workers(sources: list[Source], jobs: int | None) -> int:
+    if any(source.is_stdin for source in sources):
+        return 1  # a worker has no standard input
+    if jobs:
+        return jobs
+    size = 0
+    for source in sources:
+        with suppress(OSError):
+            size += _BYTES_PER_FILE + Path(source.name).stat().st_size
+        if size > _BYTES_WORTH_WORKERS:
+            return available_cores()
+    return 1
 
 
 def _print(_source: Source, outcome: Outcome, console: Console) -> None:

@@ -1,12 +1,13 @@
-"""Decode files as people save them, so that encoding the text again gives the same bytes."""
+"""Read files as people save them, so that encoding the text again gives the same bytes."""
 
 from __future__ import annotations
 
 import codecs
 import re
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
-from .errors import CommandError
+from ...sources.limits import MAX_SIZE
+from ..console import CommandError
 
 # UTF-32 comes first, since its little-endian mark begins like UTF-16's.
 _BYTE_ORDER_MARKS = {
@@ -18,6 +19,7 @@ _BYTE_ORDER_MARKS = {
 }
 # These codecs would add a mark that the file does not have.
 _WITHOUT_MARK = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
+BLOCK_SIZE = 1 << 16
 _SAMPLE = 4096
 _CONTROL_CHARACTER = r"[\x00-\x08\x0e-\x1a]"
 
@@ -45,6 +47,15 @@ class Encoding(NamedTuple):
         except UnicodeEncodeError as error:
             character = ord(error.object[error.start])
             raise CommandError(f"U+{character:04X} cannot be written in {self.name}") from None
+
+
+def read_limited(stream: BinaryIO) -> bytes:
+    data = bytearray()
+    while block := stream.read(BLOCK_SIZE):
+        data += block
+        if len(data) > MAX_SIZE:
+            raise CommandError(f"larger than {MAX_SIZE >> 20} MiB, which is the limit; split it")
+    return bytes(data)
 
 
 def detect(data: bytes, declared: str | None) -> Encoding:

@@ -1,4 +1,4 @@
-"""The work done on one source. It writes nothing, so it can run in any process."""
+"""Read and convert one source. Nothing is written here, so this can run in any process."""
 
 from __future__ import annotations
 
@@ -8,15 +8,14 @@ from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from ..options.engine import OptionError
-from ..sources.limits import DocumentError
-from ..sources.options import RewrapOptions
-from ..sources.outcome import LeftLong, Notice, Rewrapped
-from .encoding import NOT_UTF_8, Encoding, decode, first_undecoded_line
-from .errors import CommandError, describe
-from .files import read_limited
-from .formats import FORMATS
-from .settings import Settings
+from ...options.engine import OptionError
+from ...sources.limits import DocumentError
+from ...sources.options import RewrapOptions
+from ...sources.outcome import LeftLong, Notice, Rewrapped
+from ..config.settings import Settings
+from ..console import CommandError, describe
+from ..files.reading import NOT_UTF_8, Encoding, decode, first_undecoded_line, read_limited
+from ..formats import FORMATS
 
 STANDARD_INPUT = "<stdin>"
 

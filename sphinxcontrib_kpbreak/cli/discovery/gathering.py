@@ -8,11 +8,10 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-from .configuration import Configuration
-from .console import Console
-from .formats import FORMATS
-from .jobs import Source
-from .suffixes import format_for, is_named_as, kind_of
+from ..config.settings import Configuration
+from ..console import Console
+from ..formats import FORMATS, format_for, is_named_as, kind_of
+from ..run.jobs import Source
 
 
 def gather_sources(arguments: Namespace, console: Console) -> Iterator[Source]:
@@ -52,7 +51,7 @@ def _find_paths(
         elif not name:
             console.error("kpbreak", "a path is empty")
         elif os.path.isdir(name):  # noqa: PTH112 (Path.is_dir can raise)
-            from .discovery import files_in
+            from .folders import files_in
 
             for path in files_in(Path(name), configuration, console.error):
                 yield path, False
@@ -61,7 +60,7 @@ def _find_paths(
 
 
 def _is_excluded(path: Path, configuration: Configuration) -> bool:
-    from .discovery import is_excluded
+    from .folders import is_excluded
 
     return is_excluded(path, configuration)
 

@@ -6,16 +6,16 @@ from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
-from ..report.comparison import Comparison
-from ..report.explanation import explanation_lines
-from ..report.figures import Explanation
-from ..report.left_long import left_line
-from ..report.page import report_page
-from ..sources.layout import Part, parts_of
-from ..sources.options import RewrapOptions
-from ..sources.outcome import Rewrapped
-from .errors import CommandError
-from .formats import FORMATS
+from ...report.comparison import Comparison
+from ...report.explanation import explanation_lines
+from ...report.figures import Explanation
+from ...report.left_long import left_line
+from ...report.page import report_page
+from ...sources.layout import Part, parts_of
+from ...sources.options import RewrapOptions
+from ...sources.outcome import Rewrapped
+from ..console import CommandError
+from ..formats import FORMATS
 from .jobs import Source, rewrap_source
 
 

@@ -10,7 +10,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from itertools import cycle, islice
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
-from .errors import CommandError
+from ..console import CommandError
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection

@@ -6,15 +6,15 @@ import re
 from argparse import Namespace
 from functools import partial
 
-from ..convert.job import ConversionError, Front, Job, Target
-from ..convert.pipeline import convert
-from ..options.documents import DocumentOptions
-from ..sources.outcome import Notice, Rewrapped
-from .encoding import first_undecoded_line
-from .errors import CommandError
+from ...convert.job import ConversionError, Front, Job, Target
+from ...convert.pipeline import convert
+from ...options.documents import DocumentOptions
+from ...sources.outcome import Notice, Rewrapped
+from ..console import CommandError
+from ..files.reading import first_undecoded_line
+from ..formats import kind_of
 from .jobs import Source
 from .modes import Mode, print_as_utf_8
-from .suffixes import kind_of
 
 
 def conversion_mode(arguments: Namespace) -> Mode:

@@ -1,0 +1,1 @@
+"""The settings that apply to a file."""

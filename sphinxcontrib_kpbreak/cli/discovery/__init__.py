@@ -1,0 +1,1 @@
+"""Which files the command takes."""

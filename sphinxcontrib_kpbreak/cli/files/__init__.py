@@ -1,0 +1,1 @@
+"""Bytes on disk: reading them as text, and writing them without loss."""

@@ -1,0 +1,1 @@
+"""What the command does with the files that it has found."""
