@@ -110,10 +110,9 @@ def _mix_in(app: Sphinx) -> None:
     elif builder.format == "man":
         from ..outputs.man.translator import ManMixin as mixin
     elif builder.format == "html":
-        from ..outputs.html.translator import html_mixin
+        from ..outputs.html.translator import HtmlMixin as mixin
         from .html_assets import install_html
 
-        mixin = html_mixin(options)
         try:
             more["kpbreak_planner"] = install_html(app, options)
         except OptionError as error:

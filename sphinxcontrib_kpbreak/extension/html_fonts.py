@@ -10,8 +10,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from ..outputs.html.fitted.fonts import Fonts
-from ..outputs.html.fitted.web_fonts import characters_in, web_font
+from ..outputs.html.fitted.fonts import Fonts, characters_in, web_font
 
 _FOLDER = "kpbreak-fonts"
 

@@ -11,33 +11,42 @@ from docutils.writers import html5_polyglot
 
 from ..doctree.docutils_settings import CONFIG_SECTION, SettingError, options_from, settings_spec
 from ..doctree.mixin import mixed
+from ..options.documents import DocumentOptions
 from ..options.engine import OptionError
-from ..outputs.html.fitted.fonts import Fonts
+from ..outputs.html.fitted.fonts import Fonts, characters_in, web_font
 from ..outputs.html.fitted.plans import FittedPlanner
 from ..outputs.html.fitted.style import fitted_style
-from ..outputs.html.fitted.web_fonts import characters_in, web_font
 from ..outputs.html.plans import Planner
 from ..outputs.html.script import script
 from ..outputs.html.style import style_sheet
-from ..outputs.html.translator import html_mixin
+from ..upstream import MissingPart
 
 __all__ = ["Writer"]
 
 
-def _embedded(fonts: Fonts, document: nodes.document) -> dict[str, str]:
-    characters = characters_in(document)
-    return {
-        role: f"data:font/woff2;base64,{b64encode(web_font(face, characters)).decode()}"
-        for role, face in fonts.faces.items()
-    }
+def _translator(document: nodes.document, options: DocumentOptions) -> Any:
+    from ..outputs.html.translator import HtmlMixin
+    from ..upstream.docutils_html import add_to_head
 
+    style, planner = style_sheet(options), Planner(options)
+    if options.html_layout == "fitted":
+        fonts, characters = Fonts(dict(options.html_fonts), Path()), characters_in(document)
+        addresses = {
+            role: f"data:font/woff2;base64,{b64encode(web_font(face, characters)).decode()}"
+            for role, face in fonts.faces.items()
+        }
+        style += fitted_style(options, fonts, addresses)
+        planner = FittedPlanner(options, fonts)
+    head = f"<style>\n{style}</style>\n"
+    if code := script(options):
+        head += f"<script>\n{code}</script>\n"
 
-class _Translator(html5_polyglot.HTMLTranslator):
-    kpbreak_head: str
+    class Translator(html5_polyglot.HTMLTranslator):
+        def __init__(self, document: Any) -> None:
+            super().__init__(document)
+            add_to_head(self, head)
 
-    def __init__(self, document: Any) -> None:
-        super().__init__(document)
-        self.stylesheet.append(self.kpbreak_head)
+    return mixed(HtmlMixin, Translator, options, kpbreak_planner=planner)
 
 
 class Writer(html5_polyglot.Writer):
@@ -51,18 +60,9 @@ class Writer(html5_polyglot.Writer):
         assert self.document is not None
         options = options_from(self.document.settings, own_writer=True)
         try:
-            fitted = options.html_layout == "fitted"
-            fonts = Fonts(dict(options.html_fonts), Path()) if fitted else None
+            self.translator_class = _translator(self.document, options)
         except OptionError as error:
             raise SettingError(str(error)) from None
-        style = style_sheet(options)
-        if fonts is not None:
-            style += fitted_style(options, fonts, _embedded(fonts, self.document))
-        head = f"<style>\n{style}</style>\n"
-        if code := script(options):
-            head += f"<script>\n{code}</script>\n"
-        planner = Planner(options) if fonts is None else FittedPlanner(options, fonts)
-        self.translator_class = mixed(
-            html_mixin(options), _Translator, options, kpbreak_planner=planner, kpbreak_head=head
-        )
+        except MissingPart as error:
+            self.document.reporter.warning(f"{error}; lines are broken as without it")
         super().translate()

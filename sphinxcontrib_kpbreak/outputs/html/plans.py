@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
 from docutils import nodes
@@ -16,8 +16,12 @@ from .live import live_attribute
 from .surroundings import TYPE_FIELDS, surroundings_of
 
 
-class Tag(str):
-    """HTML among the pieces of a text, which are otherwise escaped."""
+class Tag(NamedTuple):
+    html: str
+
+
+#: What is written in place of a text node. The strings are text, and will be escaped.
+Pieces = Sequence[str | Tag]
 
 
 class Plan(NamedTuple):
@@ -25,8 +29,7 @@ class Plan(NamedTuple):
     attributes: str = ""
     #: The tag of a span round all of the content, if there is one.
     wrapper: str = ""
-    #: What to write in place of some text nodes.
-    pieces: Iterable[tuple[nodes.Node, list[str]]] = ()
+    pieces: Iterable[tuple[nodes.Node, Pieces]] = ()
 
 
 class Planner:
@@ -58,7 +61,7 @@ class PlansAhead:
     def __init__(self, planner: Planner) -> None:
         self._planner = planner
         self.document: nodes.Element | None = None
-        # By the paragraph's identity, each with the family that it had.
+        # By the paragraph's identity, each with its parent and children at that time.
         self._plans: dict[int, tuple[Plan, list[nodes.Node]]] = {}
 
     def take(self, paragraph: nodes.Element) -> Plan:

@@ -1,12 +1,16 @@
-"""The fonts of fitted HTML, and the advance of each character in them."""
+"""The fonts of fitted HTML: their widths, and the subsets that a browser gets."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from importlib import import_module
 from importlib.util import find_spec
+from io import BytesIO
 from pathlib import Path
+from string import printable
 from typing import Any, Final
+
+from docutils import nodes
 
 from ....options.engine import OptionError
 from ..spacing import SHRINK
@@ -26,13 +30,17 @@ _DEFAULTS: Final = {
 }
 _MOST_CACHED: Final = 50_000
 _NO_WIDTH: Final = str.maketrans("\u00ad\u200b\u2060", "\u200d" * 3)
+# What a writer or a browser may add to a paragraph's text.
+_ALWAYS: Final = f"{printable}\u00a0\u00ad\u2010"
+# Copyright and licence. A subset is a changed font, which may not bear a reserved name.
+_KEPT_NAMES: Final = {0, 13, 14}
 
 
 class UnmeasurableError(Exception):
     """The browser would draw some text in a font or a box whose widths are not known."""
 
 
-def installed(module: str) -> Any:
+def _installed(module: str) -> Any:
     try:
         return import_module(module)
     except ImportError:
@@ -43,7 +51,7 @@ class Face(dict[str, tuple[int, ...]]):
     """For a word, the advance of each of its characters. A bounded cache."""
 
     def __init__(self, path: Path, size: float = 1) -> None:
-        self._harfbuzz = harfbuzz = installed("uharfbuzz")
+        self._harfbuzz = harfbuzz = _installed("uharfbuzz")
         try:
             self.data = path.read_bytes()
         except OSError as error:
@@ -101,7 +109,7 @@ class Fonts:
         for role in ["code"] if named else _DEFAULTS:
             if role not in paths:
                 package, name = _DEFAULTS[role]
-                root = Path(installed(package).ROOT)
+                root = Path(_installed(package).ROOT)
                 paths[role] = root / "files" / name
                 self.licences[f"{name.partition('-')[0]}-LICENSE.txt"] = root / "LICENSE"
         self.faces = {
@@ -111,3 +119,36 @@ class Fonts:
         #: What the style sheet takes from each justified space. It is more than any line needs, so
         #: that a line still fits if the browser draws it a little wider.
         self.squeeze = round(self.space * (SHRINK + 0.15))
+
+
+def characters_in(tree: nodes.Element) -> set[str]:
+    found: set[str] = set()
+    elements = [tree]
+    while elements:
+        for child in elements.pop().children:
+            if isinstance(child, nodes.Element):
+                elements.append(child)
+            elif not str.isascii(child):  # type: ignore[arg-type]
+                found.update(str(child))
+    return found
+
+
+def web_font(face: Face, characters: Iterable[str]) -> bytes:
+    """WOFF2, with only these characters."""
+    harfbuzz = _installed("uharfbuzz")
+    wanted = harfbuzz.SubsetInput()
+    wanted.unicode_set.update({*map(ord, characters), *map(ord, _ALWAYS)})
+    # The text is drawn at exact widths, so hints would only add to the size and the time.
+    wanted.flags = harfbuzz.SubsetFlags.NO_HINTING
+    wanted.name_id_set.clear()
+    wanted.name_id_set.update(_KEPT_NAMES)
+    subset = wanted.subset(harfbuzz.Face(harfbuzz.Blob(face.data)))
+    font = _installed("fontTools.ttLib").TTFont(
+        BytesIO(subset.blob.data), recalcBBoxes=False, recalcTimestamp=False
+    )
+    font.flavor = "woff2"
+    # Transforming the outlines would save a few kilobytes, and take longer than all the rest.
+    font.flavorData = _installed("fontTools.ttLib.woff2").WOFF2FlavorData(transformedTables=())
+    packed = BytesIO()
+    font.save(packed, reorderTables=False)
+    return packed.getvalue()

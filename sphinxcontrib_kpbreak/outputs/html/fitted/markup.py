@@ -9,7 +9,7 @@ from itertools import pairwise
 from ....prose.marks import Share, with_marks
 from ....prose.runs import Run
 from ....prose.width import SOFT_HYPHEN
-from ..plans import Tag
+from ..plans import Pieces, Tag
 from .lines import Break, Fitting
 
 _CLOSE = Tag("</span>")
@@ -28,7 +28,7 @@ def lines_tag(fitting: Fitting) -> str:
 
 
 def _classes_of(first: int, stop: int, fitting: Fitting) -> str:
-    """An empty place at the edge of a stretch is not in it."""
+    """The classes of the stretches that overlap `first` to `stop`. Touching is not enough."""
     return "".join(
         [f" {name}" for start, end, name in fitting.stretches if start < stop and first < end]
     )
@@ -44,7 +44,7 @@ def _break_tag(found: Break, fitting: Fitting) -> Tag:
 
 def fitted_pieces(
     runs: Sequence[Run], marks: dict[int, Share], fitting: Fitting
-) -> Iterator[list[str]]:
+) -> Iterator[Pieces]:
     """What to write for each run. `marks` are those of the fluid layout, by run."""
     breaks = {found.start: found for found in fitting.breaks}
     edges = sorted(
@@ -55,7 +55,7 @@ def fitted_pieces(
         limit = base + len(run.text)
         inside = edges[bisect_right(edges, base) : bisect_left(edges, limit)]
         own = marks[index][1] if index in marks else []
-        pieces: list[str] = []
+        pieces: list[str | Tag] = []
         for start, end in pairwise([base, *inside, limit] if run.text else []):
             if start in breaks:
                 pieces.append(_break_tag(breaks[start], fitting))

@@ -15,11 +15,24 @@ from ..surroundings import TYPE_FIELDS
 from .fonts import Fonts, UnmeasurableError
 from .lines import Fitter, Fitting
 from .markup import fitted_pieces, lines_tag
-from .measures import indent_level, measures_at
 from .metrics import FontMetrics
+from .style import DEEPEST_LEVEL, measures_at
 
 # Chromium takes the role from a paragraph that holds only a block.
 _ROLE: Final = ' role="paragraph"'
+_LEVELS: Final = {
+    "list_item": 1,
+    "definition": 1,
+    "desc_content": 1,
+    "footnote": 1,
+    "citation": 1,
+    "topic": 1,
+    "block_quote": 2,
+    "field_body": 4,
+    "description": 4,
+}
+# Their width depends on their content, so no measure can be known.
+_UNSIZED: Final = frozenset({"entry", "hlist", "figure", "sidebar"})
 
 
 class FittedPlanner(Planner):
@@ -42,7 +55,7 @@ class FittedPlanner(Planner):
             return super()._plan_prose(text)
         paragraph, around = text.paragraph, text.around
         classes = [*text.classes(self._options), "kp-font"]
-        level = None if around.is_aligned or around.is_type else indent_level(paragraph)
+        level = None if around.is_aligned or around.is_type else _indent_level(paragraph)
         if level is None or not _is_all_inline(paragraph) or _is_inside_span(paragraph):
             return Plan(classes, "", "", text.fluid_pieces())
         classes.append(f"kp-level{level}")
@@ -72,6 +85,20 @@ class FittedPlanner(Planner):
         ):
             return run
         return run._replace(whole=True)
+
+
+def _indent_level(paragraph: nodes.Element) -> int | None:
+    """How far the paragraph is indented, or None if its width cannot be told."""
+    level = 0
+    node = paragraph.parent
+    while node is not None:
+        name = node.tagname
+        if name in _UNSIZED:
+            return None
+        is_boxed = isinstance(node, nodes.Admonition) and name not in ("desc", "versionmodified")
+        level += _LEVELS.get(name, is_boxed)
+        node = node.parent
+    return level if level <= DEEPEST_LEVEL else None
 
 
 def _is_all_inline(paragraph: nodes.Element) -> bool:

@@ -19,7 +19,11 @@ from typing import Final
 from ....options.documents import DocumentOptions
 from ..spacing import NARROW_COLUMN
 from .fonts import CODE_PADDING, CODE_SIZE, EM, Fonts
-from .measures import DEEPEST_LEVEL, measures_at
+
+#: Paragraphs that are indented further than this many levels are left to the browser.
+DEEPEST_LEVEL: Final = 6
+#: In ems. A measure that its indents make narrower than this is not used.
+NARROWEST_MEASURE: Final = 10
 
 # The widths were measured for exactly these fonts, so a theme may not change them inside the lines.
 # No element has the id "kp": naming one only makes a selector outrank the theme's.
@@ -52,6 +56,12 @@ p.kp-fitted:not(#kp) {{ letter-spacing: normal; word-spacing: normal; }}
   padding-inline: {CODE_PADDING / CODE_SIZE:.4f}em !important;
 }}
 """
+
+
+def measures_at(options: DocumentOptions, level: int) -> dict[int, float]:
+    """The measures in ems for a level of indent, by their index among the configured ones."""
+    narrowed = (round(m - level * options.html_indent, 3) for m in options.html_measures)
+    return {i: m for i, m in enumerate(narrowed) if m >= NARROWEST_MEASURE or not level}
 
 
 def fitted_style(options: DocumentOptions, fonts: Fonts, addresses: Mapping[str, str]) -> str:
