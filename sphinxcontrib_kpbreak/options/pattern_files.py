@@ -24,7 +24,7 @@ def checked_pattern_files(value: object) -> tuple[tuple[str, str], ...]:
 
 
 def relative_to(folder: str | os.PathLike[str], value: Any) -> Any:
-    """The setting with its files looked for in `folder`. A wrong one is left to be refused."""
+    """The setting with its paths joined to `folder`. A malformed one is returned for its check."""
     try:
         return {language: str(Path(folder, path)) for language, path in _by_language(value)}
     except ValueError:
@@ -40,7 +40,7 @@ def fingerprint(files: tuple[tuple[str, str], ...]) -> str:
 
 
 def read_pattern_file(path: str) -> PatternText:
-    """The same object for as long as the file stays the same."""
+    """The patterns in a file, which is read again only when it has changed."""
     try:
         status = Path(path).stat()
         if not stat.S_ISREG(status.st_mode) or status.st_size > _LARGEST_FILE:

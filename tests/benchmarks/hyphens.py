@@ -17,7 +17,7 @@ import pyphen
 
 from sphinxcontrib_kpbreak.prose.hyphens.dictionary import dictionary_for
 from sphinxcontrib_kpbreak.prose.hyphens.hyphenator import Hyphenator
-from sphinxcontrib_kpbreak.prose.hyphens.vowels import VOWELS
+from sphinxcontrib_kpbreak.prose.hyphens.patterns import VOWELS
 
 from .common import paragraphs, report
 

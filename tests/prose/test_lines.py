@@ -12,7 +12,6 @@ from sphinxcontrib_kpbreak.prose.costs import STRONG_TIE
 from sphinxcontrib_kpbreak.prose.lines import Compositor, break_passage, plain_lines
 from sphinxcontrib_kpbreak.prose.runs import Kind, Passage, Run
 from sphinxcontrib_kpbreak.prose.ties.languages import vocabulary_of
-from sphinxcontrib_kpbreak.prose.ties.rules import RULES, Gap
 from sphinxcontrib_kpbreak.prose.ties.spaces import Spaces
 from tests.prose.test_wrap import TALE
 
@@ -127,12 +126,3 @@ def test_the_search_for_strong_ties_misses_none(language):
         quick, whole = (Spaces(passage, Options(language=language)) for _ in range(2))
         strong = {i: found for i, found in whole.verdicts.items() if found.grade >= STRONG_TIE}
         assert quick.firm_verdicts(STRONG_TIE) == strong
-
-
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_a_rule_that_is_not_asked_has_nothing_to_say(language):
-    all_spaces = [Spaces(each, Options(language=language)) for each in notable_passages(language)]
-    gaps = {Gap(*spaces._gap(i)) for spaces in all_spaces for i in range(1, len(spaces.words))}
-    for name, judge, on_left, on_right in RULES:
-        unasked = (gap for gap in gaps if not (gap.left & on_left or gap.right & on_right))
-        assert not any(map(judge, unasked)), name

@@ -53,7 +53,7 @@ def plain_divisions(breaks: tuple[int, ...]) -> tuple[Division, ...]:
 
 
 class Dictionary:
-    """Divides words in lower case. Patterns that a user brings get no second opinion."""
+    """Divides words in lower case. A user's own patterns are applied without our corrections."""
 
     def __init__(self, language: str, text: PatternText, *, is_own: bool) -> None:
         primary = primary_language(language)

@@ -6,9 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import Final
 
-from .compound_parts import PARTS, PREFIXES, WHOLE_WORDS
-from .patterns import Patterns
-from .vowels import between_syllables
+from .english_words import PARTS, PREFIXES, WHOLE_WORDS
+from .patterns import Patterns, between_syllables
 
 _SHORTEST_PART: Final = 3
 # Beside an unknown word, a shorter one is too often there by chance.

@@ -12,8 +12,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Final, NamedTuple
 
-from .patterns import Level, Patterns, scores_of
-from .vowels import VOWELS, between_syllables
+from .patterns import VOWELS, Level, Patterns, between_syllables, scores_of
 
 _SHORTEST_STEM: Final = 4
 _LONGEST_STEM: Final = 30

@@ -15,7 +15,6 @@ from ...options.pattern_formats import PatternText
 from ..runs import MARKUP
 from ..ties.languages import primary_language
 from ..width import SOFT_HYPHEN, is_ideographic
-from .computing_words import COMPUTING_WORDS
 from .dictionary import (
     Dictionary,
     by_spelling,
@@ -24,6 +23,7 @@ from .dictionary import (
     plain_divisions,
     pyphen_name,
 )
+from .english_words import COMPUTING_WORDS
 from .word_breaks import Division, is_technical
 
 _SHORTEST_WORD: Final = 5
@@ -50,7 +50,7 @@ def missing_dictionary(language: str, files: Iterable[tuple[str, str]] = ()) -> 
 
 
 class Hyphenator(dict[str, tuple[Division, ...]]):
-    """The hyphenation points of the words of a shadow. A bounded cache."""
+    """Maps each word of a shadow to its hyphenation points, and remembers the recent ones."""
 
     def __init__(
         self,

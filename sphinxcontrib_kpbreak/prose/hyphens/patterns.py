@@ -1,6 +1,6 @@
-"""Liang's patterns, made for a process that loads thousands and meets only some of them.
+"""Apply Liang's hyphenation patterns to a word.
 
-Loading is a few operations on the whole text. A pattern is taken apart when a word first has it.
+A run loads thousands of patterns and needs few, so each is parsed only when a word first has it.
 """
 
 from __future__ import annotations
@@ -25,6 +25,8 @@ _BIT_OF_SCORE: Final = {"": 0, **{str(score): 1 << score >> 1 for score in range
 
 _MOST_STEPS: Final = 200_000
 
+VOWELS: Final = "aeiouyàáâãäåæèéêëìíîïòóôõöøœùúûüýÿ"
+_has_vowel: Final = re.compile(f"[{VOWELS}]").search
 _find_scores: Final = re.compile(r"([0-9]?)[^0-9]?").findall
 _RESPELLING: Final = re.compile(r"([^=,]*)=([^=,\d]*),(\d+),(\d+)")
 
@@ -43,6 +45,15 @@ def _marked_lanes(marks: int) -> tuple[int, ...]:
 def scores_of(pattern: str) -> list[int]:
     """The score before each letter of a pattern, and after the last."""
     return [int(score or 0) for score in _find_scores(pattern.partition("/")[0])]
+
+
+def between_syllables(breaks: Sequence[int], word: str) -> Sequence[int]:
+    """Drop both breaks round a piece with no vowel: in German or English, one of them is wrong."""
+    kept = breaks
+    for start, end in pairwise((0, *breaks, len(word))):
+        if not _has_vowel(word, start, end):
+            kept = [at for at in kept if at != start and at != end]
+    return kept
 
 
 class _Steps(dict[str, str]):

@@ -1,12 +1,12 @@
 """The tie rules. Each looks at one space and the two words on either side of it.
 
 A rule returns the cost of breaking there, or 0 if the space is none of its business. The first
-rule in `RULES` that answers decides, so switching a rule off frees its spaces altogether.
+rule in `RULES` that answers decides, so switching a rule off frees its spaces altogether. The
+numbers in the docstrings are those of the rules in Knuth and Plass's paper.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Final, NamedTuple
 
 from ..costs import LAST_RESORT, MILD, RELUCTANT, STRONG_TIE, TIE
@@ -66,7 +66,7 @@ def _left_is_bare_symbol(gap: Gap) -> bool:
 
 
 def _left_is_labelled(gap: Gap) -> bool:
-    """It completes a label, as in "Theorem A" or "equation (1)", and does not look ahead."""
+    """Whether it belongs to the word before it, as in "Theorem A" or "equation (1)"."""
     return bool(gap.before & w.LABEL) and not gap.before & w.PUNCTUATED
 
 
@@ -289,7 +289,7 @@ def apposition(gap: Gap) -> int:
 
 
 def before_symbol(gap: Gap) -> int:
-    """The paper's large penalty, before any other short non-word."""
+    """Before any other symbol: the paper's large penalty."""
     if _binds_symbol(gap) and (gap.right & w.PUNCTUATED or gap.left & w.CONJUNCTION):
         return TIE
     if gap.right & w.ENUMERATOR:
@@ -298,7 +298,7 @@ def before_symbol(gap: Gap) -> int:
 
 
 def after_symbol(gap: Gap) -> int:
-    """The paper's medium penalty, after a short non-word."""
+    """After any other symbol: the paper's medium penalty."""
     return MILD if _left_is_bare_symbol(gap) else 0
 
 
@@ -313,48 +313,25 @@ def last_word(gap: Gap) -> int:
 
 #: No rule answers with more than TIE unless a word beside the space has one of these traits.
 MAY_TIE_STRONGLY: Final = (
-    w.LABEL
-    | w.NUMBER
-    | w.LONG_NUMBER
-    | w.ORDINAL
-    | w.ROMAN
-    | w.ENUMERATOR
-    | w.ABBREVIATION
-    | w.ABBREVIATION_END
-    | w.DOTTED_LETTER
-    | w.TITLE
-    | w.SUFFIX
-    | w.PROCLITIC
-    | w.ENCLITIC
-    | w.OPENING_MARK
-    | w.CLOSING_MARK
+    (w.LABEL | w.NUMBER | w.LONG_NUMBER | w.ORDINAL | w.ROMAN | w.ENUMERATOR)
+    | (w.ABBREVIATION | w.ABBREVIATION_END | w.DOTTED_LETTER | w.TITLE | w.SUFFIX)
+    | (w.PROCLITIC | w.ENCLITIC | w.OPENING_MARK | w.CLOSING_MARK)
 )
 
-_SYMBOL_OR_CAPITAL: Final = w.SYMBOL | w.CAPITAL_WORD
-_NUMERAL: Final = w.NUMBER | w.LONG_NUMBER
-
-
-class Rule(NamedTuple):
-    name: str
-    judge: Callable[[Gap], int]
-    #: It is not asked unless the word on the left has one of these traits, or that on the right.
-    left: int = 0
-    right: int = 0
-
-
-RULES: Final = (
-    Rule("spaced-punctuation", spaced_punctuation, w.OPENING_MARK, w.CLOSING_MARK | w.DASH),
-    Rule("abbreviation", abbreviation, left=w.STOP),
-    Rule("citation", citation, left=w.ABBREVIATION),
-    Rule("cross-reference", cross_reference, w.LABEL, _NUMERAL),
-    Rule("name", name, left=w.CAPITALISED | w.TITLE | w.PARTICLE),
-    Rule("unit", unit, left=_NUMERAL | w.ORDINAL),
-    Rule("short-word", short_word, w.PROCLITIC, w.ENCLITIC),
-    Rule("enumeration", enumeration, left=w.ENUMERATOR),
-    Rule("series", series, left=w.SYMBOL | w.CONJUNCTION),
-    Rule("preposition", preposition, left=w.PREPOSITION),
-    Rule("mathematics", mathematics, left=w.SYMBOL | w.OPERATOR | w.OPERATOR_WORD),
-    Rule("apposition", apposition, w.VARIABLE, _SYMBOL_OR_CAPITAL),
-    Rule("before-symbol", before_symbol, right=_SYMBOL_OR_CAPITAL | w.ENUMERATOR),
-    Rule("after-symbol", after_symbol, left=w.SYMBOL),
-)
+#: The rules in the order in which they are tried, by the names that switch them off.
+RULES: Final = {
+    "spaced-punctuation": spaced_punctuation,
+    "abbreviation": abbreviation,
+    "citation": citation,
+    "cross-reference": cross_reference,
+    "name": name,
+    "unit": unit,
+    "short-word": short_word,
+    "enumeration": enumeration,
+    "series": series,
+    "preposition": preposition,
+    "mathematics": mathematics,
+    "apposition": apposition,
+    "before-symbol": before_symbol,
+    "after-symbol": after_symbol,
+}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable, Iterator
-from functools import lru_cache
 from typing import Final
 
 from ...options.engine import Options
@@ -12,7 +11,7 @@ from ..costs import STRONG_TIE
 from ..runs import MARKUP, Passage
 from ..width import NO_BREAK_SPACE
 from .spaces import Spaces
-from .traits import ABBREVIATION, DOTTED_LETTER, FUNCTION_WORD, ORDINAL, Lexicon
+from .traits import ABBREVIATION, DOTTED_LETTER, FUNCTION_WORD, ORDINAL, lexicon_for
 
 # The patterns are text, to be compiled by the few runs that need them.
 _CLOSERS: Final = rf"""[)\]"'”’“‘»›」』）*_{MARKUP}]*"""
@@ -33,8 +32,6 @@ _EMOJI: Final = (
     "[\u200d\ufe0f\U000e0020-\U000e007f]*|:[a-z0-9_+-]+:)"
 )
 _EMOJI_AFTER_STOP: Final = rf"{_STOP}((?:[ \xa0]{_EMOJI}+)+)(?![^ \xa0])"
-
-_lexicon = lru_cache(maxsize=8)(Lexicon)
 
 
 def split_sentences(
@@ -81,7 +78,7 @@ def find_sentences(
 
 def _ends_of_asides(shadow: str, ends: set[int], options: Options) -> set[int]:
     """Those of `ends` that close a bracket opened in mid-sentence, as in "it is (surprise!) 42"."""
-    lexicon = _lexicon(options.language, options.tie_labels)
+    lexicon = lexicon_for(options.language, options.tie_labels)
     found = set()
     for aside in re.finditer(_ASIDE, shadow):
         stop, follower = aside.groups()
@@ -115,8 +112,11 @@ def ends_before_lower_case(passage: Passage, options: Options) -> Iterator[int]:
 
 
 def ends_as_written(passage: Passage, options: Options, breaks: Iterable[int]) -> set[int]:
-    """The sentence ends, if today's line breaks decide wherever word lists might differ."""
-    shadow, lexicon = passage.shadow, _lexicon(options.language, options.tie_labels)
+    """The sentence ends, where after an abbreviation only an existing line break counts as one.
+
+    The lists of abbreviations differ between releases, and this reading needs none of them.
+    """
+    shadow, lexicon = passage.shadow, lexicon_for(options.language, options.tie_labels)
     ends = {match.end() for match in re.finditer(f"{_STOP}(?= )", shadow)}.intersection(breaks)
     for end in ends_by_tie_rules(passage, options):
         word = shadow[shadow.rfind(" ", 0, end) + 1 : end].rpartition(NO_BREAK_SPACE)[2]

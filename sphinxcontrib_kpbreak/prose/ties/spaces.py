@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Container, Iterable
+from collections.abc import Container
 from functools import lru_cache
 from itertools import compress
 from typing import Final, NamedTuple
@@ -28,7 +28,7 @@ from .rules import MAY_TIE_STRONGLY, RULES, Gap, ends_sentence, last_word
 
 
 class Verdict(NamedTuple):
-    """What a rule found at a space. Its `grade` is one of the named costs."""
+    """What a rule found at a space. `grade` is the rule's own cost, before any discount."""
 
     cost: int
     grade: int
@@ -36,56 +36,41 @@ class Verdict(NamedTuple):
 
 
 _NO_TIE: Final = Verdict(0, 0, "")
-_MOST_CACHED: Final = 50_000
-# These tie the two names that follow them.
+# After these, two ordinary capitalised words may be tied: "van Emde Boas", "I. Trabb Pardo".
 _BEFORE_NAME: Final = w.PARTICLE | w.DOTTED_LETTER
 
 
-class _Verdicts(dict[tuple[int, ...], Verdict]):
-    """The verdict on a space, by the traits of its four words."""
-
-    def __init__(self, off: Iterable[str]) -> None:
-        self.off = frozenset(off)
-
-    def __missing__(self, traits: tuple[int, ...]) -> Verdict:
-        if len(self) >= _MOST_CACHED:
-            self.clear()
-        verdict = self[traits] = self._judge(Gap(*traits))
-        return verdict
-
-    def _judge(self, gap: Gap) -> Verdict:
-        before, left, right, after = gap
-        if left & w.UNFINISHED_CODE:
-            return Verdict(INSIDE_CODE, 0, "inside-code")
-        if (left | right) & w.NOTHING or (left & w.STOP and ends_sentence(gap)):
-            return _NO_TIE
-        verdict = _NO_TIE
-        is_notable = left | right >= w.NOTABLE or (before & _BEFORE_NAME and left & w.CAPITALISED)
-        for name, judge, on_left, on_right in RULES if is_notable else ():
-            if (left & on_left or right & on_right) and (grade := judge(gap)):
-                verdict = _NO_TIE if name in self.off else Verdict(_cost(grade, gap), grade, name)
+@lru_cache(maxsize=50_000)
+def _judge(before: int, left: int, right: int, after: int, off: tuple[str, ...]) -> Verdict:
+    """The verdict on a space, by the traits of its four words, without the rules that are `off`."""
+    gap = Gap(before, left, right, after)
+    if left & w.UNFINISHED_CODE:
+        return Verdict(INSIDE_CODE, 0, "inside-code")
+    if (left | right) & w.NOTHING or (left & w.STOP and ends_sentence(gap)):
+        return _NO_TIE
+    verdict = _NO_TIE
+    if (left | right) & w.NOTABLE or (before & _BEFORE_NAME and left & w.CAPITALISED):
+        for name, rule in RULES.items():
+            if grade := rule(gap):
+                verdict = _NO_TIE if name in off else Verdict(_cost(grade, gap), grade, name)
                 break
-        is_last = after & w.NOTHING and not before & w.NOTHING
-        if is_last and LAST_WORD not in self.off and (cost := last_word(gap)) > verdict.cost:
-            grade = max(cost, verdict.grade)
-            if cost == RELUCTANT and right & w.ROOMY:
-                cost = max(LENGTHY_LAST_WORD, verdict.cost)
-            return Verdict(cost, grade, LAST_WORD)
-        return verdict
+    is_last = after & w.NOTHING and not before & w.NOTHING
+    if is_last and LAST_WORD not in off and (cost := last_word(gap)) > verdict.cost:
+        grade = max(cost, verdict.grade)
+        if cost == RELUCTANT and right & w.ROOMY:
+            cost = max(LENGTHY_LAST_WORD, verdict.cost)
+        return Verdict(cost, grade, LAST_WORD)
+    return verdict
 
 
 def _cost(grade: int, gap: Gap) -> int:
-    """The longer a symbol is, the less it minds a break."""
+    """A long symbol reads well enough at the start of a line, so a break there costs less."""
     symbol = gap.right if gap.right & w.SYMBOL else gap.left
     return min(grade, LENGTHY_SYMBOL) if symbol & w.LENGTHY and grade <= TIE else grade
 
 
 def _is_series_member(word: int) -> bool:
     return bool(word & (w.LETTER | w.CAPITAL_WORD | w.CODE)) and not word & w.STOP
-
-
-_lexicon = lru_cache(maxsize=8)(w.Lexicon)
-_verdicts = lru_cache(maxsize=8)(_Verdicts)
 
 
 def _words_with_hyphens(shadow: str, ends: list[int]) -> list[int]:
@@ -113,10 +98,10 @@ class Spaces:
         "_imposed",
         "_lexicon",
         "_marked",
+        "_off",
         "_references",
         "_sizes",
         "_traits",
-        "_verdicts",
         "divisible",
         "ends",
         "starts",
@@ -140,8 +125,8 @@ class Spaces:
         self.ends, self.starts = ends, starts
         #: The indexes of the words that may have a break inside without hyphenation.
         self.divisible = _words_with_hyphens(dividers, ends) if "-" in dividers else []
-        self._lexicon = _lexicon(options.language, options.tie_labels)
-        self._verdicts = _verdicts(options.ties_off if options.ties else RULE_NAMES)
+        self._lexicon = w.lexicon_for(options.language, options.tie_labels)
+        self._off = options.ties_off if options.ties else RULE_NAMES
         self._sizes = -1 if options.frees_lengthy_last_word else ~w.ROOMY
         self._traits: list[int] | None = None
         self._all: dict[int, Verdict] | None = None
@@ -172,7 +157,7 @@ class Spaces:
         lexicon, words = self._lexicon, self.words
         left = lexicon[words[i - 1]]
         if (
-            left | lexicon[words[i]] < w.NOTABLE
+            not (left | lexicon[words[i]]) & w.NOTABLE
             and i not in self._marked
             and not (left & w.CAPITALISED and lexicon[words[i - 2]] & _BEFORE_NAME)
         ):
@@ -185,7 +170,7 @@ class Spaces:
         if self._all is None:
             suspects = set(self._marked)
             traits = self._traits_of_words()
-            for i in [i for i, word in enumerate(traits) if word >= w.NOTABLE]:
+            for i in [i for i, word in enumerate(traits) if word & w.NOTABLE]:
                 suspects.update((i, i + 1, i + 2) if traits[i] & _BEFORE_NAME else (i, i + 1))
             self._all = {
                 i: verdict
@@ -195,20 +180,18 @@ class Spaces:
         return self._all
 
     def firm_verdicts(self, least_grade: int) -> dict[int, Verdict]:
-        """The verdicts of this grade or more. Strong ones take far less looking for."""
+        """The verdicts of this grade or more. For strong ties, few spaces have to be judged."""
         if least_grade <= TIE:
             return {i: found for i, found in self.verdicts.items() if found.grade >= least_grade}
         suspects = set(self._imposed)
         traits = self._traits_of_words()
         last = len(traits) - 1
         for i in compress(range(len(traits)), map(MAY_TIE_STRONGLY.__and__, traits)):
-            if traits[i] >= w.NOTABLE:
+            if traits[i] & w.NOTABLE:
                 suspects.update((i, i + 1))
             # A label ties only what follows it.
-            elif i < last and (traits[i + 1] >= w.NOTABLE or i + 1 in self._marked):
+            elif i < last and (traits[i + 1] & w.NOTABLE or i + 1 in self._marked):
                 suspects.add(i + 1)
-        if not suspects:
-            return {}
         found = ((i, self._verdict(i)) for i in suspects if 0 < i <= last)
         return {i: verdict for i, verdict in found if verdict.grade >= least_grade}
 
@@ -218,7 +201,7 @@ class Spaces:
         return self._traits
 
     def _verdict(self, i: int) -> Verdict:
-        verdict = self._verdicts[self._gap(i)]
+        verdict = _judge(*self._gap(i), self._off)
         if i in self._imposed and self._imposed[i].cost > verdict.cost:
             return self._imposed[i]
         return verdict

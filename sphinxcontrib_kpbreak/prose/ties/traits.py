@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Final
 
 from ..runs import (
@@ -43,8 +44,7 @@ NAME_OPENER: Final = 1 << 17
 FUNCTION_WORD: Final = 1 << 18
 # Beyond either end of the paragraph.
 NOTHING: Final = 1 << 19
-# A space is tied only beside a word with one of the traits below, so most words need no look.
-NOTABLE: Final = 1 << 20
+# Symbols, numbers, abbreviations and the parts of names.
 NUMBER: Final = 1 << 20
 ABBREVIATION: Final = 1 << 21
 YEAR: Final = 1 << 22
@@ -89,6 +89,13 @@ ROOMY: Final = 1 << 51
 
 SYMBOL: Final = NUMBER | LETTER | NON_WORD
 PUNCTUATED: Final = COMMA | PAUSE | STOP
+#: A space is tied only beside a word with one of these traits, so most spaces need no look.
+NOTABLE: Final = (
+    (SYMBOL | LONG_NUMBER | ROMAN | CAPITAL_WORD | DESIGNATION | UNFINISHED_CODE)
+    | (ABBREVIATION | ABBREVIATION_END | DOTTED_LETTER | ORDINAL_NOUN | CITATION | REFERENCE)
+    | (TITLE | SUFFIX | PARTICLE | FORENAME | PROCLITIC | ENCLITIC)
+    | (OPENING_MARK | CLOSING_MARK | DASH)
+)
 
 _TRAITS_OF_LISTS: Final = {
     "labels": LABEL,
@@ -112,7 +119,6 @@ _TRAITS_OF_LISTS: Final = {
     "enclitics": ENCLITIC,
 }
 
-_PLAIN_ENDINGS: Final = {",": COMMA, ".": STOP, ":": PAUSE, ";": PAUSE, ")": PAUSE}
 _TRAITS_OF_CODE: Final = {
     LONG_CODE: CODE,
     LENGTHY_CODE: CODE | NON_WORD | LENGTHY,
@@ -120,7 +126,6 @@ _TRAITS_OF_CODE: Final = {
     VARIABLE_CODE: CODE | NON_WORD | VARIABLE,
 }
 
-_FIRST_WITHOUT_CASE: Final = "\u0530"
 _BRIEF_LENGTH: Final = 4
 _MIDDLING_LENGTH: Final = 7
 _SHORT_LENGTH: Final = 7
@@ -148,7 +153,7 @@ _OPENING_GUILLEMET: Final = re.compile(
 
 
 class Lexicon(dict[str, int]):
-    """The traits of the words of a shadow, in one language. A bounded cache."""
+    """Maps each word of a shadow to its traits in one language, and remembers the recent ones."""
 
     def __init__(self, language: str, labels: Iterable[str]) -> None:
         own = vocabulary_of(language)
@@ -169,28 +174,12 @@ class Lexicon(dict[str, int]):
         if word.isalpha() and word.islower() and word.isascii() and len(word) > 1:
             traits = self._listed.get(word, 0) | LOWER_CASE
         else:
-            traits = self._of_letters(word) or self._analyse(word)
+            traits = self._analyse(word)
         if len(word) <= _LONGEST_WORD:
             if len(self) >= _MOST_CACHED:
                 self.clear()
             self[word] = traits
         return traits
-
-    def _of_letters(self, word: str) -> int:
-        """0 unless the word is letters and one mark at most, which needs little analysis."""
-        ending = _PLAIN_ENDINGS.get(word[-1:], 0)
-        core = word[:-1] if ending else word
-        if (
-            core.isalpha()
-            and core[1:].islower()
-            # A short word may be a Roman numeral, as in "Ier" and "iv)".
-            and (len(core) > 4 or core[0] not in "IVXivx")
-            and core < _FIRST_WITHOUT_CASE
-            and (ending != STOP or f"{core.lower()}." not in self._listed)
-        ):
-            case = LOWER_CASE if core[0].islower() else CAPITALISED
-            return self._listed.get(core.lower(), 0) | case | ending
-        return 0
 
     def _analyse(self, word: str) -> int:
         word = word.replace(MARKUP, "").replace(SOFT_HYPHEN, "")
@@ -230,7 +219,7 @@ class Lexicon(dict[str, int]):
         if len(core) == 1 and core.isalpha():
             script = CYRILLIC if "\u0400" <= first <= "\u052f" else 0
             return self._letter(core, case) | (DOTTED_LETTER | script if dotted and case else 0)
-        if _SPELT_WORD.fullmatch(core):
+        if core.isalpha() or _SPELT_WORD.fullmatch(core):
             if dotted and _DOTTED.fullmatch(core):
                 return case | DOTTED_LETTER
             is_roman = first in "IVX" and _ROMAN.fullmatch(core)
@@ -266,6 +255,9 @@ class Lexicon(dict[str, int]):
         if not is_word:
             return case | LETTER | VARIABLE | (ROMAN if letter in "VX" else 0)
         return case | (CAPITAL_WORD if case == CAPITALISED else 0) | (ROMAN if letter == "I" else 0)
+
+
+lexicon_for = lru_cache(maxsize=8)(Lexicon)
 
 
 def size_of(word: str) -> int:

@@ -196,4 +196,4 @@ def test_fuzz_loses_nothing_and_settles(language):
 
 
 def test_the_options_name_the_rules_of_the_table():
-    assert (*(rule.name for rule in RULES), "last-word") == RULE_NAMES
+    assert (*RULES, "last-word") == RULE_NAMES
