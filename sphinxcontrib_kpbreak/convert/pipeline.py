@@ -22,13 +22,10 @@ from .manpage.page import make_man_page
 from .markdown.front_matter import split_front_matter
 from .markdown.idioms import as_alert
 from .safety.allowed import keep_allowed, printable
-from .safety.limits import LimitExpansion
+from .safety.limits import LONGEST_LINE, LimitExpansion, restore_pictures, with_short_lines
 from .safety.markup import AllowedMarkup
 from .safety.raw import remove_raw
 from .tree import Replacement, rewrite
-
-#: docutils' patterns take quadratic time on a line.
-LONGEST_LINE: Final = 20_000
 
 _WRITERS: Final = {"text": "..writers.text", "man": "..writers.man", "html": ".safety.html_writer"}
 _MESSAGE: Final = re.compile(r"^.*?:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.MULTILINE)
@@ -45,9 +42,7 @@ class _Reader(standalone.Reader):  # type: ignore[type-arg]
 
 def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
     """The output, and the warnings with their lines."""
-    for number, line in enumerate(text.splitlines(), 1):
-        if len(line) > LONGEST_LINE:
-            raise ConversionError(f"line {number} has more than {LONGEST_LINE:,} characters")
+    text, pictures = with_short_lines(text)
     writer = import_module(_WRITERS[job.target.to], __package__).Writer()
     messages = StringIO()
     settings = _settings(job, messages)
@@ -60,6 +55,7 @@ def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
         make_front(document, front, job.target.to)
         if job.target.to == "man":
             make_man_page(document, front, job.name, job.is_markdown)
+        restore_pictures(document, pictures)
         keep_allowed(document, job.target)
         document.transform_messages.clear()
         output = publish_from_doctree(document, writer=writer, settings_overrides=settings)
@@ -93,6 +89,7 @@ def _settings(job: Job, messages: StringIO) -> dict[str, Any]:
         # Raw nodes are taken out afterwards, so that the text in Markdown's HTML can be kept.
         "raw_enabled": True,
         "conversion_target": job.target,
+        "missing_cells": 0,
         # The older default, HTML, passes tags and addresses through.
         "math_output": "MathML",
         "warning_stream": messages,

@@ -5,6 +5,9 @@ from . import require
 PARTS = require(
     {
         "docutils.parsers.rst.directives:_directives": None,
+        "docutils.parsers.rst.directives.tables:CSVTable.extend_short_rows_with_empty_cells": (
+            "self, columns, parts"
+        ),
         "docutils.parsers.rst.roles:_roles": None,
         "sphinx.util.docutils:CustomReSTDispatcher.disable": "self",
         "sphinx.util.docutils:CustomReSTDispatcher.enable": "self",

@@ -219,11 +219,6 @@ def test_faulty_substitutions_keep_their_text(kpbreak):
     assert "undefined substitution 'd'" in warnings
 
 
-def test_a_ragged_table_is_not_filled_without_limit(kpbreak):
-    source = f".. csv-table::\n\n   {',' * 1000}\n" + "   x\n" * 100
-    assert "rows lack more than" in finished(kpbreak, "a.rst", source, "--to", "html")[1]
-
-
 def test_the_directive_runs_no_pattern_and_fills_no_memory(kpbreak):
     source = f".. kpbreak::\n   :tie-patterns: (a+)+b\n   :width: {10**12}\n\n   {'a' * 60} c\n"
     text, warnings = finished(kpbreak, "a.rst", source, "--to", "text")

@@ -3,18 +3,57 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import Any
+from typing import Any, Final
 
 from docutils import nodes
 from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock, html_block
+from markdown_it.rules_block import StateBlock, html_block, table
+from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from myst_parser.parsers import docutils_
 
 from ...upstream.myst_renderer import myst_parser_for
-from ..job import Front, Target
+from ..job import ConversionError, Front, Target
+from ..safety.limits import MAX_NESTING, count_missing_cells
 from .front_matter import split_front_matter
 from .html import closed_tags, placeholder_at
+
+_CONTAINERS: Final = frozenset({"blockquote", "list_item", "dd", "footnote_reference"})
+
+
+def _limit_nesting(parser: MarkdownIt) -> None:
+    """Past its own limit, markdown-it drops the rest of the document in silence."""
+
+    def check(state: StateCore) -> None:
+        depth = 0
+        for token in state.tokens:
+            depth += token.nesting * (token.type.rpartition("_")[0] in _CONTAINERS)
+            if depth > MAX_NESTING:
+                raise ConversionError(
+                    f"line {token.map[0] + 1 if token.map else 1}: lists and quotes are nested "
+                    f"more than {MAX_NESTING} deep, which is the limit"
+                )
+
+    # A list and its item are two of markdown-it's levels.
+    parser.options["maxNesting"] = 2 * MAX_NESTING + 4
+    parser.core.ruler.after("block", "nesting", check)
+
+
+def _cells_in(row: str) -> int:
+    return row.strip().removeprefix("|").removesuffix("|").count("|") + 1
+
+
+def _limit_tables(parser: MarkdownIt, document: nodes.document) -> None:
+    def counted(state: StateBlock, start: int, end: int, silent: bool) -> bool:
+        is_table = table(state, start, end, silent)
+        if is_table and not silent:
+            _, rule, *rows = state.getLines(start, state.line, state.blkIndent, False).split("\n")
+            columns = _cells_in(rule)
+            missing = sum(max(columns - _cells_in(row), 0) for row in rows)
+            count_missing_cells(document, missing, start + 1)
+        return is_table
+
+    parser.block.ruler.at("table", counted, {"alt": ["paragraph", "reference"]})
 
 
 def _read_placeholders(parser: MarkdownIt, in_italics: bool) -> None:
@@ -47,6 +86,8 @@ class Parser(docutils_.Parser):
         self.setup_parse(inputstring, document)
         target: Target = document.settings.conversion_target
         parser = myst_parser_for(document)
+        _limit_nesting(parser)
+        _limit_tables(parser, document)
         if not (target.allows_raw and target.to == "html"):
             _read_placeholders(parser, in_italics=target.to != "text")
         text, _ = split_front_matter(inputstring, Front())

@@ -1,19 +1,71 @@
-"""Refuse a document that would multiply itself, before it does."""
+"""Refuse a short document that would take long to convert, before the work begins."""
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator
+from hashlib import sha256
 from typing import Any, Final
 
-from docutils import ApplicationError, nodes
+from docutils import nodes
 from docutils.transforms import Transform, parts, references
 
+from ..job import ConversionError
 from ..tree import Replacement, rewrite, warn
 
+#: docutils' patterns take quadratic time on a line.
+LONGEST_LINE: Final = 20_000
+#: Lists and quotes inside one another, as many as re-wrapping allows.
+MAX_NESTING: Final = 64
+#: Parsers fill up the short rows of a table, so one long row can multiply a document.
+MOST_MISSING_CELLS: Final = 10_000
 #: In characters, of which a node counts as `_NODE`.
 _MOST_GROWTH: Final = 2_000_000
 _NODE: Final = 40
+
+_PICTURE_DATA: Final = re.compile(r"(?i)(data:image/[\w.+;=-]{1,60},)([\w+/=%.-]{200,})")
+_STAND_IN: Final = re.compile("kpbreak[0-9a-f]{64}")
+
+
+def with_short_lines(text: str) -> tuple[str, dict[str, str]]:
+    """The text with a stand-in for the data of each large embedded picture, and those data."""
+    pictures: dict[str, str] = {}
+
+    def set_aside(match: re.Match[str]) -> str:
+        stand_in = f"kpbreak{sha256(match[2].encode()).hexdigest()}"
+        pictures[stand_in] = match[2]
+        return match[1] + stand_in
+
+    lines = text.splitlines(keepends=True)
+    for index, line in enumerate(lines):
+        if len(line) > LONGEST_LINE:
+            lines[index] = line = _PICTURE_DATA.sub(set_aside, line)
+            if len(line.rstrip("\n")) > LONGEST_LINE:
+                raise ConversionError(f"line {index + 1} has more than {LONGEST_LINE:,} characters")
+    return "".join(lines), pictures
+
+
+def restore_pictures(document: nodes.document, pictures: dict[str, str]) -> None:
+    def restored(text: str) -> str:
+        return _STAND_IN.sub(lambda match: pictures.get(match[0], match[0]), text)
+
+    for node in document.findall(nodes.Element) if pictures else ():
+        for name in {"uri", "refuri"} & node.attributes.keys():
+            node[name] = restored(node[name])
+        for index, child in enumerate(node.children):
+            if isinstance(child, nodes.Text):
+                node[index] = nodes.Text(restored(child))
+
+
+def count_missing_cells(document: nodes.document, cells: int, line: int) -> None:
+    """Add the cells that a table's rows lack to those of the tables before it."""
+    document.settings.missing_cells += cells
+    if document.settings.missing_cells > MOST_MISSING_CELLS:
+        raise ConversionError(
+            f"line {line}: the short rows of tables lack more than {MOST_MISSING_CELLS:,} cells, "
+            "which is the limit"
+        )
 
 
 def _ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
@@ -34,7 +86,7 @@ class LimitExpansion(Transform):
         growth = sum(map(self._size, self.document.findall(nodes.substitution_reference)))
         growth += _NODE * self._generated_nodes()
         if growth > _MOST_GROWTH:
-            raise ApplicationError(
+            raise ConversionError(
                 "substitutions or tables of contents would add more than "
                 f"{_MOST_GROWTH:,} characters"
             )

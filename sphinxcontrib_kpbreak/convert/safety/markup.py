@@ -20,8 +20,8 @@ from sphinx.util.nodes import split_explicit_title
 
 from ...doctree.markup import KpbreakDirective
 from ...upstream.docutils_markup import OwnMarkup
+from .limits import count_missing_cells
 
-_MOST_EMPTY_CELLS: Final = 50_000
 _MARKDOWN_PARSER: Final = "sphinxcontrib_kpbreak.convert.markdown.parser"
 _RST_NAMES: Final = ("rst", "rest", "restructuredtext", "docutils.parsers.rst")
 _MARKDOWN_NAMES: Final = (
@@ -58,8 +58,8 @@ class _CsvTable(tables.CSVTable):
     }
 
     def extend_short_rows_with_empty_cells(self, columns: int, parts: Any) -> None:
-        if sum(columns - len(row) for part in parts for row in part) > _MOST_EMPTY_CELLS:
-            raise self.error(f"the table's rows lack more than {_MOST_EMPTY_CELLS:,} cells")
+        missing = sum(columns - len(row) for part in parts for row in part)
+        count_missing_cells(self.state.document, missing, self.lineno)
         super().extend_short_rows_with_empty_cells(columns, parts)
 
 
