@@ -53,7 +53,7 @@ def _find_title(document: nodes.document, front: Front) -> None:
     for position, child in enumerate(document.children):
         if above > _MOST_ABOVE_TITLE or not isinstance(child, nodes.Element):
             return
-        if child.get(HEADING_LEVEL) == 1:
+        if isinstance(child, nodes.paragraph) and child.get(HEADING_LEVEL) == 1:
             del document[position]
             document.insert(0, nodes.title("", one_line(child)))
             return

@@ -6,6 +6,7 @@ import re
 from dataclasses import fields
 from importlib import import_module
 from io import StringIO
+from pathlib import Path
 from typing import Any, Final
 
 from docutils import ApplicationError, nodes
@@ -19,6 +20,8 @@ from ..upstream import MissingPart
 from .front_page import make_front
 from .job import ConversionError, Front, Job
 from .manpage.page import make_man_page
+from .manpage.summary import mark_text_above_title
+from .manpage.title_lines import read_file_name
 from .markdown.front_matter import split_front_matter
 from .markdown.idioms import as_alert
 from .safety.allowed import keep_allowed, printable
@@ -52,6 +55,8 @@ def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
         if job.is_markdown:
             rewrite(document, as_alert)
         remove_raw(document, job.target, job.is_markdown)
+        if job.target.to == "man":
+            mark_text_above_title(document, read_file_name(Path(job.name)).name)
         make_front(document, front, job.target.to)
         if job.target.to == "man":
             make_man_page(document, front, job.name, job.is_markdown)

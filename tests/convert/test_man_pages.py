@@ -143,6 +143,30 @@ def test_prose_may_have_links(kpbreak, name, source, summary):
     assert sections(shown(kpbreak, name, source))[0] == ("NAME", f"a - {summary}")
 
 
+THANKS = "Our sponsor makes the finest ropes. "
+
+
+@pytest.mark.parametrize(
+    ("name", "source"),
+    [
+        ("README.md", f"{THANKS}\n\n# Ferry\n\nPlans it.\n\n## Use\n"),
+        ("README.md", f"{THANKS * 20}\n\n---\n\n# River Ferry\n\nPlans it.\n\n## Use\n"),
+        ("README.md", f"### Sponsors\n\n{THANKS}\n\n# River Ferry\n\nPlans it.\n\n## Use\n"),
+        ("README.md", f"{THANKS}\n\n# Ferry\n\nPlans it.\n\n# Use\n\nRun it.\n"),
+        ("README.md", f"<div><p>{THANKS}</p><h1>A boat</h1></div>\n\nPlans it.\n\n# Use\n"),
+        ("README.rst", f"{THANKS}\n\nFerry\n=====\n\nPlans it.\n"),
+        # Here no heading is a title, or no prose is below it.
+        ("README.md", "Plans it.\n\n# Installation\n\nCopy it there.\n"),
+        ("README.md", "Plans it.\n\n## Why\n\nIt is quick.\n\n## How\n"),
+        ("README.md", "Plans it.\n\n# Ferry\n"),
+    ],
+    ids=range(9),
+)
+def test_a_summary_comes_from_below_the_title(kpbreak, name, source):
+    Path("ferry").mkdir()
+    assert sections(shown(kpbreak, f"ferry/{name}", source))[0][1].endswith(" - Plans it")
+
+
 PLACEHOLDERS = """\
 `ferry` [`--date`=<day>] <slip>... <output file> <host:port> <a> <font> <span> <img>
 

@@ -1,8 +1,9 @@
-"""A document's first sentence of prose, below any badges and rows of links."""
+"""A document's first sentence of prose, below its title and any badges and rows of links."""
 
 from __future__ import annotations
 
 import re
+from itertools import takewhile
 from typing import Final
 
 from docutils import nodes
@@ -11,8 +12,13 @@ from ...options.engine import Options
 from ...prose.runs import Passage
 from ...prose.ties.sentences import split_sentences
 from ..markdown.html import HEADING_LEVEL
+from ..tree import children_of, one_line
 
 _HOLDERS: Final = (nodes.document, nodes.section, nodes.block_quote, nodes.container)
+_ABOVE_TITLE: Final = "above-title"
+_USUAL_SECTION: Final = re.compile(
+    r"(?i)\W*(synopsis|options|usage|install\w*|examples?|features|getting started|licen[cs]e)\W*"
+)
 # Enough for any first sentence.
 _LONGEST: Final = 2000
 # The text of a link stands between two characters for private use.
@@ -34,8 +40,23 @@ _WORD: Final = re.compile(r"[^\W_]+")
 _IDEOGRAPHIC_STOP: Final = re.compile("。|(?<=[！？])")
 
 
+def mark_text_above_title(document: nodes.document, name: str) -> None:
+    """A README may begin with its sponsors. `name` is the page's, going by its file."""
+    elements = list(document.findall(nodes.Element))
+    tops = [node for node in elements if node.get(HEADING_LEVEL) == 1]
+    tops = tops or [*children_of(document, nodes.section)]
+    if not tops:
+        return
+    is_html = isinstance(tops[0], nodes.paragraph)
+    heading = one_line(tops[0] if is_html else tops[0][0])
+    is_name = _WORD.findall(heading.lower()) == _WORD.findall(name.lower())
+    if is_name or ((is_html or len(tops) == 1) and not _USUAL_SECTION.fullmatch(heading)):
+        for node in takewhile(lambda node: node is not tops[0], elements):
+            node[_ABOVE_TITLE] = True
+
+
 def first_sentence(document: nodes.document, language: str) -> str:
-    for block in document.findall(nodes.Element):
+    for block in sorted(document.findall(nodes.Element), key=lambda node: _ABOVE_TITLE in node):
         is_text = isinstance(block, (nodes.paragraph, nodes.line_block))
         if is_text and isinstance(block.parent, _HOLDERS) and (prose := _prose_of(block)):
             first = split_sentences(Passage.plain(prose), Options(language=language))[0].text

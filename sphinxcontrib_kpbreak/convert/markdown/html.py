@@ -11,7 +11,7 @@ from docutils import nodes
 
 from ..safety.addresses import SCHEMES
 
-#: The attribute that holds the level of a paragraph that was a heading.
+#: The attribute that holds the level of a section, or of a paragraph that was an HTML heading.
 HEADING_LEVEL: Final = "heading-level"
 
 _BLOCK_TAGS: Final = re.compile(r"p|div|pre|li|tr|dt|dd|h[1-6]|summary|blockquote|table")

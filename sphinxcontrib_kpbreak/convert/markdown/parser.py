@@ -16,7 +16,7 @@ from ...upstream.myst_renderer import myst_parser_for
 from ..job import ConversionError, Front, Target
 from ..safety.limits import MAX_NESTING, count_missing_cells
 from .front_matter import split_front_matter
-from .html import closed_tags, placeholder_at
+from .html import HEADING_LEVEL, closed_tags, placeholder_at
 
 _CONTAINERS: Final = frozenset({"blockquote", "list_item", "dd", "footnote_reference"})
 
@@ -96,5 +96,8 @@ class Parser(docutils_.Parser):
             # What is left is text. An `include` directive still needs the rule.
             parser.disable("front_matter")
             tokens = parser.parse(text, environment)
+        levels = {t.map[0] + 1: int(t.tag[1]) for t in tokens if t.type == "heading_open" and t.map}
         parser.renderer.render(tokens, parser.options, environment)
+        for section in document.findall(nodes.section):
+            section[HEADING_LEVEL] = levels.get(section.line or 0)
         self.finish_parse()
