@@ -24,6 +24,7 @@ from ..options.engine import OptionError
 from ..options.pattern_files import fingerprint, relative_to
 from ..upstream import MissingPart
 from ..version import VERSION
+from .outdated import rewrite_if_changed
 
 logger = logging.getLogger(__name__)
 
@@ -32,16 +33,16 @@ _LATE = 900
 _NAMES = [option.name for option in fields(ProjectOptions)]
 
 _PATTERNS = PREFIX + "hyphenation_patterns"
-# Not for users: Sphinx builds again when this differs from the last build's.
+# Not for users: it changes with the content of the pattern files.
 _PATTERNS_FINGERPRINT = PREFIX + "fingerprint_of_patterns"
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
     for name in _NAMES:
-        # None as the default lets -D pass any value through as text. Only "env" makes the text
-        # builder write its files again.
-        app.add_config_value(PREFIX + name, None, "env", types=Any)
-    app.add_config_value(_PATTERNS_FINGERPRINT, "", "env")
+        # None as the default lets -D pass any value through as text. No setting changes a
+        # doctree, so no source need be read again; `rewrite_if_changed` sees to the pages.
+        app.add_config_value(PREFIX + name, None, "", types=Any)
+    app.add_config_value(_PATTERNS_FINGERPRINT, "", "")
     app.add_directive("kpbreak", KpbreakDirective)
     app.add_role("tie", tie_role)
     app.connect("config-inited", _check_config, priority=_LATE)
@@ -120,6 +121,7 @@ def _mix_in(app: Sphinx) -> None:
     else:
         return
     _check_dictionary(options, builder.format == "html")
+    rewrite_if_changed(app, f"{VERSION} {options!r} {app.config[_PATTERNS_FINGERPRINT]}")
     if base := translator_class(app):
         app.set_translator(builder.name, mixed(mixin, base, options, **more), override=True)
 
