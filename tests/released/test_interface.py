@@ -1,4 +1,4 @@
-"""Nothing that the first release offered goes away."""
+"""Nothing that a release offered goes away. The second offered all that the first did."""
 
 import json
 import re
@@ -7,6 +7,7 @@ import pytest
 
 from tests.cli.samples import LONG, create
 from tests.released.interface import interface
+from tests.released.releases import RELEASES
 from tests.support import DATA, ROOT
 
 RELEASED = json.loads((DATA / "released-interface.json").read_text("utf-8"))
@@ -47,6 +48,17 @@ html-indent = 2
 html-fonts = {}
 html-script = true
 """
+KEYS_OF_THE_SECOND_RELEASE = """
+break-links = true
+dialect = "gfm"
+prose-directives = ["margin"]
+hyphenation-patterns = {fi = "fi.tex"}
+prefix = ""
+split-only = false
+crown-margin = false
+tagged-paragraph = false
+uniform-spacing = false
+"""
 
 
 @pytest.fixture(scope="module")
@@ -68,11 +80,19 @@ def test_flags_and_settings_stay(current, kind):
     assert set(RELEASED[kind]) <= set(current[kind])
 
 
-def test_a_settings_file_with_every_key_still_opens(kpbreak):
-    create(".kpbreak.toml", SETTINGS_FILE)
-    assert kpbreak(stdin=LONG)[:2] == (0, b"alpha bravo\ndelta gamma\n")
+@pytest.mark.parametrize(
+    "keys", [SETTINGS_FILE, SETTINGS_FILE + KEYS_OF_THE_SECOND_RELEASE], ids=RELEASES
+)
+@pytest.mark.parametrize(
+    ("name", "head"), [(".kpbreak.toml", ""), ("pyproject.toml", "[tool.kpbreak]")]
+)
+def test_a_settings_file_with_every_key_still_opens(kpbreak, name, head, keys):
+    create("fi.tex", "\\patterns{1ka}")
+    create(name, head + keys)
+    assert kpbreak(stdin=LONG) == (0, b"alpha bravo\ndelta gamma\n", "")
 
 
 def test_the_hooks_stay():
     hooks = (ROOT / ".pre-commit-hooks.yaml").read_text("utf-8")
-    assert {"kpbreak", "kpbreak-check"} <= set(re.findall(r"(?m)^- id: (.*)", hooks))
+    released = {"kpbreak", "kpbreak-check", "kpbreak-rst", "kpbreak-rst-check"}
+    assert released <= set(re.findall(r"(?m)^- id: (.*)", hooks))
