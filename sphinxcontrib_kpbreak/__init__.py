@@ -9,10 +9,9 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .breaker.algebra import optional_break
-from .breaker.items import Box, Glue, Penalty
-from .breaker.methods import break_lines
-from .breaker.score import Layout, Line
+from .breaker.items import Box, Glue, Penalty, optional_break
+from .breaker.lines import Layout, Line
+from .breaker.solve import break_lines
 from .prose.wrap import fill, wrap
 from .version import VERSION
 

@@ -11,6 +11,8 @@ from typing import Final
 
 from .items import FORCED
 
+OPTIMUM_FIT: Final = "optimum-fit"
+
 TIGHT, NORMAL, LOOSE, VERY_LOOSE = range(4)
 FITNESS_NAMES: Final = ("tight", "normal", "loose", "very loose")
 
@@ -20,12 +22,13 @@ _RIGID_LINE_RATIO: Final = 10
 
 @dataclass(frozen=True, slots=True)
 class Criteria:
-    """The parameters of the paper's algorithm."""
+    """The parameters of the paper's algorithms."""
 
     tolerance: float = 2
     looseness: int = 0
     flagged_demerits: float = 3000
     fitness_demerits: float = 3000
+    method: str = OPTIMUM_FIT
 
 
 def adjustment_ratio(gap: float, stretch: float, shrink: float) -> float:
@@ -37,21 +40,17 @@ def adjustment_ratio(gap: float, stretch: float, shrink: float) -> float:
     return 0.0
 
 
-def badness(ratio: float, unfilled_share: float = 0) -> float:
-    """100 |ratio|³, with finite stand-ins for the lines that only an emergency admits."""
+def badness(ratio: float, knee: float = inf, unfilled_share: float = 0) -> float:
+    """100 |ratio|³, with finite stand-ins for the lines that only an emergency admits.
+
+    Past the ratio `knee`, badness grows slowly, much as TeX caps it. One hopeless line then no
+    longer loosens all its neighbours to share the blame.
+    """
     if ratio < 0:
         ratio = 1 if ratio < -1 else -ratio
     elif ratio == inf:
         ratio = _RIGID_LINE_RATIO * (1 + min(unfilled_share, 1))
-    return 100 * ratio * ratio * ratio
-
-
-def badness_with_knee(ratio: float, knee: float) -> float:
-    """Past the ratio `knee`, badness grows slowly, much as TeX caps it.
-
-    One hopeless line then no longer loosens all its neighbours to share the blame.
-    """
-    if ratio > knee:
+    elif ratio > knee:
         return badness(knee) * (3 + ratio / knee) / 4
     return 100 * ratio * ratio * ratio
 

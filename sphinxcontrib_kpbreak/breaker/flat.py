@@ -1,19 +1,20 @@
-"""Optimum-fit for a paragraph that is given in the paper's normal form, and so needs no items.
+"""Optimum-fit for a regular table, one or two measures and no looseness.
 
-It serves one or two measures, no looseness, and a last line that is free to be short. There it
-finds the breaks of the general algorithm, in a fraction of the time.
+It finds the breaks of the general loop in a fraction of the time, because it makes no object for
+a line and gives up a path as soon as that is dearer than a layout already known.
 """
 
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Sequence
 from itertools import compress
 from math import inf
-from typing import Any, Final, NamedTuple
+from typing import Any, Final
 
-from .breakpoints import MOST_CHOICES
-from .cost import LOOSE, NORMAL, TIGHT, VERY_LOOSE, Criteria, badness_with_knee
+from .cost import NORMAL, Criteria, badness, fitness, line_demerits
+from .lines import MOST_CHOICES
+from .table import BreakTable, Sums
 
 #: Keeps a bound above the total that it was made from, in whatever order that is added up.
 SAFETY_FACTOR: Final = 1.000001
@@ -23,34 +24,15 @@ _GREEDY_CHOICES: Final = 3
 _Node = tuple[float, int, int, int, Any]
 
 
-class NormalForm(NamedTuple):
-    """One entry for each breakpoint. Entry 0 is the beginning, and the last is the end.
-
-    A line from `a` to `b` has the width `ends[b] - starts[a]`, and `ends` must not fall. It can
-    stretch by `margin + stretch[b - 1] - stretch[a]`, and shrink by the same sums of `shrink`.
-    """
-
-    ends: Sequence[float]
-    starts: Sequence[float]
-    stretch: Sequence[float]
-    shrink: Sequence[float] | None
-    margin: float
-    #: None stands for a cost that `price` will tell. No cost is negative.
-    costs: list[int | None]
-    price: Callable[[int], int]
-    #: The end counts as flagged too.
-    flagged: Container[int]
-    knee: float = inf
-
-
 def flat_optimum(
-    form: NormalForm, measures: Sequence[float], criteria: Criteria, tolerance: float
+    table: BreakTable, measures: Sequence[float], criteria: Criteria
 ) -> list[int] | None:
-    """The best breakpoints within `tolerance`, if there are any."""
-    ends, starts, stretch, shrink, margin, costs, price, flagged, knee = form
-    last = len(ends) - 1
-    contrast = criteria.fitness_demerits
-    bound = _bound(form, measures, criteria) if tolerance == inf else inf
+    """The best breakpoints within the tolerance, if there are any."""
+    ends, starts, costs, flagged = table.ends, table.starts, table.costs, table.flagged
+    last, shrink, knee = table.last, table.shrink, table.knee
+    stretch_ends, stretch_starts = stretch = table.stretch or Sums(*[[0] * len(ends)] * 2)
+    tolerance, contrast = criteria.tolerance, criteria.fitness_demerits
+    bound = _bound(table, stretch, measures, criteria) if tolerance == inf else inf
     reached: list[Any] = [None] * (last + 1)
     reached[0] = {NORMAL: (0.0, 0, 0, NORMAL, None)}
     measure, farthest = measures[0], 0
@@ -68,35 +50,27 @@ def flat_optimum(
         measure = measures[-1]
         b = bisect_right(ends, full, a + 1) - 1
         stop = b - MOST_CHOICES if b - MOST_CHOICES > a else a
-        while shrink and b < last and ends[b + 1] - full <= shrink[b] - shrink[a]:
+        while shrink and b < last and ends[b + 1] - full <= shrink.ends[b + 1] - shrink.starts[a]:
             b += 1
         repeat = criteria.flagged_demerits if a in flagged else 0
-        give = margin - stretch[a]
+        give = table.margin - stretch_starts[a]
         spare = bound - least
         for b in range(b, stop, -1):  # noqa: B020
             gap = full - ends[b]
             if gap < 0:
                 assert shrink
-                ratio = -gap / (shrink[b - 1] - shrink[a])
-                base, fit = 1 + 100 * ratio * ratio * ratio, TIGHT if ratio > 0.5 else NORMAL
+                ratio = gap / (shrink.ends[b] - shrink.starts[a])
             elif b == last or not gap:
-                base, fit = 1.0, NORMAL
-            else:
-                elastic = give + stretch[b - 1]
-                if not elastic or (ratio := gap / elastic) > tolerance:
-                    break
-                if ratio > knee:
-                    base = 1 + badness_with_knee(ratio, knee)
-                else:
-                    base = 1 + 100 * ratio * ratio * ratio
-                if base * base > spare:
-                    break
-                fit = NORMAL if ratio <= 0.5 else LOOSE if ratio <= 1 else VERY_LOOSE
+                ratio = 0
+            elif not (elastic := give + stretch_ends[b]) or (ratio := gap / elastic) > tolerance:
+                break
+            line_badness = badness(ratio, knee)
+            if gap > 0 and line_badness * line_badness > spare:
+                break
             if (cost := costs[b]) is None:
-                cost = costs[b] = price(b)
-            base += cost
-            own = base * base
-            if repeat and (b == last or b in flagged):
+                cost = table.cost(b)
+            own = line_demerits(line_badness, cost)
+            if repeat and b in flagged:
                 own += repeat
             if own > spare:
                 continue
@@ -104,8 +78,7 @@ def flat_optimum(
                 arrivals = reached[b] = {}
                 if b > farthest:
                     farthest = b
-            if not contrast:
-                fit = NORMAL
+            fit = fitness(ratio) if contrast else NORMAL
             for node in group:
                 total = node[0] + own
                 if not -1 <= fit - node[3] <= 1:
@@ -122,28 +95,27 @@ def flat_optimum(
     return breaks[::-1]
 
 
-def _bound(form: NormalForm, measures: Sequence[float], criteria: Criteria) -> float:
+def _bound(
+    table: BreakTable, stretch: Sums, measures: Sequence[float], criteria: Criteria
+) -> float:
     """No less than the demerits of a quick layout. No path that is already dearer can win."""
-    ends, starts, stretch, _, margin, costs, price, flagged, knee = form
-    last = len(ends) - 1
+    ends, starts, flagged, last = table.ends, table.starts, table.flagged, table.last
     bound = 1.0
     a, full = 0, starts[0] + measures[0]
     while (fullest := bisect_right(ends, full, a + 1) - 1) < last:
         least, chosen, is_very_loose = inf, a, False
         for b in range(fullest, max(a, fullest - _GREEDY_CHOICES), -1):
-            gap, elastic = full - ends[b], margin + stretch[b - 1] - stretch[a]
+            gap, elastic = full - ends[b], table.margin + stretch.ends[b] - stretch.starts[a]
             if gap and not elastic:
                 break
-            base = 1 + badness_with_knee(gap and gap / elastic, knee)
-            if base >= least:
+            line_badness = badness(gap and gap / elastic, table.knee)
+            if line_badness * line_badness >= least:
                 break
-            if (cost := costs[b]) is None:
-                cost = costs[b] = price(b)
-            if base + cost < least:
-                least, chosen, is_very_loose = base + cost, b, gap > elastic
+            if (own := line_demerits(line_badness, table.cost(b))) < least:
+                least, chosen, is_very_loose = own, b, gap > elastic
         if chosen == a:
             return inf
-        bound += least * least + 2 * criteria.fitness_demerits * is_very_loose
+        bound += least + 2 * criteria.fitness_demerits * is_very_loose
         if a in flagged and chosen in flagged:
             bound += criteria.flagged_demerits
         a, full = chosen, starts[chosen] + measures[-1]

@@ -1,4 +1,4 @@
-"""Optimum-fit: the shortest path through the network of feasible breaks.
+"""Optimum-fit for any table: the shortest path through the network of feasible breaks.
 
 The paper keeps a list of active nodes and looks back from each breakpoint. Looking forward from
 each node that was reached explores the same network, and lets bisection skip the lines that are
@@ -11,14 +11,13 @@ from collections.abc import Callable, Sequence
 from math import inf
 from typing import Final, NamedTuple
 
-from .breakpoints import Breakpoints, Candidate, measure_of
-from .cost import NORMAL, Criteria, fitness, line_demerits
+from .cost import NORMAL, Criteria, badness, fitness, line_demerits
 from .greedy import best_fit
 from .items import FORCED
-from .score import score
+from .lines import Candidate, LineFinder
+from .table import BreakTable, measure_of
 
-_RELAXED_TOLERANCE: Final = 10
-_QUICK: Final = Criteria(tolerance=2)
+_QUICK_TOLERANCE: Final = 2
 # Looseness and shapes keep a node for each line count: quadratic. In a paragraph with more
 # breakpoints than this, only counts near that of the cheapest path are kept.
 _EXACT_BREAKPOINTS: Final = 600
@@ -34,54 +33,53 @@ class _Node(NamedTuple):
     previous: _Node | None
 
 
-def optimum_fit(table: Breakpoints, measures: Sequence[float], criteria: Criteria) -> list[int]:
-    """The best breakpoints. The tolerance is relaxed if it cannot be met."""
-    breaks = feasible_optimum(table, measures, criteria, criteria.tolerance)
-    if breaks is None and criteria.tolerance < _RELAXED_TOLERANCE:
-        breaks = feasible_optimum(table, measures, criteria, _RELAXED_TOLERANCE)
-    if breaks is None:
-        breaks = _shortest_path(table, measures, criteria, table.emergency_lines)
+def general_optimum(
+    table: BreakTable, measures: Sequence[float], criteria: Criteria
+) -> list[int] | None:
+    """The best breakpoints within the tolerance, if there are any."""
+    finder, tolerance = LineFinder(table), criteria.tolerance
+    if tolerance == inf and not criteria.looseness:
+        tolerance = _useful_tolerance(finder, measures, criteria)
+    return _shortest_path(
+        finder, measures, criteria, lambda a, measure: finder.feasible_lines(a, measure, tolerance)
+    )
+
+
+def emergency_optimum(
+    table: BreakTable, measures: Sequence[float], criteria: Criteria
+) -> list[int]:
+    """The best breakpoints of those with the least overflow, however loose their lines are."""
+    finder = LineFinder(table)
+    breaks = _shortest_path(finder, measures, criteria, finder.emergency_lines)
     assert breaks is not None, "an emergency offers a line after every breakpoint"
     return breaks
 
 
-def feasible_optimum(
-    table: Breakpoints, measures: Sequence[float], criteria: Criteria, tolerance: float
-) -> list[int] | None:
-    """The best breakpoints within `tolerance`, if there are any."""
-    if tolerance == inf and not criteria.looseness:
-        tolerance = _useful_tolerance(table, measures, criteria)
-    return _shortest_path(
-        table, measures, criteria, lambda a, measure: table.feasible_lines(a, measure, tolerance)
-    )
-
-
-def _useful_tolerance(table: Breakpoints, measures: Sequence[float], criteria: Criteria) -> float:
+def _useful_tolerance(finder: LineFinder, measures: Sequence[float], criteria: Criteria) -> float:
     """A ratio beyond which one line costs more than the whole of a known layout."""
-    known = score(table, best_fit(table, measures, _QUICK), measures, criteria)
+    known = finder.score(best_fit(finder, measures, _QUICK_TOLERANCE), measures, criteria)
     if any(not -1 <= line.ratio < inf for line in known.lines):
         return inf
-    bound = known.demerits
-    for cost, bias in zip(table.cost, table.bias, strict=True):
-        bound += (cost * cost if FORCED < cost < 0 else 0) - min(bias, 0)
+    table = finder.table
+    bonuses = sum(cost * cost for cost in table.costs if cost and FORCED < cost < 0)
+    bound = known.demerits + bonuses - sum(bias for bias in table.bias or () if bias < 0)
     ratio = 0.25
-    while line_demerits(table.badness(ratio), 0) <= bound:
+    while line_demerits(badness(ratio, table.knee), 0) <= bound:
         ratio *= 1.125
     return ratio
 
 
 def _shortest_path(
-    table: Breakpoints,
+    finder: LineFinder,
     measures: Sequence[float],
     criteria: Criteria,
     lines_after: Callable[[int, float], list[Candidate]],
 ) -> list[int] | None:
-    contrast = criteria.fitness_demerits
+    table, contrast = finder.table, criteria.fitness_demerits
     # The paper's j0: from here on, the number of lines above makes no difference.
     alike_from = table.last if criteria.looseness else len(measures) - 1
     band = abs(criteria.looseness) + _LINE_COUNT_MARGIN
     banded = alike_from > _LINE_COUNT_MARGIN and table.last > _EXACT_BREAKPOINTS
-    costs, flags, biases = table.cost, table.flagged, table.bias
     # For each breakpoint: line class -> fitness -> the best way to get there.
     reached: dict[int, dict[int, dict[int, _Node]]] = {
         0: {0: {NORMAL: _Node(0, 0, 0, 0, NORMAL, None)}}
@@ -101,9 +99,10 @@ def _shortest_path(
             if measure not in offered:
                 offered[measure] = lines_after(a, measure)
             line_class = min(group[0].lines + 1, alike_from)
-            for b, ratio, line_badness, overflow in offered[measure]:
-                own = line_demerits(line_badness, costs[b]) + biases[b]
-                if flags[a] and flags[b]:
+            for line in offered[measure]:
+                b, ratio, _, overflow = line
+                own = finder.demerits(line)
+                if a in table.flagged and b in table.flagged:
                     own += criteria.flagged_demerits
                 fit = fitness(ratio) if contrast else NORMAL
                 arrivals = reached.setdefault(b, {}).setdefault(line_class, {})

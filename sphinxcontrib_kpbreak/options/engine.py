@@ -10,11 +10,11 @@ from __future__ import annotations
 from collections import ChainMap
 from collections.abc import Callable, Mapping
 from dataclasses import Field, dataclass, field, fields
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, ClassVar, Final, TypeVar
 
 from ..breaker.checks import MAX_LOOSENESS
-from ..breaker.methods import METHODS
+from ..breaker.solve import METHODS
 from . import values
 from .tie_names import RULE_NAMES
 
@@ -199,12 +199,6 @@ class Options(OptionSet):
     hyphenation_patterns: tuple[tuple[str, str], ...] = setting(
         (), _pattern_files, "LANGUAGE=FILE, a file of patterns in TeX's or Hunspell's format"
     )
-
-    @cached_property
-    def is_plain(self) -> bool:
-        """Whether these ask for nothing but the optimum with a ragged right margin."""
-        extras = self.hyphenate or self.looseness or self.last_line
-        return self.align == "left" and self.method == "optimum-fit" and not extras
 
     @property
     def hyphenates(self) -> bool:

@@ -9,7 +9,7 @@ from typing import Final
 
 from ..options.engine import Options
 from .hyphens.word_breaks import last_resorts
-from .line_ends import Cuts
+from .opportunities import Opportunities
 from .runs import MARKUP, Passage
 
 Width = Callable[[int, int], float]
@@ -18,9 +18,11 @@ Width = Callable[[int, int], float]
 _LINES_CHOPPED_FREELY: Final = 3
 
 
-def with_overlong_words_divided(cuts: Cuts, options: Options, width: Width, measure: float) -> Cuts:
+def with_overlong_words_divided(
+    places: Opportunities, options: Options, width: Width, measure: float
+) -> Opportunities:
     """Add the last resorts of each piece that no line can hold."""
-    spaces, ends, starts = cuts.spaces, cuts.ends, cuts.starts
+    spaces, ends, starts = places.spaces, places.ends, places.starts
     offsets = []
     for i in spaces.divisible:
         start = spaces.starts[i]
@@ -33,20 +35,20 @@ def with_overlong_words_divided(cuts: Cuts, options: Options, width: Width, meas
                 overlong[piece] = width(starts[piece], ends[piece + 1]) > measure
             if overlong[piece] and start + at < ends[piece + 1]:
                 offsets.append(start + at)
-    return cuts.with_last_resorts(offsets) if offsets else cuts
+    return places.with_last_resorts(offsets)
 
 
 def with_overlong_words_chopped(
-    cuts: Cuts, passage: Passage, width: Width, measures: Sequence[float]
-) -> Cuts:
+    places: Opportunities, passage: Passage, width: Width, measures: Sequence[float]
+) -> Opportunities:
     """Let a piece that no line can hold break between any two of its characters."""
     offsets = [
         at
-        for start, end in zip(cuts.starts, cuts.ends[1:], strict=False)
+        for start, end in zip(places.starts, places.ends[1:], strict=False)
         if width(start, end) > min(measures)
         for at in _chops(passage, start, end, width, measures)
     ]
-    return cuts.with_last_resorts(offsets) if offsets else cuts
+    return places.with_last_resorts(offsets)
 
 
 def _chops(
@@ -68,28 +70,32 @@ def _chops(
         rooms = [(measures[-1] if step > room else room) - step for room in rooms]
 
 
-def with_phrases_whole(cuts: Cuts, passage: Passage, width: Width, measure: float) -> Cuts:
-    """Rule out the cuts in each phrase that the author tied, if a line can hold it."""
+def with_phrases_whole(
+    places: Opportunities, passage: Passage, width: Width, measure: float
+) -> Opportunities:
+    """Rule out the breaks in each phrase that the author tied, if a line can hold it."""
     kept: list[int] = []
     done = 0
     for start, end in passage.tied:
-        first = max(bisect_left(cuts.ends, start), done, 1)
-        stop = bisect_left(cuts.ends, min(end, len(passage.text)))
+        first = max(bisect_left(places.ends, start), done, 1)
+        stop = bisect_left(places.ends, min(end, len(passage.text)))
         before = kept[-1] if kept and first == done else first - 1
-        if first < stop and width(cuts.starts[before], cuts.ends[stop]) <= measure:
+        if first < stop and width(places.starts[before], places.ends[stop]) <= measure:
             kept += range(done, first)
             done = stop
-    return cuts.only([*kept, *range(done, len(cuts.ends))])
+    return places.only([*kept, *range(done, len(places.ends))])
 
 
-def with_least_last_line(cuts: Cuts, width: Width, least: int, measure: float) -> Cuts:
-    """Rule out the cuts that leave a last line shorter than `least`, as far as that can be done."""
-    last = len(cuts.ends) - 1
+def with_least_last_line(
+    places: Opportunities, width: Width, least: int, measure: float
+) -> Opportunities:
+    """Rule out the breaks that leave a last line shorter than `least`, as far as possible."""
+    last = len(places.ends) - 1
     latest = last - 1
-    length = width(cuts.starts[latest], cuts.ends[last])
+    length = width(places.starts[latest], places.ends[last])
     while latest > 0 and length < least:
-        longer = length + width(cuts.starts[latest - 1], cuts.starts[latest])
+        longer = length + width(places.starts[latest - 1], places.starts[latest])
         if longer > measure:
             break
         latest, length = latest - 1, longer
-    return cuts.only([*range(latest + 1), last])
+    return places.only([*range(latest + 1), last])

@@ -12,7 +12,7 @@ from typing import Final, NamedTuple
 from ..options.engine import Options
 from .costs import STRONG_TIE, TIE
 from .hyphens.word_breaks import Division
-from .runs import MARKUP, Kind, Passage, Run
+from .runs import Kind, Passage, Run, last_word_start
 from .ties.spaces import Spaces
 from .width import NO_BREAK_SPACE, SOFT_HYPHEN
 
@@ -98,15 +98,6 @@ def fluid_marks(
     hyphens = _hyphen_marks(passage, spaces, options, last_word_start(passage.shadow))
     ties = [] if in_table else _tie_marks(passage, spaces, STRONG_TIE, LONGEST_IN_HTML)
     return sorted(ties + hyphens) if ties else hyphens
-
-
-def last_word_start(shadow: str) -> int:
-    """Punctuation that stands by itself, as in French, is no word."""
-    end = len(shadow)
-    while end and not (shadow[end - 1].isalnum() or MARKUP < shadow[end - 1] < " "):
-        end -= 1
-    head = shadow[:end].replace(NO_BREAK_SPACE, " ").replace("\u202f", " ")
-    return head.rfind(" ") + 1
 
 
 def _tie_marks(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -> list[BareMark]:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import Final, NamedTuple
 
-from .width import ESCAPE, NO_BREAK_SPACE, cell_width
+from .width import ESCAPE, NO_BREAK_SPACE
 
 
 class Kind(Enum):
@@ -150,10 +150,6 @@ class Passage:
             text, shadow = text[:-1], shadow[:-1]
         return cls(text, shadow, references, tied, runs, run_starts)
 
-    def fits(self, measure: float) -> bool:
-        """Whether all of the text fits in so many terminal cells."""
-        return (len(self.text) if self.is_ascii else cell_width(self.text)) <= measure
-
     def slice(self, start: int, end: int) -> Passage:
         first, stop = (bisect_right(self.references, at - 1) for at in (start, end))
         return Passage(
@@ -224,6 +220,15 @@ def _shadow(text: str, kind: Kind, whole: bool) -> str:
     *parts, last = _LONE_SPACE.split(text)
     heads = [LONG_CODE * (len(part) - 1) + CODE_GOES_ON for part in parts]
     return " ".join([*heads, LONG_CODE * len(last)])
+
+
+def last_word_start(shadow: str) -> int:
+    """Punctuation that stands by itself, as in French, is no word."""
+    end = len(shadow)
+    while end and not (shadow[end - 1].isalnum() or MARKUP < shadow[end - 1] < " "):
+        end -= 1
+    head = shadow[:end].replace(NO_BREAK_SPACE, " ").replace("\u202f", " ")
+    return head.rfind(" ") + 1
 
 
 def code_sign(code: str, is_math: bool = False) -> str:

@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import Any, Final
 
 from ..options.engine import OptionError, Options
-from .align import aligned_lines
-from .lines import Compositor, break_passage, plain_lines
+from .layout import Paragraph, break_paragraph
+from .render import aligned_lines
 from .runs import Passage
-from .width import SOFT_HYPHEN, cell_width
+from .width import cell_width
 
 _TEXTWRAP_KEYWORDS: Final = frozenset(
     {
@@ -57,18 +57,8 @@ def set_text(
 def set_rows(
     passage: Passage, options: Options, prefixes: list[str], measures: Sequence[int]
 ) -> list[str]:
-    text = passage.text
-    if plain := plain_lines(passage, measures, options):
-        lines = plain
-    elif options.align != "left" or SOFT_HYPHEN in text:
-        lines = aligned_lines(passage, break_passage(passage, measures, options), measures, options)
-    elif not text:
-        return []
-    elif options.looseness <= 0 and passage.fits(measures[0]):
-        lines = [text]
-    else:
-        cuts, breaks = Compositor(passage, options).solve(measures)
-        lines = cuts.lines(text, breaks)
+    rows = break_paragraph(Paragraph(passage, options), measures)
+    lines = aligned_lines(passage, rows, measures, options)
     return lines if prefixes == [""] else prefixed(lines, prefixes)
 
 
@@ -138,7 +128,7 @@ def wrap(
 def _wrap_like_textwrap(
     text: str, indents: tuple[str, str], attribution: str, **given: Any
 ) -> list[str]:
-    from .textwrap_keywords import TextwrapKeywords, set_like_textwrap
+    from .textwrap_compat.keywords import TextwrapKeywords, set_like_textwrap
 
     keywords = {name: given.pop(name) for name in _TEXTWRAP_KEYWORDS.intersection(given)}
     if attribution:

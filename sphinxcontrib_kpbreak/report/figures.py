@@ -7,13 +7,12 @@ from itertools import pairwise
 from math import inf
 from typing import Final, NamedTuple
 
-from ..breaker.breakpoints import measure_of
-from ..breaker.cost import line_demerits
-from ..breaker.score import Line
+from ..breaker.lines import LineFinder
+from ..breaker.table import measure_of
 from ..options.engine import Options
-from ..prose.align import aligned_lines
 from ..prose.costs import RELUCTANT
-from ..prose.lines import Compositor
+from ..prose.layout import ANYWHERE, AT_SPACES, Paragraph, solve_paragraph
+from ..prose.render import aligned_lines
 from ..prose.runs import Passage
 
 # A drawing of more would not be read.
@@ -39,7 +38,7 @@ class Edge(NamedTuple):
 
 
 class Explanation:
-    """The layout of a passage that is not empty. The arguments are those of `break_passage`."""
+    """The layout of a passage that is not empty. For `existing`, see `break_paragraph`."""
 
     def __init__(
         self,
@@ -50,17 +49,17 @@ class Explanation:
         existing: Collection[int] | None = None,
     ) -> None:
         self._passage, self._measures = passage, measures
-        self._compositor = Compositor(passage, options, spaces_only=spaces_only)
-        self._cuts, self._breaks = self._compositor.solve(measures, existing)
-        self._network = self._compositor.network(self._cuts)
-        layout = self._network.score(self._breaks, measures)
+        paragraph = Paragraph(passage, options, AT_SPACES if spaces_only else ANYWHERE)
+        self._places, table, self._breaks = solve_paragraph(paragraph, measures, existing)
+        self._finder = LineFinder(table)
+        layout = self._finder.score(self._breaks, measures, paragraph.criteria())
         self.demerits = layout.demerits
-        self.figures: Sequence[Line] = layout.lines
-        self.lines = aligned_lines(passage, self._cuts.rows(self._breaks), measures, options)
+        self.figures = layout.lines
+        self.lines = aligned_lines(passage, self._places.rows(self._breaks), measures, options)
 
     def ties(self) -> list[Tie]:
-        spaces, text = self._compositor.spaces, self._passage.text
-        broken = {self._cuts.ends[b] for b in self._breaks}
+        spaces, text = self._places.spaces, self._passage.text
+        broken = {self._places.ends[b] for b in self._breaks}
         return [
             Tie(
                 text[spaces.starts[i - 1] : spaces.ends[i]],
@@ -74,13 +73,13 @@ class Explanation:
         ]
 
     def word_before(self, breakpoint: int) -> str:
-        end = self._cuts.ends[breakpoint]
-        hyphen = self._cuts.hyphens.get(breakpoint, ("",))[0]
+        end = self._places.ends[breakpoint]
+        hyphen = self._places.hyphens.get(breakpoint, ("",))[0]
         return self._passage.text[max(end - 40, 0) : end].rpartition(" ")[2] + hyphen
 
     def edges(self, most_rows: int) -> list[Edge]:
         """The chosen lines, and the cheapest feasible ones that also lead to the end."""
-        table = self._network.table
+        finder, table = self._finder, self._finder.table
         chosen = {(row, *ends) for row, ends in enumerate(pairwise([0, *self._breaks]))}
         tolerance = max([1, *(line.ratio for line in self.figures if line.ratio < inf)])
         totals = {0: 0.0}
@@ -90,11 +89,11 @@ class Explanation:
             measure = measure_of(self._measures, row)
             arrivals: dict[int, float] = {}
             for a, so_far in totals.items():
-                lines = {line.end: line for line in table.feasible_lines(a, measure, tolerance)}
+                lines = {line.end: line for line in finder.feasible_lines(a, measure, tolerance)}
                 if row < len(self._breaks) and (row, a, b := self._breaks[row]) in chosen:
-                    lines[b] = table.line(a, b, measure)
+                    lines[b] = finder.line(a, b, measure)
                 for b, line in lines.items():
-                    demerits = line_demerits(line.badness, table.cost[b])
+                    demerits = finder.demerits(line)
                     edges.append(Edge(row, a, b, demerits, (row, a, b) in chosen))
                     arrivals[b] = min(arrivals.get(b, inf), so_far + demerits)
             kept = sorted(arrivals, key=arrivals.__getitem__)[:_MOST_BREAKS_IN_A_ROW]

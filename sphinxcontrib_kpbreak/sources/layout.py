@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from ..prose.lines import break_passage, plain_lines
+from ..prose.layout import AT_SPACES, Paragraph, break_paragraph
 from ..prose.marks import find_marks
 from ..prose.runs import ADDRESS, Passage
 from ..prose.ties.sentences import (
@@ -99,14 +99,11 @@ def _divided(
 
 
 def _lines(parts: list[Part], options: RewrapOptions) -> list[str]:
-    lines = []
-    for part, widths, existing in parts:
-        if existing is None and (plain := plain_lines(part, widths, options, spaces_only=True)):
-            lines += plain
-        else:
-            rows = break_passage(part, widths, options, spaces_only=True, existing=existing)
-            lines += [part.text[row.start : row.end] for row in rows]
-    return lines
+    return [
+        passage.text[row.start : row.end]
+        for passage, measure, existing in parts
+        for row in break_paragraph(Paragraph(passage, options, AT_SPACES), measure, existing)
+    ]
 
 
 def _breaks_of(parts: list[Part], options: RewrapOptions) -> list[int]:

@@ -1,15 +1,19 @@
 """Each quick way to break or to judge a passage finds what the general one does."""
 
 import random
-from math import inf
+from dataclasses import replace
 
 import pytest
 
 from sphinxcontrib_kpbreak import wrap
+from sphinxcontrib_kpbreak.breaker.flat import flat_optimum
 from sphinxcontrib_kpbreak.breaker.items import Glue
+from sphinxcontrib_kpbreak.breaker.lines import LineFinder
+from sphinxcontrib_kpbreak.breaker.optimum import emergency_optimum, general_optimum
+from sphinxcontrib_kpbreak.breaker.ragged import ragged_optimum
 from sphinxcontrib_kpbreak.options.engine import Options
 from sphinxcontrib_kpbreak.prose.costs import STRONG_TIE
-from sphinxcontrib_kpbreak.prose.lines import Compositor, break_passage, plain_lines
+from sphinxcontrib_kpbreak.prose.layout import Paragraph
 from sphinxcontrib_kpbreak.prose.runs import Kind, Passage, Run
 from sphinxcontrib_kpbreak.prose.ties.languages import vocabulary_of
 from sphinxcontrib_kpbreak.prose.ties.spaces import Spaces
@@ -41,8 +45,8 @@ class Proportional:
     def added_width(self, text, offset):
         return 3
 
-    def space(self, offset, justified):
-        return Glue(3, 2, 1) if justified else Glue(3, 0, 0)
+    def space(self, offset):
+        return Glue(3, 2, 1)
 
 
 def random_passage(rng, more=()):
@@ -50,45 +54,49 @@ def random_passage(rng, more=()):
     return Passage.from_runs(run for piece in pieces for run in (piece, Run(" ")))
 
 
-@pytest.mark.parametrize("in_cells", [True, False])
-@pytest.mark.parametrize("hyphenate", [False, True])
-@pytest.mark.parametrize("align", ["left", "center", "justify"])
-def test_the_quick_breakers_equal_the_general_one(align, hyphenate, in_cells):
-    rng = random.Random(f"{align}{hyphenate}{in_cells}")
-    options = Options(align=align, hyphenate=hyphenate, tolerance=0)
+def random_tables(options, in_cells=True):
+    rng = random.Random(f"{options.align}{options.hyphenate}{in_cells}")
     for _ in range(80):
         passage = random_passage(rng, [Run("日本語。")])
         measures = [rng.randint(5, 70) * (1 if in_cells else 5) for _ in range(2)]
-        compositor = Compositor(passage, options, None if in_cells else Proportional(passage))
-        cuts, quick = compositor.solve(measures)
-        network = compositor.network(cuts)
-        general = network.solve(measures)
-        scores = [network.score(breaks, measures).demerits for breaks in (quick, general)]
-        assert quick == general or scores[0] == pytest.approx(scores[1], rel=1e-12)
-        for tolerance in 0.5, 2, inf if hyphenate else 1:
-            within = compositor._optimum(cuts, measures, tolerance)
-            assert (within is None) == (network.solve_within(tolerance, measures) is None)
+        paragraph = Paragraph(passage, options, metrics=None if in_cells else Proportional(passage))
+        table = paragraph.table(paragraph.allowed(measures, options.hyphenate))
+        if table.is_regular:
+            yield table, measures, paragraph.criteria()
 
 
-@pytest.mark.parametrize("spaces_only", [False, True])
-def test_plain_lines_equal_the_general_ones(spaces_only):
-    rng = random.Random(spaces_only)
-    usual = [piece for piece in PIECES if piece.text.isascii() and not piece.tied]
-    usual += [Run("well-known"), Run("--dry-run"), Run("a-b-c-state-of-the-art-x-y")]
-    served = at_hyphens = 0
-    for _ in range(800):
-        pieces = rng.choices(rng.choice([usual, PIECES]), k=rng.randint(1, 40))
-        passage = Passage.from_runs(run for piece in pieces for run in (piece, Run(" ")))
-        measures = [rng.randint(5, 70) for _ in range(rng.randint(1, 3))]
-        unusual = [{"ties": False}, {"last_line": 9}, {"break_on_hyphens": False}]
-        options = Options(**rng.choice([{}, {}, *unusual]))
-        if (lines := plain_lines(passage, measures, options, spaces_only)) is not None:
-            rows = break_passage(passage, measures, options, spaces_only=spaces_only)
-            assert lines == [passage.text[row.start : row.end] for row in rows]
-            served += len(lines) > 1
-            at_hyphens += " ".join(lines) != passage.text
-    assert served > 50
-    assert at_hyphens == 0 if spaces_only else at_hyphens > 10
+def assert_as_good(quick, general, table, measures, criteria):
+    if quick != general:
+        ours, best = (
+            LineFinder(table).score(each, measures, criteria) for each in (quick, general)
+        )
+        assert ours.demerits == pytest.approx(best.demerits, rel=1e-12)
+
+
+@pytest.mark.parametrize("in_cells", [True, False])
+@pytest.mark.parametrize("hyphenate", [False, True])
+@pytest.mark.parametrize("align", ["left", "justify"])
+def test_the_flat_loop_equals_the_general_one(align, hyphenate, in_cells):
+    solved = 0
+    options = Options(align=align, hyphenate=hyphenate)
+    for table, measures, unlimited in random_tables(options, in_cells):
+        for criteria in unlimited, *(replace(unlimited, tolerance=each) for each in (0.5, 2)):
+            quick = flat_optimum(table, measures, criteria)
+            general = general_optimum(table, measures, criteria)
+            assert (quick is None) == (general is None)
+            assert_as_good(quick, general, table, measures, criteria)
+            solved += len(quick or ()) > 2
+    assert solved > 15
+
+
+@pytest.mark.parametrize("hyphenate", [False, True])
+def test_the_ragged_loop_equals_the_general_one(hyphenate):
+    solved = 0
+    for case in random_tables(Options(hyphenate=hyphenate)):
+        if quick := ragged_optimum(*case):
+            assert_as_good(quick, general_optimum(*case) or emergency_optimum(*case), *case)
+            solved += len(quick) > 2
+    assert solved > 30
 
 
 def test_a_space_costs_the_same_alone_as_among_all():

@@ -10,13 +10,13 @@ from typing import Final
 
 from ...options.documents import DocumentOptions
 from ...options.tie_names import LAST_WORD
-from ...prose.align import spread_spaces
 from ...prose.constructions.attribution import break_before_attribution
 from ...prose.costs import STRONG_TIE
 from ...prose.hyphens.word_breaks import has_ideographs
-from ...prose.line_ends import Cuts, Row
-from ...prose.lines import Compositor
+from ...prose.layout import Paragraph, break_paragraph
 from ...prose.marks import LONGEST_TIED_STRETCH, firm_ties
+from ...prose.opportunities import BreakPolicy, Row
+from ...prose.render import spread_spaces
 from ...prose.runs import Passage
 from ...prose.width import cell_width
 from . import geometry
@@ -32,6 +32,11 @@ def for_terminals(options: DocumentOptions) -> DocumentOptions:
     """Without what a filling formatter cannot do."""
     last_line = 0 if options.last_line == "flush" else options.last_line
     return replace(options, hanging_punctuation=False, last_line=last_line)
+
+
+@lru_cache(maxsize=64)
+def _policy(longest_code: int, inside_words: bool = True) -> BreakPolicy:
+    return BreakPolicy(inside_words=inside_words, respells=False, longest_code=longest_code)
 
 
 def _with_wide_dashes(passage: Passage) -> Passage:
@@ -59,15 +64,16 @@ class ManParagraph:
         passage = text.passage
         self._has_long_word = _has_word_over(self._narrow, passage.text)
         # A source line cannot end inside a word, so words are parted only where they must be.
-        self._spaces_only = not (
+        inside_words = (
             self._is_marked
             or options.man_layout == "fixed"
             or (self._has_long_word and _has_word_over(self.measure, passage.text))
         )
-        self._compositor = self._compositor_of(passage, options)
+        self._policy = _policy(self._narrow, inside_words)
+        self._paragraph = Paragraph(passage, options, self._policy)
         #: Whether there is room for the attribution on the last line.
         self.shares_last_line = options.align in ("left", "justify")
-        self.rows = self._rows(self._compositor, self.measure)
+        self.rows = self._rows(self._paragraph, self.measure)
         self._newer_rows = self.rows
         if self._is_marked and options.man_layout == "adaptive":
             self._newer_rows = self._rows(self._for_newer_groff(), newer)
@@ -77,35 +83,24 @@ class ManParagraph:
         ):
             self.rows = self._rows(self._for_newer_groff(), self.measure)
 
-    def _compositor_of(self, passage: Passage, options: DocumentOptions) -> Compositor:
-        return Compositor(
-            passage,
-            options,
-            spaces_only=self._spaces_only,
-            longest_code=self._narrow,
-            respell=False,
-        )
-
-    def _for_newer_groff(self) -> Compositor:
+    def _for_newer_groff(self) -> Paragraph:
         passage = self._text.passage
         if _DASH in passage.text:
-            return self._compositor_of(_with_wide_dashes(passage), self.options)
-        return self._compositor
+            return Paragraph(_with_wide_dashes(passage), self.options, self._policy)
+        return self._paragraph
 
-    def _rows(self, compositor: Compositor, measure: int) -> list[Row]:
+    def _rows(self, paragraph: Paragraph, measure: int) -> list[Row]:
         if not self._attribution_width:
-            rows = compositor.rows(measure)
+            rows = break_paragraph(paragraph, [measure])
             if self.options.align == "justify" and len(rows) > 1:
-                return self._without_lone_word(rows, compositor.passage, measure)
+                return self._without_lone_word(rows, paragraph.passage, measure)
             return rows
         rows, shares = break_before_attribution(
-            compositor.passage,
+            paragraph.passage,
             self._attribution_width,
             [measure],
             self.options,
-            spaces_only=self._spaces_only,
-            longest_code=self._narrow,
-            respell=False,
+            self._policy,
         )
         self.shares_last_line &= shares
         return rows
@@ -117,8 +112,8 @@ class ManParagraph:
         is_guarded = options.ties and LAST_WORD not in options.ties_off and not options.last_line
         if not is_guarded or " " in last or len(last) > _SHORT_WORD:
             return rows
-        compositor = self._compositor_of(passage, replace(options, last_line=_SHORT_WORD + 1))
-        longer = compositor.rows(measure)
+        paragraph = Paragraph(passage, replace(options, last_line=_SHORT_WORD + 1), self._policy)
+        longer = break_paragraph(paragraph, [measure])
         is_tight = all(
             measure - self.row_width(row) <= text.count(" ", row.start, row.end)
             for row in longer[:-1]
@@ -164,16 +159,16 @@ class ManParagraph:
 
     def _for_reflowing(self) -> dict[int, Edit]:
         """Strong ties, and the places where a word may be divided."""
-        compositor = self._compositor
-        passage = compositor.passage
+        paragraph = self._paragraph
+        passage = paragraph.passage
         edits: dict[int, Edit] = {}
         longest = min(LONGEST_TIED_STRETCH, self._narrow)
-        for at in firm_ties(passage, compositor.spaces, STRONG_TIE, longest):
+        for at in firm_ties(passage, paragraph.spaces, STRONG_TIE, longest):
             # mandoc prints U+00A0, which a search misses, so none is spent on the first line.
             if not 0 < passage.text.find(" ", at + 1) <= self._narrow:
                 edits[at] = Edit(at, at + 1, r"\~")
-        if not self._spaces_only:
-            edits.update(_breaks_inside_words(compositor.cuts(compositor.hyphenates)))
+        if self._policy.inside_words:
+            edits.update(_breaks_inside_words(paragraph))
         elif self._has_long_word:
             edits.update(word_breaks(passage, self.options, self._narrow))
         return edits
@@ -223,10 +218,10 @@ def _has_word_over(length: int, text: str) -> bool:
 
 def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[int, Edit]:
     """The places where the formatter may divide a word that is longer than `room`."""
-    compositor = Compositor(passage, options, longest_code=room, respell=False)
-    edits = _breaks_inside_words(compositor.cuts(compositor.hyphenates))
+    paragraph = Paragraph(passage, options, _policy(room))
+    edits = _breaks_inside_words(paragraph)
     text = passage.text
-    if compositor.hyphenates or has_ideographs(text):
+    if paragraph.hyphenates or has_ideographs(text):
         return edits
     spaced = f" {text} "
     return {
@@ -236,9 +231,10 @@ def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[i
     }
 
 
-def _breaks_inside_words(cuts: Cuts) -> dict[int, Edit]:
+def _breaks_inside_words(paragraph: Paragraph) -> dict[int, Edit]:
+    places = paragraph.opportunities(paragraph.hyphenates)
     return {
-        end: Edit(end, end, r"\%" if i in cuts.hyphens else r"\:")
-        for i, (end, start) in enumerate(zip(cuts.ends, cuts.starts, strict=True))
+        end: Edit(end, end, r"\%" if i in places.hyphens else r"\:")
+        for i, (end, start) in enumerate(zip(places.ends, places.starts, strict=True))
         if end == start
     }

@@ -6,14 +6,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Final, NamedTuple
 
-from ...breaker.algebra import optional_break
-from ...breaker.alignments import FILL
-from ...breaker.breakpoints import measure_of
-from ...breaker.items import FORCED, Box, Glue, Penalty
+from ...breaker.table import BreakTable, Sums, measure_of
 from ...options.engine import MAX_PADDING, Options
-from ..align import aligned_lines
-from ..line_ends import Row
-from ..lines import Compositor, break_passage
+from ..layout import ANYWHERE, Paragraph, break_paragraph, solve_paragraph
+from ..metrics import positions
+from ..opportunities import BreakPolicy, Opportunities, Row
+from ..render import aligned_lines
 from ..runs import Passage
 from ..width import cell_width
 
@@ -28,38 +26,48 @@ class Attributed(NamedTuple):
     shares_last_line: bool
 
 
+class _AttributedParagraph(Paragraph):
+    """Its table has one more breakpoint, after the attribution."""
+
+    attribution_width: float
+
+    def table(self, places: Opportunities) -> BreakTable:
+        table = super().table(places)
+        # Unlike the table's own end, this one counts a last mark that could have hung.
+        text_end = positions(places, self.metrics)[0][-1]
+        start = text_end + LEAST_GAP
+        return replace(
+            table,
+            ends=[*table.ends[:-1], text_end, start + self.attribution_width],
+            starts=[*table.starts[:-1], start, start],
+            costs=[*table.costs[:-1], _OWN_LINE_COST, 0],
+            flagged=places.flagged,
+            free_ends=2,
+            stretch=_extended(table.stretch),
+            shrink=_extended(table.shrink),
+        )
+
+
+def _extended(sums: Sums | None) -> Sums | None:
+    return sums and Sums([*sums.ends, sums.ends[-1]], [*sums.starts, sums.ends[-1]])
+
+
 def break_before_attribution(
     passage: Passage,
     attribution_width: int,
     measures: Sequence[int],
     options: Options,
-    *,
-    spaces_only: bool = False,
-    longest_code: int | None = None,
-    respell: bool = True,
+    policy: BreakPolicy = ANYWHERE,
 ) -> Attributed:
-    """The rows of a paragraph that an attribution follows. See `find_cuts` for the limits."""
+    """The rows of a paragraph that an attribution follows."""
     if not passage.text:
         return Attributed([], False)
-    gap = Glue(LEAST_GAP, FILL.stretch, 0)
-    ending = [
-        *optional_break(gap, FILL, FILL, Penalty(0, _OWN_LINE_COST)),
-        Box(min(attribution_width, measures[-1])),
-        Penalty(0, FORCED),
-    ]
-    options = replace(options, last_line=0)
-    compositor = Compositor(
-        passage,
-        options,
-        spaces_only=spaces_only,
-        longest_code=longest_code,
-        respell=respell,
-        ending=ending,
-    )
-    cuts, (*breaks, _) = compositor.solve(measures)
-    end = len(cuts.ends) - 1
+    paragraph = _AttributedParagraph(passage, replace(options, last_line=0), policy)
+    paragraph.attribution_width = min(attribution_width, measures[-1])
+    places, _, (*breaks, _) = solve_paragraph(paragraph, measures)
+    end = len(places.ends) - 1
     shares = not breaks or breaks[-1] != end
-    return Attributed(cuts.rows([*breaks, end] if shares else breaks), shares)
+    return Attributed(places.rows([*breaks, end] if shares else breaks), shares)
 
 
 def set_with_attribution(
@@ -78,4 +86,5 @@ def set_with_attribution(
             return lines
     rest = measures[len(lines) :] or measures[-1:]
     right = replace(options, align="right", looseness=0)
-    return lines + aligned_lines(attribution, break_passage(attribution, rest, right), rest, right)
+    rows = break_paragraph(Paragraph(attribution, right), rest)
+    return lines + aligned_lines(attribution, rows, rest, right)

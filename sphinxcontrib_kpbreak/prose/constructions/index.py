@@ -6,13 +6,19 @@ from collections.abc import Iterable, Sequence
 from math import inf
 from typing import Final
 
-from ...breaker.algebra import optional_break
-from ...breaker.alignments import FILL
-from ...breaker.breakpoints import Breakpoints
 from ...breaker.cost import Criteria
-from ...breaker.items import EMPTY_BOX, FORCED, NO_BREAK, Box, Glue, Item, Penalty
-from ...breaker.optimum import optimum_fit
-from ...breaker.score import score
+from ...breaker.items import (
+    EMPTY_BOX,
+    FILL,
+    FORCED,
+    NO_BREAK,
+    Box,
+    Glue,
+    Item,
+    Penalty,
+    optional_break,
+)
+from ...breaker.solve import solve_items
 from ...options.engine import MAX_PADDING, Options
 from ..costs import HYPHEN, RAGGED_STRETCH
 from ..hyphens.word_breaks import natural_divisions
@@ -57,8 +63,7 @@ def index_entry(
     items = [*_name_items(_words(name)), *_reference_items(cited)]
     leaders = next(i for i, item in enumerate(items) if item is _LEADERS)
     measures = [max(width - indent, 1), max(width - indent - hang, 1)]
-    table, criteria = Breakpoints(items), Criteria(inf, 0, 0, 0)
-    layout = score(table, optimum_fit(table, measures, criteria), measures, criteria)
+    layout = solve_items(items, measures, Criteria(inf, 0, 0, 0))
     lines: list[str] = []
     for line in layout.lines:
         margin = " " * (indent + hang if lines else indent)

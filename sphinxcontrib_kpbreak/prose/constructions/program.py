@@ -7,12 +7,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import inf
 from typing import Final, NamedTuple
 
-from ...breaker.algebra import optional_break
-from ...breaker.alignments import Alignment
-from ...breaker.breakpoints import Breakpoints
 from ...breaker.cost import Criteria
-from ...breaker.items import Box, Glue, Item, Penalty
-from ...breaker.optimum import optimum_fit
+from ...breaker.solve import solve
+from ...breaker.table import BreakTable
 from ...options.engine import MAX_PADDING, Options
 from ..width import cell_width
 
@@ -74,16 +71,15 @@ def code_cuts(code: str, offset: int = 0) -> Iterator[CodeCut]:
 
 
 def chosen_cuts(code: str, cuts: Sequence[CodeCut], measure: int, hang: int) -> list[CodeCut]:
-    margin = Glue(0, measure, 0)
-    items: list[Item] = []
-    start = 0
-    for cut in cuts:
-        items.append(Box(cell_width(code[start : cut.end])))
-        indent = Glue(0 if cut.restarts else hang)
-        items += optional_break(Glue(cut.start - cut.end), margin, indent, Penalty(0, cut.cost))
-        start = cut.start
-    items += [Box(cell_width(code[start:])), *Alignment().closing(flush=False)]
-    breaks = optimum_fit(Breakpoints(items), [measure], Criteria(inf, 0, 0, 0))
+    ends, starts = [0], [0]
+    at = offset = 0
+    for cut in [*cuts, CodeCut(len(code), len(code), 0)]:
+        ends.append(at + cell_width(code[offset : cut.end]))
+        at, offset = ends[-1] + cut.start - cut.end, cut.start
+        starts.append(at if cut.restarts else at - hang)
+    costs = [0, *(cut.cost for cut in cuts), 0]
+    table = BreakTable(ends, starts, [*costs], costs.__getitem__, margin=measure, is_regular=False)
+    breaks = solve(table, [measure], Criteria(inf, 0, 0, 0))
     return [cuts[b - 1] for b in breaks[:-1]]
 
 

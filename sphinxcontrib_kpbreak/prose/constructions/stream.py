@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import Final
 
 from ...options.engine import Options
-from ..align import aligned_lines
-from ..lines import break_passage
+from ..layout import Paragraph, break_paragraph
+from ..render import aligned_lines
 from ..runs import WHITE_SPACE, Passage
 from ..wrap import line_frames, prefixed, set_rows
 
@@ -39,7 +39,7 @@ def stream_lines(
         end = max(text.rfind(space, len(text) - _LONGEST_WORD) for space in WHITE_SPACE)
         end = len(text) if end < 0 else end
         passage = read(text[:end])
-        rows = break_passage(passage, measures, unfinished)
+        rows = break_paragraph(Paragraph(passage, unfinished), measures)
         lines = aligned_lines(passage, rows, measures, unfinished)[:-1]
         yield from prefixed(lines, prefixes)
         prefixes = prefixes[len(lines) :] or prefixes[-1:]

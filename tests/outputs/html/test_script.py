@@ -4,16 +4,24 @@ import gzip
 import json
 import random
 import re
+from dataclasses import replace
 from importlib.resources import files
 from math import inf
 
 import pytest
 
-from sphinxcontrib_kpbreak.breaker.alignments import Alignment
-from sphinxcontrib_kpbreak.breaker.breakpoints import Breakpoints
 from sphinxcontrib_kpbreak.breaker.cost import Criteria
-from sphinxcontrib_kpbreak.breaker.items import NO_GLUE, Box, Glue, Penalty
-from sphinxcontrib_kpbreak.breaker.optimum import feasible_optimum, optimum_fit
+from sphinxcontrib_kpbreak.breaker.items import (
+    FILL,
+    NO_BREAK,
+    NO_GLUE,
+    Box,
+    Glue,
+    Penalty,
+    optional_break,
+)
+from sphinxcontrib_kpbreak.breaker.solve import solve, solve_within
+from sphinxcontrib_kpbreak.breaker.table import compile_items
 from sphinxcontrib_kpbreak.options.documents import DocumentOptions
 from sphinxcontrib_kpbreak.outputs.html.script import joined_modules, script
 
@@ -56,7 +64,7 @@ def random_case(rng, justified):
         "flaggedDemerits": 3000,
         "fitnessDemerits": 3000 * justified,
     }
-    alignment = Alignment.named("justify" if justified else "left", criteria["margin"])
+    margin = Glue(0, criteria["margin"], 0)
     space = Glue(SPACE, criteria["stretch"], criteria["shrink"])
     # Few different widths make for paths with equal demerits.
     widths = rng.choice([range(20, 130), range(20, 310, 7), (36, 72)])
@@ -71,18 +79,18 @@ def random_case(rng, justified):
         items.append(Box(rng.choice(widths)))
         at += items[-1].width
         if not left:
-            items += alignment.closing(flush=False)
+            items += [NO_BREAK, FILL, Penalty(0, -1000, True)]
             add_point(at, spaces, 0, True)
         elif rng.random() < 0.35:
             width, cost = rng.choice([(HYPHEN, 10), (HYPHEN, 10), (0, 1)])
-            items += alignment.between(NO_GLUE, Penalty(width, cost, True))
+            items += optional_break(NO_GLUE, margin, penalty=Penalty(width, cost, True))
             add_point(at + width, spaces, cost, True)
         else:
             cost = rng.choice([0] * 10 + [2, 15, 75, 100, 800, 999])
-            items += alignment.between(space, Penalty(0, cost))
+            items += optional_break(space, margin, penalty=Penalty(0, cost))
             at, spaces = at + SPACE, spaces + 1
             add_point(at - SPACE, spaces - 1, cost, False)
-    return points, criteria, Breakpoints(items, criteria["knee"])
+    return points, criteria, replace(compile_items(items).table, knee=criteria["knee"])
 
 
 @pytest.mark.parametrize("justified", [True, False])
@@ -93,7 +101,10 @@ def test_the_script_chooses_the_breaks_of_the_python_breaker(page, justified):
     for _, given, table in cases:
         measures, criteria = [given["measure"]], Criteria(inf, 0, 3000, given["fitnessDemerits"])
         expected.append(
-            [optimum_fit(table, measures, criteria), feasible_optimum(table, measures, criteria, 1)]
+            [
+                solve(table, measures, criteria),
+                solve_within(table, measures, replace(criteria, tolerance=1)),
+            ]
         )
     found = page.evaluate(
         f"""(text) => {{ {joined_modules("live/breaker.js")}

@@ -9,10 +9,9 @@ from itertools import pairwise
 from typing import Final, NamedTuple
 
 from ....options.documents import DocumentOptions
-from ....prose.line_ends import Cuts, Row
-from ....prose.lines import Compositor
-from ....prose.marks import last_word_start
+from ....prose.layout import Paragraph, break_paragraph
 from ....prose.metrics import hanging_width
+from ....prose.opportunities import BreakPolicy, Row
 from ....prose.runs import LONG_CODE, Passage
 from ....prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from ..spacing import NARROW_COLUMN
@@ -23,6 +22,7 @@ from .metrics import FontMetrics
 _ROUNDING: Final = EM // 10
 # Wider than a telephone's column in a list.
 _LONG_CODE: Final = LONG_CODE * 24
+_POLICY: Final = BreakPolicy(respells=False, hyphenates_last_word=False)
 
 
 class Break(NamedTuple):
@@ -52,16 +52,6 @@ class Fitting(NamedTuple):
     has_long_code: bool
 
 
-class _Compositor(Compositor):
-    def cuts(self, hyphenate: bool) -> Cuts:
-        """None adds a hyphen to the last word."""
-        cuts = super().cuts(hyphenate)
-        last_word = last_word_start(self.passage.shadow)
-        if barred := {i for i in cuts.hyphens if cuts.ends[i] > last_word}:
-            return cuts.only([i for i in range(len(cuts.ends)) if i not in barred])
-        return cuts
-
-
 @lru_cache(maxsize=32)
 def _for_fonts(options: DocumentOptions, is_narrow: bool) -> DocumentOptions:
     by_default = is_narrow or options.align == "justify"
@@ -80,7 +70,7 @@ class Fitter:
     def __init__(self, passage: Passage, metrics: FontMetrics, options: DocumentOptions) -> None:
         self._passage, self._metrics, self._options = passage, metrics, options
         self._justified = options.align == "justify"
-        self._compositors: dict[bool | None, Compositor] = {}
+        self._paragraphs: dict[bool | None, Paragraph] = {}
 
     def fitting(self, measures: dict[int, float]) -> Fitting | None:
         """None if the paragraph fits no measure."""
@@ -91,7 +81,8 @@ class Fitter:
         for index, ems in measures.items():
             measure = round(ems * EM)
             # Justified lines have room to spare in the style sheet's word spacing.
-            rows = self._compositor(ems).rows(measure - _ROUNDING * (not self._justified))
+            room = measure - _ROUNDING * (not self._justified)
+            rows = break_paragraph(self._paragraph(ems), [room])
             squeezes = [self._squeeze(row, measure) for row in rows]
             if max(squeezes) > self._metrics.shrink * self._justified:
                 continue
@@ -111,12 +102,12 @@ class Fitter:
             _LONG_CODE in passage.shadow,
         )
 
-    def _compositor(self, ems: float) -> Compositor:
+    def _paragraph(self, ems: float) -> Paragraph:
         options = _for_fonts(self._options, ems < NARROW_COLUMN)
-        if options.hyphenate not in self._compositors:
-            compositor = _Compositor(self._passage, options, self._metrics, respell=False)
-            self._compositors[options.hyphenate] = compositor
-        return self._compositors[options.hyphenate]
+        if options.hyphenate not in self._paragraphs:
+            paragraph = Paragraph(self._passage, options, _POLICY, self._metrics)
+            self._paragraphs[options.hyphenate] = paragraph
+        return self._paragraphs[options.hyphenate]
 
     def _hang(self, row: Row) -> float:
         if not (self._options.hanging_punctuation and self._justified):

@@ -69,9 +69,9 @@ class FontMetrics:
     def added_width(self, text: str, offset: int) -> int:
         return sum(self._faces[max(bisect_right(self._starts, offset - 1) - 1, 0)][text])
 
-    def space(self, offset: int, justified: bool) -> Glue:
+    def space(self, offset: int) -> Glue:
         width = self._positions[offset + 1] - self._positions[offset]
-        return _glue(width, self._stretch, self.shrink) if justified else _glue(width, 0, 0)
+        return _glue(width, self._stretch, self.shrink)
 
 
 _glue = lru_cache(maxsize=64)(Glue)

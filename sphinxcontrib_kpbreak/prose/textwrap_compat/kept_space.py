@@ -8,12 +8,12 @@ from itertools import pairwise
 from math import inf
 from typing import Final
 
-from ..breaker.breakpoints import measure_of
-from ..breaker.items import Glue
-from .costs import RAGGED_STRETCH
-from .line_ends import Row
-from .runs import MARKUP, WHITE_RUN, WHITE_SPACE, WHITE_TO_SPACE, Passage
-from .width import cell_width
+from ...breaker.items import Glue
+from ...breaker.table import measure_of
+from ..costs import RAGGED_STRETCH
+from ..opportunities import Row
+from ..runs import MARKUP, WHITE_RUN, WHITE_SPACE, WHITE_TO_SPACE, Passage
+from ..width import cell_width
 
 # textwrap's idea of the end of a sentence, which is what the keyword promises.
 _SENTENCE_END: Final = re.compile(r"""([a-z][.!?]["']?) (?=[^ ])""")
@@ -59,8 +59,8 @@ class KeptSpace:
     def added_width(self, text: str, offset: int) -> int:
         return cell_width(text)
 
-    def space(self, offset: int, justified: bool) -> Glue:
-        return Glue(self.width(offset, offset + 1), int(justified), 0)
+    def space(self, offset: int) -> Glue:
+        return Glue(self.width(offset, offset + 1), 1, 0)
 
     def in_source(self, rows: Sequence[Row]) -> tuple[Passage, list[Row]]:
         """The source as a passage, and the same rows in it."""

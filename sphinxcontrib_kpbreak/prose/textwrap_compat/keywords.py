@@ -1,4 +1,4 @@
-"""The keywords of `textwrap.wrap` that the engine has no option for, with their meaning there."""
+"""Wrap with the keywords of `textwrap.wrap`, in the meaning that they have there."""
 
 from __future__ import annotations
 
@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..breaker.breakpoints import measure_of
-from ..options.engine import MAX_PADDING, OptionError, Options
-from .align import aligned_lines
+from ...breaker.table import measure_of
+from ...options.engine import MAX_PADDING, OptionError, Options
+from ..layout import Paragraph, break_paragraph
+from ..opportunities import BreakPolicy, Row
+from ..render import aligned_lines
+from ..runs import WHITE_SPACE, Passage
+from ..width import cell_width
 from .kept_space import KeptSpace, respaced, with_spare_space_below, with_wide_sentence_ends
-from .line_ends import Row
-from .lines import Compositor
-from .runs import WHITE_SPACE, Passage
 from .truncation import truncated_rows
-from .width import cell_width
 
 
 @dataclass(frozen=True)
@@ -76,21 +76,16 @@ def set_like_textwrap(
     if limit and cell_width(placeholder.lstrip()) > measure_of(measures, limit - 1):
         raise OptionError("placeholder too large for max width")
 
-    def compositor_of(part: Passage) -> Compositor:
-        return Compositor(part, options, metrics, chop=bool(keywords.break_long_words))
-
+    paragraph = Paragraph(
+        passage, options, BreakPolicy(chops=bool(keywords.break_long_words)), metrics
+    )
     above = [Row(0, kept.lone_indent)] if kept.lone_indent and not drops else []
     below = measures[-1:] if above else measures
-    rows: list[Row] = []
+    rows = break_paragraph(paragraph, below)
     is_cut = shares = False
-    if passage.text:
-        cuts, breaks = compositor_of(passage).solve(below)
-        rows = cuts.rows(breaks)
     if limit and len(above + rows) > limit and rows:
         above = []
-        rows, is_cut, shares = truncated_rows(
-            compositor_of, passage, measures, limit, cell_width(placeholder)
-        )
+        rows, is_cut, shares = truncated_rows(paragraph, measures, limit, cell_width(placeholder))
     if metrics:
         passage, rows = kept.in_source(rows)
     if not drops and source and not is_cut:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,14 +12,24 @@ from ..options.engine import Options
 from ..options.tie_names import LAST_WORD
 from . import costs
 from .hyphens.unicode_breaks import may_begin_line
-from .hyphens.word_breaks import (
-    LONG_ADDRESS,
-    Division,
-    address_divisions,
-    natural_divisions,
-)
-from .runs import Passage
+from .hyphens.word_breaks import LONG_ADDRESS, Division, address_divisions, natural_divisions
+from .runs import Passage, last_word_start
 from .ties.spaces import Spaces
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class BreakPolicy:
+    """Where a host lets a line end."""
+
+    #: Whether a line may end anywhere but at a space.
+    inside_words: bool = True
+    #: Whether a break may change the spelling of a word, as in Hungarian.
+    respells: bool = True
+    hyphenates_last_word: bool = True
+    #: With this, long URLs can break, and so can code that is longer than this.
+    longest_code: int | None = None
+    #: Whether a piece that no line can hold breaks between any two characters.
+    chops: bool = False
 
 
 class Row(NamedTuple):
@@ -33,102 +44,69 @@ class Row(NamedTuple):
     lead: str = ""
 
 
-class Cuts:
-    """Flat arrays. At cut `i` a line stops before `ends[i]` and the next begins at `starts[i]`.
+# Calling `Row` takes twice as long, which is a twentieth of the time for a whole paragraph.
+_new_tuple = tuple.__new__
+
+
+class Opportunities:
+    """At place `i` a line stops before the offset `ends[i]`, and the next begins at `starts[i]`.
 
     Entry 0 is the beginning of the passage and the last entry is its end.
     """
 
-    __slots__ = ("ends", "flagged", "hyphens", "known_costs", "price", "spaces", "starts")
+    __slots__ = ("costs", "ends", "flagged", "hyphens", "price", "spaces", "starts")
 
     def __init__(
-        self, spaces: Spaces, ends: list[int], starts: list[int], known_costs: list[int | None]
+        self, spaces: Spaces, ends: list[int], starts: list[int], costs: list[float | None]
     ) -> None:
         self.spaces = spaces
         self.ends = ends
         self.starts = starts
         #: None at a space whose `price` has not been asked yet.
-        self.known_costs = known_costs
+        self.costs = costs
         self.price: Callable[[int], int] = (
             spaces.cost
             if ends is spaces.ends
             else lambda i: spaces.cost(bisect_left(spaces.ends, ends[i]))
         )
         self.flagged: set[int] = set()
-        #: For a cut that adds text: what it adds before the break, and after it.
+        #: For a break that adds text: what it adds before the break, and after it.
         self.hyphens: dict[int, tuple[str, str]] = {}
 
-    def cost(self, i: int) -> int:
-        known = self.known_costs[i]
-        return self.price(i) if known is None else known
-
     def rows(self, breaks: Iterable[int]) -> list[Row]:
-        ends, starts = self.ends, self.starts
+        ends, starts, hyphens = self.ends, self.starts, self.hyphens
         rows = []
         start, lead = 0, ""
         for b in breaks:
-            hyphen, next_lead = self.hyphens.get(b, ("", ""))
-            rows.append(Row(start, ends[b], hyphen, lead))
+            hyphen, next_lead = hyphens[b] if b in hyphens else ("", "")  # noqa: SIM401 (quicker)
+            rows.append(_new_tuple(Row, (start, ends[b], hyphen, lead)))
             start, lead = starts[b], next_lead
         return rows
 
-    def lines(self, text: str, breaks: Iterable[int]) -> list[str]:
-        """The text of the `rows`."""
-        if self.hyphens:
-            return [
-                lead + text[start:end] + hyphen for start, end, hyphen, lead in self.rows(breaks)
-            ]
-        return lines_between(text, self.ends, self.starts, breaks)
+    def only(self, kept: Iterable[int]) -> Opportunities:
+        return self._of([(self.ends[i], self.starts[i], self.costs[i], i) for i in kept])
 
-    def only(self, kept: Sequence[int]) -> Cuts:
-        cuts = Cuts(
-            self.spaces,
-            [self.ends[i] for i in kept],
-            [self.starts[i] for i in kept],
-            [self.known_costs[i] for i in kept],
-        )
-        cuts.flagged = {new for new, old in enumerate(kept) if old in self.flagged}
-        cuts.hyphens = {
-            new: self.hyphens[old] for new, old in enumerate(kept) if old in self.hyphens
-        }
-        return cuts
+    def with_last_resorts(self, offsets: Iterable[int]) -> Opportunities:
+        """These places, and the dearest kind at each of `offsets`."""
+        if not (added := {*offsets}):
+            return self
+        old = zip(self.ends, self.starts, self.costs, range(len(self.ends)), strict=True)
+        new = ((at, at, costs.LAST_RESORT, -1) for at in added - {*self.ends, *self.starts})
+        return self._of(sorted([*old, *new]))
 
-    def with_last_resorts(self, offsets: Iterable[int]) -> Cuts:
-        """These cuts, and the dearest kind at each of `offsets`."""
-        old = zip(self.ends, self.starts, self.known_costs, range(len(self.ends)), strict=True)
-        new = ((at, at, costs.LAST_RESORT, -1) for at in {*offsets} - {*self.ends, *self.starts})
-        ends, starts, known, origins = map(list, zip(*sorted([*old, *new]), strict=True))
-        cuts = Cuts(self.spaces, ends, starts, known)
-        cuts.flagged = {i for i, origin in enumerate(origins) if origin in self.flagged}
-        cuts.hyphens = {i: self.hyphens[o] for i, o in enumerate(origins) if o in self.hyphens}
-        return cuts
+    def _of(self, entries: Iterable[tuple[int, int, float | None, int]]) -> Opportunities:
+        """Each entry is an end, a start, a cost, and the index that it has here."""
+        ends, starts, known, origins = map(list, zip(*entries, strict=True))
+        places = Opportunities(self.spaces, ends, starts, known)
+        places.flagged = {i for i, origin in enumerate(origins) if origin in self.flagged}
+        places.hyphens = {i: self.hyphens[o] for i, o in enumerate(origins) if o in self.hyphens}
+        return places
 
 
-def lines_between(
-    text: str, ends: Sequence[int], starts: Sequence[int], breaks: Iterable[int]
-) -> list[str]:
-    lines, start = [], 0
-    for b in breaks:
-        lines.append(text[start : ends[b]])
-        start = starts[b]
-    return lines
-
-
-def find_cuts(
-    passage: Passage,
-    spaces: Spaces,
-    options: Options,
-    hyphenate: bool = False,
-    spaces_only: bool = False,
-    longest_code: int | None = None,
-    respell: bool = True,
-) -> Cuts:
-    """The cuts of a passage.
-
-    Without `respell`, none changes the spelling of a word. With `longest_code`, long URLs can
-    break, and so can code that is longer than that.
-    """
-    known: list[int | None] = [None] * len(spaces.ends)
+def find_opportunities(
+    passage: Passage, spaces: Spaces, options: Options, policy: BreakPolicy, hyphenate: bool
+) -> Opportunities:
+    known: list[float | None] = [None] * len(spaces.ends)
     known[0] = known[-1] = 0
     shadow = passage.shadow
     is_ascii = passage.is_ascii
@@ -136,30 +114,34 @@ def find_cuts(
         if i and not may_begin_line(spaces.words[i][0]):
             known[i] = costs.LAST_RESORT
     if (
-        not spaces_only
-        and (spaces.divisible or hyphenate or longest_code)
-        and (inside := word_divisions(passage, spaces, options, hyphenate, longest_code, respell))
+        (spaces.divisible or hyphenate or policy.longest_code)
+        and policy.inside_words
+        and (inside := _word_divisions(passage, spaces, options, policy, hyphenate))
     ):
-        cuts = _merged(spaces, known, inside, options)
+        places = _merged(spaces, known, inside, options)
     else:
-        cuts = Cuts(spaces, spaces.ends, spaces.starts, known)
+        places = Opportunities(spaces, spaces.ends, spaces.starts, known)
     if not is_ascii and ("\u00a0" in shadow or "\u202f" in shadow):
-        gaps = (shadow[end:start] for end, start in zip(cuts.ends, cuts.starts, strict=True))
-        cuts = cuts.only([i for i, gap in enumerate(gaps) if gap not in ("\u00a0", "\u202f")])
-    return cuts
+        gaps = (shadow[end:start] for end, start in zip(places.ends, places.starts, strict=True))
+        places = places.only(i for i, gap in enumerate(gaps) if gap not in ("\u00a0", "\u202f"))
+    if places.hyphens and not policy.hyphenates_last_word:
+        last_word = last_word_start(shadow)
+        if barred := {i for i in places.hyphens if places.ends[i] > last_word}:
+            places = places.only(i for i in range(len(places.ends)) if i not in barred)
+    return places
 
 
 def _merged(
     spaces: Spaces,
-    space_costs: list[int | None],
+    space_costs: list[float | None],
     inside: Mapping[int, Sequence[Division]],
     options: Options,
-) -> Cuts:
+) -> Opportunities:
     ends: list[int] = []
     starts: list[int] = []
-    known: list[int | None] = []
-    cuts = Cuts(spaces, ends, starts, known)
-    hyphens, flags = cuts.hyphens, cuts.flagged
+    known: list[float | None] = []
+    places = Opportunities(spaces, ends, starts, known)
+    hyphens, flags = places.hyphens, places.flagged
     # An author's soft hyphen outside hyphenated text only saves a word from overflowing.
     hyphen_cost = costs.HYPHEN if options.hyphenates else costs.LAST_RESORT
     guards_last = options.ties and LAST_WORD not in options.ties_off
@@ -187,19 +169,14 @@ def _merged(
     ends += spaces.ends[done:]
     starts += spaces.starts[done:]
     known += space_costs[done:]
-    return cuts
+    return places
 
 
-def word_divisions(
-    passage: Passage,
-    spaces: Spaces,
-    options: Options,
-    hyphenate: bool,
-    longest_code: int | None = None,
-    respell: bool = True,
+def _word_divisions(
+    passage: Passage, spaces: Spaces, options: Options, policy: BreakPolicy, hyphenate: bool
 ) -> dict[int, Sequence[Division]]:
     """The divisions of each word that has any, by its index."""
-    words = spaces.words
+    words, longest_code = spaces.words, policy.longest_code
     inside: dict[int, Sequence[Division]] = {}
     for i in spaces.divisible:
         if not (found := natural_divisions(words[i])):
@@ -213,7 +190,7 @@ def word_divisions(
     if hyphenate:
         for i, found in enumerate(map(_hyphenator_for()(options).__getitem__, words)):
             if found:
-                if not respell:
+                if not policy.respells:
                     found = tuple(
                         d for d in found if d.before == "-" and d.start == d.end and not d.after
                     )

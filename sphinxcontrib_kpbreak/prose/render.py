@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ..breaker.breakpoints import measure_of
+from ..breaker.table import measure_of
 from ..options.engine import MAX_PADDING, OptionError, Options
-from .line_ends import Row
-from .metrics import HANGING_MARKS
-from .network import is_justified
+from .metrics import HANGING_MARKS, is_justified
+from .opportunities import Row
 from .runs import CODE_GOES_ON, Passage
 from .width import SOFT_HYPHEN, cell_width
 

@@ -1,0 +1,1 @@
+"""The keywords of `textwrap.wrap` that the engine has no option for."""
