@@ -19,9 +19,6 @@ TIE: Final = 100
 RELUCTANT: Final = 75
 #: Takes the place of the last two beside a symbol of five characters or more. Worth 8 columns.
 LENGTHY_SYMBOL: Final = 15
-#: Before a last word that takes seven or eight columns. More would cost the margin more than such
-#: a line is worth. Worth 6 columns.
-LENGTHY_LAST_WORD: Final = 6
 #: The paper's medium penalty, after a short non-word. Worth 4 columns.
 MILD: Final = 2
 

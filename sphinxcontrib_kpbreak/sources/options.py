@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar
+from typing import Any
 
 from ..options import values
 from ..options.engine import Options, columns, setting
@@ -16,9 +16,6 @@ TEXT_ONLY = ("align", "looseness", "shape", "last_line", "hanging_punctuation")
 
 @dataclass(frozen=True)
 class RewrapOptions(Options):
-    # In a checked file, a margin that is a little more even is not worth a failed check.
-    frees_lengthy_last_word: ClassVar[bool] = False
-
     width: int = setting(80, columns, "the length of a line, in columns (default: 80)")
     break_on_hyphens: bool = setting(
         False,

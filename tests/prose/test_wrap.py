@@ -180,7 +180,8 @@ def test_justified_japanese_does_not_gape_at_a_latin_space():
         assert "   " not in "\n".join(wrap(text, width, language="ja", align="justify"))
 
 
-def test_a_lengthy_last_word_is_not_worth_a_wide_gap():
+def test_only_a_long_last_word_stands_alone():
     text = "It provides the tools to inspect all type annotations"
-    assert wrap(f"{text} quickly.", 54)[-1] == "quickly."
+    assert wrap(f"{text} quickly.", 54)[-1] == "annotations quickly."
+    assert wrap(f"{text} thoroughly.", 54)[-1] == "thoroughly."
     assert wrap(f"{text} again.", 54)[-1] == "annotations again."

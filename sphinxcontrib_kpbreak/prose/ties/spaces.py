@@ -11,15 +11,7 @@ from typing import Final, NamedTuple
 
 from ...options.engine import Options
 from ...options.tie_names import LAST_WORD, RULE_NAMES
-from ..costs import (
-    INSIDE_CODE,
-    LAST_RESORT,
-    LENGTHY_LAST_WORD,
-    LENGTHY_SYMBOL,
-    RELUCTANT,
-    STRONG_TIE,
-    TIE,
-)
+from ..costs import INSIDE_CODE, LAST_RESORT, LENGTHY_SYMBOL, STRONG_TIE, TIE
 from ..hyphens.word_breaks import DIVIDER
 from ..runs import Passage
 from ..width import NO_BREAK_SPACE
@@ -56,10 +48,7 @@ def _judge(before: int, left: int, right: int, after: int, off: tuple[str, ...])
                 break
     is_last = after & w.NOTHING and not before & w.NOTHING
     if is_last and LAST_WORD not in off and (cost := last_word(gap)) > verdict.cost:
-        grade = max(cost, verdict.grade)
-        if cost == RELUCTANT and right & w.ROOMY:
-            cost = max(LENGTHY_LAST_WORD, verdict.cost)
-        return Verdict(cost, grade, LAST_WORD)
+        return Verdict(cost, max(cost, verdict.grade), LAST_WORD)
     return verdict
 
 
@@ -100,7 +89,6 @@ class Spaces:
         "_marked",
         "_off",
         "_references",
-        "_sizes",
         "_traits",
         "divisible",
         "ends",
@@ -127,7 +115,6 @@ class Spaces:
         self.divisible = _words_with_hyphens(dividers, ends) if "-" in dividers else []
         self._lexicon = w.lexicon_for(options.language, options.tie_labels)
         self._off = options.ties_off if options.ties else RULE_NAMES
-        self._sizes = -1 if options.frees_lengthy_last_word else ~w.ROOMY
         self._traits: list[int] | None = None
         self._all: dict[int, Verdict] | None = None
         # The spaces that may be tied although their words are ordinary.
@@ -214,7 +201,7 @@ class Spaces:
         left, right = lexicon[words[i - 1]], lexicon[words[i]]
         after = lexicon[words[i + 1]] if i < last else w.NOTHING
         if i == last:
-            right |= w.size_of(words[i]) & self._sizes
+            right |= w.size_of(words[i])
         if before & w.CONJUNCTION and left & _BEFORE_NAME:
             before = self._conjunction(i - 2)
         if left & w.CONJUNCTION and right & _BEFORE_NAME:

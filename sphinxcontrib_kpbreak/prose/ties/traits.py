@@ -84,8 +84,6 @@ LEADING: Final = 1 << 47
 ABBREVIATION_END: Final = 1 << 48
 ORDINAL_NOUN: Final = 1 << 49
 FORENAME: Final = 1 << 50
-#: A last word that takes seven columns or more with its punctuation.
-ROOMY: Final = 1 << 51
 
 SYMBOL: Final = NUMBER | LETTER | NON_WORD
 PUNCTUATED: Final = COMMA | PAUSE | STOP
@@ -264,9 +262,7 @@ def size_of(word: str) -> int:
     length = len(word.strip(_AROUND_WORD))
     if length <= _BRIEF_LENGTH:
         return BRIEF
-    if length > _MIDDLING_LENGTH:
-        return 0
-    return MIDDLING | (ROOMY if len(word.strip(MARKUP)) >= _MIDDLING_LENGTH else 0)
+    return MIDDLING if length <= _MIDDLING_LENGTH else 0
 
 
 def _is_other_script(core: str) -> bool:
