@@ -8,7 +8,7 @@ from typing import Final
 
 from docutils import nodes
 
-from ...writers.man import PAGE_NAME
+from ...outputs.man.standalone import PAGE_NAME
 from ..front_page import docinfo_of, has_name_section
 from ..job import Front
 from ..markdown.idioms import read_man_idioms

@@ -4,51 +4,65 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
-from itertools import accumulate, compress, pairwise
-from typing import Final, cast
+from collections.abc import Iterator
+from typing import Final
 
 from docutils import nodes
 
 from ...doctree.mixin import context_of
 from ...doctree.text_runs import PROSE
-from ..fragments import Fragment, block_around
-from .roff import Piece
+from ...upstream.man_body import Chunk
+from ..fragments import block_around
+from .roff import Piece, guard_line_starts
 
+#: A line break that the author asked for. Its form depends on the chunks on both sides of it.
+HARD_BREAK: Final = "\n.br\n"
 _REQUEST: Final = re.compile(r"\.(?:[A-Z]+|br|ce|fi|in|nf|sp)\b")
 
 
 class Source:
-    def __init__(self, body: Iterable[str]) -> None:
-        chunks = _with_requests_on_own_lines(body)
-        self.roff = "".join(chunks)
-        is_fragment = [type(chunk) is Fragment for chunk in chunks]
-        self._fragments = cast("list[Fragment]", list(compress(chunks, is_fragment)))
-        self._starts = list(compress(accumulate(map(len, chunks), initial=0), is_fragment))
+    def __init__(self, chunks: list[Chunk]) -> None:
+        if Chunk(HARD_BREAK) in chunks:
+            _settle_hard_breaks(chunks)
+        roffs = ["\n"]
+        # Where each chunk of text begins and ends, and its node.
+        self._starts: list[int] = []
+        self._ends: list[int] = []
+        self._nodes: list[nodes.Node] = []
+        length = 0
+        for roff, node in chunks:
+            if not roff:
+                continue
+            if node is not None:
+                self._starts.append(length)
+                self._ends.append(length + len(roff))
+                self._nodes.append(node)
+            elif roff[0] == "." and roffs[-1][-1] != "\n" and _REQUEST.match(roff):
+                # Translators expect a paragraph before a request, and end no line after loose text.
+                roff = f"\n{roff}"
+            roffs.append(roff)
+            length += len(roff)
+        self.roff = "".join(roffs[1:])
 
     def block(self, start: int, end: int) -> nodes.Node | None:
         """The paragraph or other block that wrote the last text of a stretch."""
         last = bisect_left(self._starts, end) - 1
         if last < 0 or self._starts[last] < start:
             return None
-        return block_around(self._fragments[last].node)
+        return block_around(self._nodes[last])
 
     def block_after(self, offset: int) -> nodes.Node | None:
         following = bisect_left(self._starts, offset)
-        return (
-            block_around(self._fragments[following].node) if following < len(self._starts) else None
-        )
+        return block_around(self._nodes[following]) if following < len(self._nodes) else None
 
     def start_of(self, block: nodes.Node, start: int, end: int) -> int:
         """Where in a stretch the first text of `block` stands."""
-        spans = self._spans(start, end)
-        return next(at for at, fragment in spans if block_around(fragment.node) is block)
+        return next(at for at, _, node in self._spans(start, end) if block_around(node) is block)
 
     def pieces(self, start: int, end: int) -> list[Piece]:
         roff = self.roff
         pieces: list[Piece] = []
-        for at, fragment in self._spans(start, end):
-            node = fragment.node
+        for at, stop, node in self._spans(start, end):
             if type(node) is nodes.Text:
                 node = node.parent
                 if type(node) is nodes.paragraph:
@@ -57,24 +71,33 @@ class Source:
             context = PROSE.inside(node) if is_outermost else context_of(node)  # type: ignore[arg-type]
             if context != PROSE:
                 pieces.append((roff[start:at], PROSE))
-                start = min(at + len(fragment), end)
+                start = min(stop, end)
                 pieces.append((roff[at:start], context))
         pieces.append((roff[start:end], PROSE))
         return pieces
 
-    def _spans(self, start: int, end: int) -> Iterator[tuple[int, Fragment]]:
-        first, stop = bisect_left(self._starts, start), bisect_left(self._starts, end)
-        return zip(self._starts[first:stop], self._fragments[first:stop], strict=True)
+    def _spans(self, start: int, end: int) -> Iterator[tuple[int, int, nodes.Node]]:
+        part = slice(bisect_left(self._starts, start), bisect_left(self._starts, end))
+        return zip(self._starts[part], self._ends[part], self._nodes[part], strict=True)
 
 
-def _with_requests_on_own_lines(body: Iterable[str]) -> list[str]:
-    """Translators expect a paragraph before a request, and end no line after loose text."""
-    chunks = list(filter(None, body))
-    glued = [
-        number
-        for number, (before, chunk) in enumerate(pairwise(chunks), 1)
-        if chunk[0] == "." and before[-1] != "\n" and type(chunk) is str and _REQUEST.match(chunk)
-    ]
-    for number in glued:
-        chunks[number] = f"\n{chunks[number]}"
-    return chunks
+def _settle_hard_breaks(chunks: list[Chunk]) -> None:
+    """White space beside a break would make an empty line or an indent."""
+    before = Chunk("\n")
+    # The position of a break that no text has followed yet.
+    last: int | None = None
+    for number, (roff, node) in enumerate(chunks):
+        is_break = roff == HARD_BREAK and node is None
+        if is_break and last is not None:
+            chunks[last], chunks[number] = Chunk(chunks[last].roff.replace(".br", ".sp")), Chunk("")
+        elif is_break:
+            last = number
+            if before.roff.endswith("\n"):
+                chunks[number] = Chunk("" if before.node is None else ".br\n")
+        elif last is not None and type(node) is nodes.Text:
+            text = roff.lstrip(" \n")
+            chunks[number] = Chunk(guard_line_starts(text), node)
+            last = None if text else last
+        elif roff:
+            last = None
+        before = chunks[number] if chunks[number].roff else before

@@ -1,6 +1,6 @@
-"""The mixin over a man page translator. Every use of that translator's internals is here.
+"""The mixin over a man page translator.
 
-The translator appends chunks of roff to `body`. The mixin notes which node wrote each chunk of
+The translator collects chunks of roff. The mixin notes which node wrote each chunk of
 text, mends what the translator gets wrong, and sets the whole body when the page is asked for.
 """
 
@@ -13,34 +13,26 @@ from docutils import nodes
 
 from ...doctree.mixin import TranslatorMixin
 from ...doctree.prose_nodes import is_in_table
-from ..fragments import Fragment, block_around, is_hard_break
-from .hard_breaks import HARD_BREAK, settle_hard_breaks
+from ...upstream.man_body import ManBody
+from ..fragments import block_around, is_hard_break
 from .macros import closing, preamble
 from .page import RAW_END, RAW_START, Page
 from .roff import escape, guard_line_starts
-from .source import Source
+from .source import HARD_BREAK, Source
 
 _FONT_CHANGES: Final = frozenset({r"\fB", r"\fI", r"\fP"})
 _UNSAFE_IN_ADDRESS: Final = str.maketrans({"\\": "%5C", "'": "%27", "\n": "%0A"})
 # It has no effect, and mandoc warns of it.
-_SPACE_AFTER_HEADING: Final = re.compile(r"(\n\.S[HS] .*\n)\.sp\n")
-_TITLE_LINE: Final = re.compile(r"^\.TH .*\n", re.MULTILINE)
-# docutils' definitions hold a macro that nothing calls. Ours take about its room.
-_DEBUGGING_AIDS: Final = re.compile(
-    r'^\.de1 rstReportMargin\n(?:.*\n)*?\.\.\n|^\.\\" (?:\.rstReport|indent |old: |new: ).*\n',
-    re.MULTILINE,
-)
+_SPACE_AFTER_HEADING: Final = re.compile(r"^(\.S[HS] .*\n)\.sp\n", re.MULTILINE)
 # These are written as the arguments of a macro, which end with the source line.
 _ONE_LINE_BLOCKS: Final = frozenset({"desc_signature", "field_name", "term", "title"})
 _WATCHED: Final = (nodes.Inline, nodes.attribution, nodes.title, nodes.rubric)
 
 
 class ManMixin(TranslatorMixin):
-    body: list[str]
-
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         self._kpbreak_page: str | None = None
-        self._kpbreak_has_hard_break = False
+        self._kpbreak_body = ManBody(self, super().astext)  # type: ignore[misc]
         # The attributes that nodes had before they were made safe for the translator.
         self._kpbreak_originals: list[tuple[nodes.Element, dict[str, Any]]] = []
         super().__init__(*args, **kwargs)
@@ -49,19 +41,11 @@ class ManMixin(TranslatorMixin):
         if self._kpbreak_page is None:
             for node, attributes in self._kpbreak_originals:
                 node.attributes = attributes
-            if self._kpbreak_has_hard_break:
-                settle_hard_breaks(self.body)
-            # The translator's last changes to the body depend on how it is cut into chunks.
-            super().astext()  # type: ignore[misc]
-            options = self.kpbreak_options
-            body = Page(Source(self.body), options, self.kpbreak_report_overfull).write()
-            self.body = [body + closing(options)]
-            page = _SPACE_AFTER_HEADING.sub(r"\1", super().astext())  # type: ignore[misc]
-            title = _TITLE_LINE.search(page)
-            head, rest = (page[: title.end()], page[title.end() :]) if title else ("", page)
-            if "rstReportMargin" not in rest:
-                head = _DEBUGGING_AIDS.sub("", head)
-            self._kpbreak_page = head + preamble(rest, options) + rest
+            options, body = self.kpbreak_options, self._kpbreak_body
+            roff = Page(Source(body.finished()), options, self.kpbreak_report_overfull).write()
+            head, title, rest = body.page_with(roff + closing(options))
+            rest = _SPACE_AFTER_HEADING.sub(r"\1", rest)
+            self._kpbreak_page = head + title + preamble(rest, options) + rest
         return self._kpbreak_page
 
     def dispatch_visit(self, node: nodes.Node) -> None:
@@ -73,12 +57,10 @@ class ManMixin(TranslatorMixin):
             super().dispatch_visit(node)
 
     def _kpbreak_visit_text(self, node: nodes.Text) -> None:
-        body = self.body
+        body = self._kpbreak_body
         before = len(body)
         super().dispatch_visit(node)
-        if len(body) == before:
-            return
-        roff = body.pop()
+        roff = "".join(body.take(before))
         if "\n" in roff and _stays_on_one_line(node):
             roff = roff.replace("\n", " ")
         if "\n." in roff or "T}" in roff:
@@ -87,26 +69,23 @@ class ManMixin(TranslatorMixin):
             # The macro of an option would take each word for an argument of its own.
             roff = re.sub(r"(?<!\\)\s", r"\\ ", roff)
         if roff:
-            fragment = Fragment(roff)
-            fragment.node = node
-            body.append(fragment)
+            body.add(roff, node)
 
     def _kpbreak_visit_element(self, node: Any) -> None:
-        body = self.body
+        body = self._kpbreak_body
         if isinstance(node, nodes.reference):
             self._kpbreak_prepare_reference(node)
         elif isinstance(node, nodes.image):
             names = [name for name in ("alt", "uri") if name in node]
             self._kpbreak_change(node, {n: escape(" ".join(node[n].split())) for n in names})
         elif isinstance(node, nodes.raw) and is_hard_break(node):
-            body.append(_hard_break(node))
-            self._kpbreak_has_hard_break = True
+            body.add(_hard_break(node))
         before = len(body)
         try:
             super().dispatch_visit(node)
         finally:
-            if len(body) > before and body[-1] not in _FONT_CHANGES:
-                self._kpbreak_mend(node, before)
+            if chunks := body.take(before):
+                self._kpbreak_put_back(node, chunks)
 
     def _kpbreak_prepare_reference(self, node: nodes.reference) -> None:
         """Translators copy an address into the page unescaped, even one that leads nowhere."""
@@ -123,22 +102,26 @@ class ManMixin(TranslatorMixin):
         self._kpbreak_originals.append((node, node.attributes))
         node.attributes = {**node.attributes, **changes}
 
-    def _kpbreak_mend(self, node: nodes.Element, before: int) -> None:
-        """See to the chunks that the visit of `node` has added."""
-        body = self.body
-        if isinstance(node, (nodes.title, nodes.rubric)):
-            if body[-1].startswith(".SH "):
-                body[-1] = f".SH {_safe_heading(body[-1][4:-1])}\n"
-            return
-        for number in range(before, len(body)):
+    def _kpbreak_put_back(self, node: nodes.Element, chunks: list[str]) -> None:
+        """Write what the visit of `node` wrote, mended, and note which of it is text."""
+        body = self._kpbreak_body
+        is_heading, is_raw = (
+            isinstance(node, (nodes.title, nodes.rubric)),
+            isinstance(node, nodes.raw),
+        )
+        if is_heading and chunks[-1].startswith(".SH "):
+            chunks[-1] = f".SH {_safe_heading(chunks[-1][4:-1])}\n"
+        is_raw_block = is_raw and not isinstance(node.parent, nodes.TextElement)
+        if is_raw_block:
+            body.end_line()
+            body.add(RAW_START)
+        has_text = not is_heading and chunks[-1] not in _FONT_CHANGES
+        for roff in chunks:
             # Raw roff may be anything, but what another node begins with a dot is a request.
-            if isinstance(node, nodes.raw) or not body[number].startswith("."):
-                body[number] = fragment = Fragment(body[number])
-                fragment.node = node
-        if isinstance(node, nodes.raw) and not isinstance(node.parent, nodes.TextElement):
-            line_start = "\n" * (before > 0 and not body[before - 1].endswith("\n"))
-            body.insert(before, line_start + RAW_START)
-            body.append("\n" * (not body[-1].endswith("\n")) + RAW_END)
+            body.add(roff, node if has_text and (is_raw or roff[:1] != ".") else None)
+        if is_raw_block:
+            body.end_line()
+            body.add(RAW_END)
 
 
 def _stays_on_one_line(node: nodes.Node) -> bool:
