@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from types import SimpleNamespace
 from typing import Any
 
 from docutils import languages, nodes, writers
@@ -15,20 +14,9 @@ from ..options.documents import DocumentOptions
 from ..outputs.text.tables import RULE, fitting_widths
 from ..outputs.text.translator import SnugTable, TextMixin
 from ..prose.width import cell_width
+from ..upstream.sphinx_text import NO_BUILDER
 
 __all__ = ["Writer"]
-
-# All that Sphinx's translator asks of a builder.
-_BUILDER = SimpleNamespace(
-    config=SimpleNamespace(
-        text_newlines="unix",
-        text_sectionchars='*=-~"+`' + "'" * 200,
-        text_add_secnumbers=False,
-        text_secnumber_suffix=". ",
-    ),
-    env=SimpleNamespace(domains={}),
-    secnumbers={},
-)
 
 
 class _Translator(TextTranslator):
@@ -52,9 +40,6 @@ class _Translator(TextTranslator):
 
     def depart_Bibliographic(self, node: nodes.Element) -> None:
         self.end_state(wrap=not isinstance(node, nodes.address))
-
-    def visit_docinfo(self, node: nodes.Element) -> None:
-        raise nodes.SkipDeparture
 
     def visit_title(self, node: nodes.Element) -> None:
         if isinstance(node.parent, nodes.document):
@@ -89,13 +74,15 @@ class _Translator(TextTranslator):
         else:
             super().depart_paragraph(node)
 
-    visit_header = visit_footer = visit_decoration = visit_docinfo
+    def visit_docinfo(self, node: nodes.Element) -> None:
+        raise nodes.SkipDeparture
+
+    visit_acronym = visit_decoration = visit_footer = visit_header = visit_docinfo
 
     def unknown_visit(self, node: nodes.Node) -> None:
-        """A node from some extension is written as its content."""
-
-    def unknown_departure(self, node: nodes.Node) -> None:
-        pass
+        message = f"unknown node type {node.tagname!r}, written as its content"
+        self.document.reporter.warning(message, base_node=node)
+        raise nodes.SkipDeparture
 
 
 def _spell_out_links(document: nodes.document) -> None:
@@ -118,6 +105,6 @@ class Writer(writers.Writer):  # type: ignore[type-arg]
         assert self.document is not None
         options = options_from(self.document.settings, own_writer=True)
         _spell_out_links(self.document)
-        translator = mixed(TextMixin, _Translator, options)(self.document, _BUILDER)
+        translator = mixed(TextMixin, _Translator, options)(self.document, NO_BUILDER)
         self.document.walkabout(translator)
         self.output = translator.body

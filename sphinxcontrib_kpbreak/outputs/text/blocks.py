@@ -14,33 +14,29 @@ from ...options.documents import DocumentOptions
 from ...prose.constructions.program import SIGNATURE_HANG, broken_at, signature_breaks
 from ...prose.runs import Kind, Passage, Run
 from ...prose.wrap import set_text
-from ..fragments import Fragment, block_around
+from ...upstream.sphinx_text import Fragment
+from ..fragments import block_around
 
 
-def passage_of(fragments: Sequence[str]) -> Passage:
+def passage_of(fragments: Sequence[Fragment]) -> Passage:
     return Passage.from_runs(map(_run, fragments))
 
 
-def _run(fragment: str) -> Run:
-    if not isinstance(fragment, Fragment) or (
-        fragment.isspace() and not isinstance(fragment.node, nodes.Text)
-    ):
-        return Run(fragment)
-    node, text = fragment.node, str(fragment)
+def _run(fragment: Fragment) -> Run:
+    text, node = fragment
     if isinstance(node, nodes.Text):
         if type(node.parent) is nodes.paragraph:
             return Run(text)
+    elif text.isspace():
+        return Run(text)
     elif isinstance(node, nodes.Inline) and len(text) <= 2 and not text.isalnum():
         return Run(text, Kind.MARKUP, " " not in text, context_of(node).tied)
     return context_of(node).run(text)
 
 
-def block_of(fragments: Sequence[str]) -> nodes.Node | None:
+def block_of(fragments: Sequence[Fragment]) -> nodes.Node | None:
     """The paragraph or other block that the last of the fragments came from."""
-    for fragment in reversed(fragments):
-        if isinstance(fragment, Fragment) and fragment.strip():
-            return block_around(fragment.node)
-    return None
+    return next((block_around(node) for text, node in reversed(fragments) if text.strip()), None)
 
 
 @lru_cache(maxsize=256)

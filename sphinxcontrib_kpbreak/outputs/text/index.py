@@ -8,18 +8,11 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.builders import Builder
-from sphinx.environment.adapters.indexentries import IndexEntries
 from sphinx.locale import _
 
 from ...prose.constructions.index import index_entry
 from ...prose.width import cell_width
-
-
-class _DocumentNames:
-    """Stands in for the builder, whose links to text files are empty."""
-
-    def get_relative_uri(self, from_: str, to: str, typ: str | None = None) -> str:
-        return to
+from ...upstream.sphinx_index import index_entries
 
 
 def index_lines(builder: Builder, width: int) -> Iterator[str]:
@@ -38,8 +31,7 @@ def index_lines(builder: Builder, width: int) -> Iterator[str]:
 
     heading = str(_("Index"))
     yield from (heading, "*" * cell_width(heading))
-    names: Any = _DocumentNames()
-    for letter, entries in IndexEntries(builder.env).create_index(names):
+    for letter, entries in index_entries(builder.env):
         yield from ("", "", str(letter), "=" * cell_width(str(letter)), "")
         for name, (links, subentries, _key) in entries:
             lines = index_entry(name, places(links), width)

@@ -1,0 +1,108 @@
+"""The stack of unfinished text inside Sphinx's text translator.
+
+Each open block has a state, which lists loose fragments (with the indent -1) and finished lines.
+`end_state` closes a block and wraps its loose fragments at the module constant `MAXWIDTH`.
+"""
+
+from . import require
+
+_TRANSLATOR = "sphinx.writers.text:TextTranslator"
+PARTS = require(
+    {
+        "sphinx.writers.text:MAXWIDTH": None,
+        f"{_TRANSLATOR}.add_text": "self, text",
+        f"{_TRANSLATOR}.end_state": "self, wrap, end, first",
+        f"{_TRANSLATOR}.new_state": "self, indent",
+        f"{_TRANSLATOR}.stateindent": None,
+        f"{_TRANSLATOR}.states": None,
+    }
+)
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import groupby
+from types import SimpleNamespace
+from typing import Any, Final, NamedTuple
+
+from docutils import nodes
+from sphinx.writers import text as stock
+
+_LOOSE: Final = -1
+STOCK_WIDTH: Final = stock.MAXWIDTH
+#: All that the translator asks of a builder, for a document outside a Sphinx project.
+NO_BUILDER: Final = SimpleNamespace(
+    config=SimpleNamespace(
+        text_newlines="unix",
+        text_sectionchars='*=-~"+`' + "'" * 200,
+        text_add_secnumbers=False,
+        text_secnumber_suffix=". ",
+    ),
+    env=SimpleNamespace(domains={}),
+    secnumbers={},
+)
+
+
+class Fragment(NamedTuple):
+    """Text that is not wrapped yet, and the node at which it was written."""
+
+    text: str
+    node: nodes.Node
+
+
+#: A list holds finished lines. A fragment is left for Sphinx to wrap.
+Piece = Fragment | list[str]
+
+
+class TextStack(nodes.NodeVisitor):
+    """A mixin that lets `kpbreak_finish` turn fragments into lines before Sphinx does."""
+
+    states: list[list[tuple[int, Any]]]
+    stateindent: list[int]
+
+    def __init__(self, document: nodes.document, *args: Any, **kwargs: Any) -> None:
+        #: The node that is being visited or departed from.
+        self.kpbreak_node: nodes.Node = document
+        # By the id of each loose entry. The entry is kept, so that no other gets its id.
+        self._kpbreak_origins: dict[int, tuple[object, nodes.Node]] = {}
+        super().__init__(document, *args, **kwargs)
+
+    @abstractmethod
+    def kpbreak_finish(self, loose: list[Fragment], wrap: bool, end: Sequence[str]) -> list[Piece]:
+        """The lines for a run of fragments. Each block of them is followed by those of `end`."""
+
+    def add_text(self, text: str) -> None:
+        super().add_text(text)  # type: ignore[misc]
+        for entry in self.states[-1][-1:]:
+            self._kpbreak_origins.setdefault(id(entry), (entry, self.kpbreak_node))
+
+    def end_state(
+        self, wrap: bool = True, end: Sequence[str] | None = ("",), first: str | None = None
+    ) -> None:
+        state: list[tuple[int, Any]] = []
+        origins, unknown = self._kpbreak_origins, (None, self.kpbreak_node)
+        for is_loose, entries in groupby(self.states[-1], lambda entry: entry[0] == _LOOSE):
+            if not is_loose:
+                state += entries
+                continue
+            loose = [Fragment(entry[1], origins.pop(id(entry), unknown)[1]) for entry in entries]
+            for piece in self.kpbreak_finish(loose, wrap, end or ()):
+                state.append((0, piece) if isinstance(piece, list) else (_LOOSE, piece.text))
+        self.states[-1] = state
+        super().end_state(wrap, end, first)  # type: ignore[misc]
+
+    @property
+    def kpbreak_indent(self) -> int:
+        return sum(self.stateindent[1:])
+
+    @contextmanager
+    def kpbreak_stock_margin_at(self, column: int) -> Iterator[None]:
+        """Move the margin that Sphinx itself draws rules to and fits labels in.
+
+        It takes the sum of all indents from `MAXWIDTH`, and never prints the outermost.
+        """
+        before, self.stateindent[0] = self.stateindent[0], STOCK_WIDTH - column
+        try:
+            yield
+        finally:
+            self.stateindent[0] = before
