@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import fields
 from typing import Any, Final
 
@@ -21,12 +20,9 @@ class SettingError(ApplicationError, OptionError):
     """A setting of this package is wrong."""
 
 
-def _validator(name: str) -> Callable[..., Any]:
-    def validate(setting: str, value: Any, *args: Any, **kwargs: Any) -> Any:
-        DocumentOptions.from_mapping({name: value})
-        return value
-
-    return validate
+def _validate(setting: str, value: Any, *args: Any, **kwargs: Any) -> Any:
+    DocumentOptions.from_mapping({setting: value})
+    return value
 
 
 def settings_spec(output: str) -> tuple[str, None, tuple[Any, ...]]:
@@ -37,26 +33,23 @@ def settings_spec(output: str) -> tuple[str, None, tuple[Any, ...]]:
         if prefix in ("man", "html") and prefix != output:
             continue
         flag, help_text = field.name.replace("_", "-"), field.metadata["help"]
-        common = {"dest": field.name, "validator": _validator(field.name)}
+        common = {"dest": field.name, "validator": _validate}
         if field.metadata["kind"] == "switch":
-            specs += [
-                (help_text, [f"--{flag}"], {**common, "action": "store_const", "const": True}),
-                (
-                    f"the opposite of --{flag}",
-                    [f"--no-{flag}"],
-                    {**common, "action": "store_const", "const": False},
-                ),
-            ]
+            common["action"] = "store_const"
+            specs.append((help_text, [f"--{flag}"], {**common, "const": True}))
+            specs.append(
+                (f"the opposite of --{flag}", [f"--no-{flag}"], {**common, "const": False})
+            )
         else:
             specs.append((help_text, [f"--{flag}"], {**common, "metavar": "<value>"}))
     return "Line Breaking Options", None, tuple(specs)
 
 
 def options_from(settings: Any, *, own_writer: bool = False) -> DocumentOptions:
-    """A bare name such as `width` counts only where our own writer has declared it."""
+    """Read `kpbreak_width` and so on. A bare `width` counts only if our own writer declared it."""
     given = {"language": getattr(settings, f"{PREFIX}language", None) or settings.language_code}
     for field in _FIELDS:
-        for name in (PREFIX + field.name, field.name)[: 1 + own_writer]:
+        for name in [PREFIX + field.name, field.name] if own_writer else [PREFIX + field.name]:
             if (value := getattr(settings, name, None)) is not None:
                 given[field.name] = value
     try:

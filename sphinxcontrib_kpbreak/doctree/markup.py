@@ -17,36 +17,18 @@ from docutils.parsers.rst import Directive, directives, roles
 from ..options.documents import DocumentOptions
 from ..options.engine import OptionError
 
-#: Holds the local options as JSON, with "off", and "place" to tell one shape from another.
+#: The attribute that holds a directive's options as JSON. Its key "place" tells two shapes apart.
 ATTRIBUTE: Final = "kpbreak"
 TIE_CLASS: Final = "kpbreak-tie"
 #: The class of a paragraph that only a hard line break parts from the next.
 BROKEN_OFF: Final = "kpbreak-broken-off"
 
-_SWITCHES: Final = (
-    "hyphenate",
-    "ties",
-    "hanging_punctuation",
-    "break_on_hyphens",
-    "hyphenate_capitalized",
-    "flush_attribution",
-    "break_signatures",
-    "warn_overfull",
-)
-_VALUES: Final = (
-    "width",
-    "align",
-    "language",
-    "method",
-    "tolerance",
-    "looseness",
-    "shape",
-    "last_line",
-    "ties_off",
-    "tie_labels",
-    "tie_patterns",
-    "hyphenation_exceptions",
-)
+# A document may name no file, and the layout of a man or HTML page is one for the whole page.
+_LOCAL_OPTIONS: Final = {
+    name: option
+    for name, option in DocumentOptions.declared().items()
+    if name != "hyphenation_patterns" and not name.startswith(("man_", "html_"))
+}
 
 
 def _switch(argument: str | None) -> str:
@@ -59,8 +41,11 @@ class KpbreakDirective(Directive):
     has_content = True
     option_spec: ClassVar[dict[str, Any]] = {
         "off": directives.flag,
-        **{n: _switch for name in _SWITCHES for n in (name, name.replace("_", "-"))},
-        **{n: directives.unchanged for name in _VALUES for n in (name, name.replace("_", "-"))},
+        **{
+            spelling: _switch if option.metadata["kind"] == "switch" else directives.unchanged
+            for name, option in _LOCAL_OPTIONS.items()
+            for spelling in (name, name.replace("_", "-"))
+        },
     }
 
     def run(self) -> Sequence[nodes.Node]:

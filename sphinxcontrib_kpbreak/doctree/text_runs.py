@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Final, NamedTuple
 
 from docutils import nodes
@@ -30,24 +31,26 @@ _KINDS_BY_CLASS: Final = {
 _CODE_CLASSES: Final = frozenset({"code", "kbd", "samp", "file", "pre", "makevar", "regexp"})
 _READABLE: Final = (Kind.PROSE, Kind.REFERENCE)
 
-_kinds: dict[type, Kind | None] = {}
+
+@cache
+def _kind_of(node_class: type) -> Kind | None:
+    known = (_KINDS_BY_CLASS.get(base.__name__) for base in node_class.__mro__)
+    return next(filter(None, known), None)
 
 
 class Context(NamedTuple):
+    """What the elements round a text make of it: its kind, and whether a `tie` role holds it."""
+
     kind: Kind = Kind.PROSE
     tied: bool = False
 
     def inside(self, node: nodes.Element) -> Context:
         """The context of the children of `node`."""
-        node_class = type(node)
-        if node_class not in _kinds:
-            known = (_KINDS_BY_CLASS.get(base.__name__) for base in node_class.__mro__)
-            _kinds[node_class] = next(filter(None, known), None)
-        kind = _kinds[node_class]
+        kind = _kind_of(type(node))  # type: ignore[arg-type]
         if self.kind not in _READABLE or not (kind or isinstance(node, nodes.Inline)):
             return self
         classes = node.attributes["classes"]
-        if node_class is nodes.literal and not (classes or self.tied):
+        if type(node) is nodes.literal and not (classes or self.tied):
             return _CODE
         if kind is Kind.REFERENCE and _shows_address(node):
             kind = Kind.ADDRESS

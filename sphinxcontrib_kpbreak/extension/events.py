@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Iterator
 from dataclasses import fields
 from functools import partial
 from pathlib import Path
@@ -11,8 +11,6 @@ from typing import Any, NoReturn
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.builders import Builder
-from sphinx.config import Config
 from sphinx.errors import ConfigError
 from sphinx.util import logging
 
@@ -32,20 +30,16 @@ logger = logging.getLogger(__name__)
 _LATE = 900
 _NAMES = [option.name for option in fields(ProjectOptions)]
 
-_PATTERNS = PREFIX + "hyphenation_patterns"
-# Not for users: it changes with the content of the pattern files.
-_PATTERNS_FINGERPRINT = PREFIX + "fingerprint_of_patterns"
-
 
 def setup(app: Sphinx) -> dict[str, Any]:
     for name in _NAMES:
         # None as the default lets -D pass any value through as text. No setting changes a
         # doctree, so no source need be read again; `rewrite_if_changed` sees to the pages.
         app.add_config_value(PREFIX + name, None, "", types=Any)
-    app.add_config_value(_PATTERNS_FINGERPRINT, "", "")
+    # Nothing reads it now, but a released setting stays known.
+    app.add_config_value(PREFIX + "fingerprint_of_patterns", "", "")
     app.add_directive("kpbreak", KpbreakDirective)
     app.add_role("tie", tie_role)
-    app.connect("config-inited", _check_config, priority=_LATE)
     app.connect("builder-inited", _install, priority=_LATE)
     # No env_version: Sphinx would write it into searchindex.js.
     return {
@@ -64,18 +58,18 @@ def _refuse(message: str) -> NoReturn:
     raise ConfigError(message) from None
 
 
-def _options(config: Config) -> ProjectOptions:
+def _options(app: Sphinx) -> ProjectOptions:
+    from ..upstream.sphinx_application import names_in_conf_py
+
+    config = app.config
+    for name in names_in_conf_py(config):
+        if name.startswith(PREFIX) and name not in config:
+            known = [PREFIX + option for option in _NAMES]
+            _refuse(f"unknown setting {name!r}{values.suggestion(name, known)}")
     given = {name: config[PREFIX + name] for name in _NAMES if config[PREFIX + name] is not None}
-    try:
-        return ProjectOptions.from_mapping({"language": config.language or "en", **given})
-    except OptionError as error:
-        _refuse(f"{PREFIX}{error}")
-
-
-def _check_config(app: Sphinx, config: Config) -> None:
-    if config[_PATTERNS]:
-        config[_PATTERNS] = relative_to(app.confdir, config[_PATTERNS])
-    config[_PATTERNS_FINGERPRINT] = fingerprint(_options(config).hyphenation_patterns)
+    if files := given.get("hyphenation_patterns"):
+        given["hyphenation_patterns"] = relative_to(app.confdir, files)
+    return ProjectOptions.from_mapping({"language": config.language or "en", **given})
 
 
 def _warn(self: TranslatorMixin, message: str, node: nodes.Node) -> None:
@@ -84,21 +78,18 @@ def _warn(self: TranslatorMixin, message: str, node: nodes.Node) -> None:
 
 def _install(app: Sphinx) -> None:
     try:
-        _mix_in(app)
+        _mix_in(app, _options(app))
+    except OptionError as error:
+        _refuse(f"{PREFIX}{error}")
     except MissingPart as error:
-        logger.warning(
-            f"{error}; lines are broken as without it", type="kpbreak", subtype="version"
-        )
+        message = f"{error}; the output is as without the extension"
+        logger.warning(message, type="kpbreak", subtype="version")
 
 
-def _mix_in(app: Sphinx) -> None:
-    from ..upstream.sphinx_application import names_in_conf_py, translator_class
+def _mix_in(app: Sphinx, options: ProjectOptions) -> None:
+    from ..upstream.sphinx_application import translator_class
 
-    for name in names_in_conf_py(app.config):
-        if name.startswith(PREFIX) and name not in app.config:
-            known = [PREFIX + option for option in _NAMES]
-            _refuse(f"unknown setting {name!r}{values.suggestion(name, known)}")
-    builder, options = app.builder, _options(app.config)
+    builder = app.builder
     more: dict[str, Any] = {"kpbreak_warn": _warn}
     mixin: type[TranslatorMixin]
     if builder.format == "text":
@@ -107,21 +98,20 @@ def _mix_in(app: Sphinx) -> None:
         if options.text_index:
             from ..outputs.text.index import index_lines
 
-            app.connect("build-finished", partial(_write_index, index_lines))
+            app.connect(
+                "build-finished", partial(_write_index, index_lines(builder, options.width))
+            )
     elif builder.format == "man":
         from ..outputs.man.translator import ManMixin as mixin
     elif builder.format == "html":
         from ..outputs.html.translator import HtmlMixin as mixin
         from .html_assets import install_html
 
-        try:
-            more["kpbreak_planner"] = install_html(app, options)
-        except OptionError as error:
-            _refuse(f"{PREFIX}{error}")
+        more["kpbreak_planner"] = install_html(app, options)
     else:
         return
     _check_dictionary(options, builder.format == "html")
-    rewrite_if_changed(app, f"{VERSION} {options!r} {app.config[_PATTERNS_FINGERPRINT]}")
+    rewrite_if_changed(app, f"{VERSION} {options!r} {fingerprint(options.hyphenation_patterns)}")
     if base := translator_class(app):
         app.set_translator(builder.name, mixed(mixin, base, options, **more), override=True)
 
@@ -139,11 +129,9 @@ def _check_dictionary(options: ProjectOptions, by_default: bool) -> None:
             logger.info(message)
 
 
-def _write_index(
-    index_lines: Callable[[Builder, int], Iterable[str]], app: Sphinx, error: Exception | None
-) -> None:
+def _write_index(lines: Iterator[str], app: Sphinx, error: Exception | None) -> None:
+    """`lines` is lazy, so it reads the documents only now."""
     if error is None:
-        options = _options(app.config)
         newline = {"windows": "\r\n", "native": None}.get(app.config.text_newlines, "\n")
-        text = "".join(f"{line}\n" for line in index_lines(app.builder, options.width))
+        text = "".join(f"{line}\n" for line in lines)
         Path(app.outdir, "genindex.txt").write_text(text, "utf-8", newline=newline)

@@ -48,3 +48,9 @@ def test_other_builders_see_only_the_content(project, builder, name):
     marked = built(f"T\n=\n\n.. kpbreak::\n   :width: 30\n\n   {PROSE}\n")
     assert marked == built(f"T\n=\n\n{PROSE}\n", extension=False)
     assert "some words" in built("T\n=\n\nHere are :tie:`some words`.\n")
+
+
+@pytest.mark.parametrize("option", ["hyphenation-patterns: fi=fi.tex", "html-fonts: regular=a.ttf"])
+def test_a_document_can_name_no_file(project, option):
+    built = project.write("index.rst", f".. kpbreak::\n   :{option}\n\n   Text.\n").build("text")
+    assert "unknown option" in built.log
