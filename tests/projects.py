@@ -14,6 +14,10 @@ from unittest.mock import patch
 from docutils.parsers.rst import directives, roles
 from sphinx import locale
 from sphinx.cmd.build import build_main
+from sphinx.config import Config
+
+# Sphinx adds an extension's suffixes to this default itself.
+_SUFFIXES = Config.config_values["source_suffix"].default
 
 
 class Built(NamedTuple):
@@ -53,6 +57,7 @@ def _as_in_a_new_process(source):
         patch.object(sys, "path", sys.path[:]),
         patch.object(directives, "_directives", {}),
         patch.object(roles, "_roles", {}),
+        patch.dict(_SUFFIXES, {".rst": "restructuredtext"}, clear=True),
         patch.dict(locale.translators, clear=True),
         patch.object(logging.getLogger("sphinx"), "handlers", []),
     ):
