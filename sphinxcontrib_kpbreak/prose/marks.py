@@ -23,7 +23,7 @@ LONGEST_IN_HTML: Final = 20
 _LONGEST_ONE_LINE_CELL: Final = 120
 
 
-class Mark(NamedTuple):
+class Replacement(NamedTuple):
     """Put `text` in place of `source[start:end]`."""
 
     start: int
@@ -31,10 +31,8 @@ class Mark(NamedTuple):
     text: str
 
 
-#: A `Mark` as a plain tuple, which is much quicker to make. HTML has one for each syllable.
-BareMark = tuple[int, int, str]
 #: Where one of several joined texts begins, and the marks that fall in it.
-Share = tuple[int, list[BareMark]]
+Share = tuple[int, list[Replacement]]
 
 
 def firm_ties(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -> list[int]:
@@ -72,7 +70,7 @@ def find_marks(
     *,
     least_cost: int = TIE,
     longest: int = LONGEST_TIED_STRETCH,
-) -> list[Mark]:
+) -> list[Replacement]:
     """No-break spaces and soft hyphens, in order, at offsets in the runs as they were given.
 
     Hyphenation is on unless the options switch it off. Marked text gets no further marks.
@@ -82,12 +80,12 @@ def find_marks(
     spaces = Spaces(passage, options)
     ties = _tie_marks(passage, spaces, least_cost, longest)
     hyphens = _hyphen_marks(passage, spaces, options, len(passage.text))
-    return [Mark(*mark) for mark in sorted(ties + hyphens)]
+    return sorted(ties + hyphens)
 
 
 def fluid_marks(
     passage: Passage, spaces: Spaces, options: Options, *, in_table: bool = False
-) -> list[BareMark]:
+) -> list[Replacement]:
     """The marks for HTML, where a column may have any width: strong ties, and a whole last word.
 
     A table's columns take their widths from their words. A tie would widen one, and a hyphen would
@@ -100,14 +98,18 @@ def fluid_marks(
     return sorted(ties + hyphens) if ties else hyphens
 
 
-def _tie_marks(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -> list[BareMark]:
+def _tie_marks(
+    passage: Passage, spaces: Spaces, least_cost: int, longest: int
+) -> list[Replacement]:
     return [
-        (passage.origin(at), passage.origin(at + 1), NO_BREAK_SPACE)
+        Replacement(passage.origin(at), passage.origin(at + 1), NO_BREAK_SPACE)
         for at in firm_ties(passage, spaces, least_cost, longest)
     ]
 
 
-def _hyphen_marks(passage: Passage, spaces: Spaces, options: Options, stop: int) -> list[BareMark]:
+def _hyphen_marks(
+    passage: Passage, spaces: Spaces, options: Options, stop: int
+) -> list[Replacement]:
     """Those of the words that begin before `stop`. A soft hyphen cannot change a spelling."""
     if options.hyphenate is False:
         return []
@@ -121,7 +123,7 @@ def _hyphen_marks(passage: Passage, spaces: Spaces, options: Options, stop: int)
     if passage.origin(stop) != stop:
         offsets = map(passage.origin, offsets)
     return [
-        (offset + end, offset + end, SOFT_HYPHEN)
+        Replacement(offset + end, offset + end, SOFT_HYPHEN)
         for offset, found in zip(offsets, filter(None, divisions), strict=True)
         for end, start, before, after, _, _ in found
         if before == "-" and start == end and not after
@@ -136,7 +138,7 @@ def _hyphenator_for() -> Callable[[Options], Mapping[str, Sequence[Division]]]:
     return hyphenator_for
 
 
-def divided_marks(texts: Iterable[str], marks: Sequence[BareMark]) -> dict[int, Share]:
+def divided_marks(texts: Iterable[str], marks: Sequence[Replacement]) -> dict[int, Share]:
     """Share out marks, given in order in the joined `texts`, by the index of their text."""
     shares: dict[int, Share] = {}
     base = done = covered = 0
@@ -145,15 +147,15 @@ def divided_marks(texts: Iterable[str], marks: Sequence[BareMark]) -> dict[int, 
         stop = bisect_left(marks, (limit,), done)
         if stop > done or (covered > base and text):
             # White space that goes on from the text before is dropped here.
-            own = [(base, covered, "")] if covered > base else []
+            own = [Replacement(base, covered, "")] if covered > base else []
             own += marks[done:stop]
             shares[index] = base, own
-            covered = own[-1][1]
+            covered = own[-1].end
         base, done = limit, stop
     return shares
 
 
-def with_marks(text: str, marks: Iterable[BareMark], base: int = 0) -> str:
+def with_marks(text: str, marks: Iterable[Replacement], base: int = 0) -> str:
     """`text` begins at the offset `base`."""
     pieces: list[str] = []
     done = 0
@@ -163,7 +165,7 @@ def with_marks(text: str, marks: Iterable[BareMark], base: int = 0) -> str:
     return "".join(pieces) + text[done:]
 
 
-def marked_runs(runs: Sequence[Run], marks: Sequence[BareMark]) -> dict[int, str]:
+def marked_runs(runs: Sequence[Run], marks: Sequence[Replacement]) -> dict[int, str]:
     """The new text of the runs that the marks fall in, by index."""
     shares = divided_marks([run.text for run in runs], marks)
     return {index: with_marks(runs[index].text, own, base) for index, (base, own) in shares.items()}

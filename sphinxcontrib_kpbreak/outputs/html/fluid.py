@@ -33,7 +33,7 @@ class MarkedParagraph:
         shares = divided_marks([run.text for run in self.runs], marks) if marks else {}
         for index, (_, own) in shares.items():
             if self.around.is_type or is_in_label(self.nodes[index], self.paragraph):
-                own[:] = [(start, end, text) for start, end, text in own if text != SOFT_HYPHEN]
+                own[:] = [mark for mark in own if mark.text != SOFT_HYPHEN]
         return shares
 
     def fluid_pieces(self) -> list[tuple[Node, list[str]]]:

@@ -14,13 +14,13 @@ from ...prose.constructions.attribution import break_before_attribution
 from ...prose.costs import STRONG_TIE
 from ...prose.hyphens.word_breaks import has_ideographs
 from ...prose.layout import Paragraph, break_paragraph
-from ...prose.marks import LONGEST_TIED_STRETCH, firm_ties
+from ...prose.marks import LONGEST_TIED_STRETCH, Replacement, firm_ties
 from ...prose.opportunities import BreakPolicy, Row
 from ...prose.render import spread_spaces
 from ...prose.runs import Passage
 from ...prose.width import cell_width
 from . import geometry
-from .roff import Edit, RoffText
+from .roff import RoffText
 
 _ADJUSTMENTS: Final = {"left": "l", "justify": "b", "center": "c", "right": "r"}
 _SHORT_WORD: Final = 6
@@ -152,29 +152,29 @@ class ManParagraph:
             for row, following in pairwise(self.rows):
                 # Rows that part a word share a source line, which the formatter divides.
                 if following.start > row.end and not row.hyphen:
-                    edits[row.end] = Edit(row.end, following.start, "\n")
+                    edits[row.end] = Replacement(row.end, following.start, "\n")
         elif self.options.man_layout == "adaptive":
             edits.update(self._marked_breaks(quoted))
         return self._text.write(edits.values())
 
-    def _for_reflowing(self) -> dict[int, Edit]:
+    def _for_reflowing(self) -> dict[int, Replacement]:
         """Strong ties, and the places where a word may be divided."""
         paragraph = self._paragraph
         passage = paragraph.passage
-        edits: dict[int, Edit] = {}
+        edits: dict[int, Replacement] = {}
         longest = min(LONGEST_TIED_STRETCH, self._narrow)
         for at in firm_ties(passage, paragraph.spaces, STRONG_TIE, longest):
             # mandoc prints U+00A0, which a search misses, so none is spent on the first line.
             if not 0 < passage.text.find(" ", at + 1) <= self._narrow:
-                edits[at] = Edit(at, at + 1, r"\~")
+                edits[at] = Replacement(at, at + 1, r"\~")
         if self._policy.inside_words:
             edits.update(_breaks_inside_words(paragraph))
         elif self._has_long_word:
             edits.update(word_breaks(passage, self.options, self._narrow))
         return edits
 
-    def _marked_breaks(self, quoted: int) -> dict[int, Edit]:
-        edits: dict[int, Edit] = {}
+    def _marked_breaks(self, quoted: int) -> dict[int, Replacement]:
+        edits: dict[int, Replacement] = {}
         chosen: dict[int, int] = {}
         for number, rows in enumerate((self.rows, self._newer_rows), 1):
             if rows[0].end < quoted:
@@ -186,23 +186,23 @@ class ManParagraph:
                 roff = rf"\*[kp{kind}{suffix}]"
                 if kind == "s":
                     roff += "\n" if suffix == 3 else " "
-                edits[row.end] = Edit(row.end, following.start, roff)
+                edits[row.end] = Replacement(row.end, following.start, roff)
         return edits
 
-    def _fixed_lines(self) -> list[Edit]:
+    def _fixed_lines(self) -> list[Replacement]:
         passage, align, rows = self._text.passage, self.options.align, self.rows
         edits = []
         for number, row in enumerate(rows):
             gap = self.measure - self.row_width(row)
             if align in ("center", "right") and gap > 0:
                 padding = " " * (gap // (1 + (align == "center")))
-                edits.append(Edit(row.start, row.start, rf"\&{padding}"))
+                edits.append(Replacement(row.start, row.start, rf"\&{padding}"))
             if number + 1 < len(rows):
                 if align == "justify" and gap > 0:
                     widened = spread_spaces(passage, row, gap, number)
-                    edits += [Edit(at, at, " " * extra) for at, extra in widened]
+                    edits += [Replacement(at, at, " " * extra) for at, extra in widened]
                 line_end = r"\(hy" * bool(row.hyphen) + "\n.br\n"
-                edits.append(Edit(row.end, rows[number + 1].start, line_end))
+                edits.append(Replacement(row.end, rows[number + 1].start, line_end))
         return edits
 
 
@@ -216,7 +216,7 @@ def _has_word_over(length: int, text: str) -> bool:
     return not text.isascii() and has_ideographs(text)
 
 
-def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[int, Edit]:
+def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[int, Replacement]:
     """The places where the formatter may divide a word that is longer than `room`."""
     paragraph = Paragraph(passage, options, _policy(room))
     edits = _breaks_inside_words(paragraph)
@@ -231,10 +231,10 @@ def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[i
     }
 
 
-def _breaks_inside_words(paragraph: Paragraph) -> dict[int, Edit]:
+def _breaks_inside_words(paragraph: Paragraph) -> dict[int, Replacement]:
     places = paragraph.opportunities(paragraph.hyphenates)
     return {
-        end: Edit(end, end, r"\%" if i in places.hyphens else r"\:")
+        end: Replacement(end, end, r"\%" if i in places.hyphens else r"\:")
         for i, (end, start) in enumerate(zip(places.ends, places.starts, strict=True))
         if end == start
     }

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from ...doctree.text_runs import Context
+from ...prose.marks import Replacement
 from ...prose.runs import Kind, Passage, Run
 
 _CHARACTERS: Final = {
@@ -78,14 +79,6 @@ def _text_of(roff: str) -> str:
     return _ESCAPE.sub(_character, text) if "\\" in text else text
 
 
-class Edit(NamedTuple):
-    """Write `roff` in place of `text[end:start]`, which is one plain character or none."""
-
-    end: int
-    start: int
-    roff: str
-
-
 class RoffText(NamedTuple):
     """A block on one line with single spaces, as roff and as the passage that it shows."""
 
@@ -122,8 +115,11 @@ class RoffText(NamedTuple):
         passage = Passage.from_runs(runs)
         return cls(roff, passage) if 0 < length == len(passage.text) else None
 
-    def write(self, edits: Iterable[Edit]) -> str:
-        """The block with `edits`. No line begins like a request or ends like a sentence."""
+    def write(self, edits: Iterable[Replacement]) -> str:
+        """The block with `edits`, each of which puts roff in place of plain characters or of none.
+
+        No line begins like a request or ends like a sentence.
+        """
         roff, text = self.roff, self.passage.text
         escapes = _ESCAPE.finditer(roff)
         escape = next(escapes, None)
@@ -131,8 +127,8 @@ class RoffText(NamedTuple):
         # `shift` is by how much the escapes so far are longer than what they show.
         done = shift = 0
         fonts: list[str] = []
-        for end, start, new in sorted(edits):
-            while escape and escape.start() + (width := escape[1] is None) <= end + shift:
+        for start, end, new in sorted(edits):
+            while escape and escape.start() + (width := escape[1] is None) <= start + shift:
                 spelling = escape[0]
                 shift += len(spelling) - width
                 if spelling in _BACK_TO_ROMAN:
@@ -141,20 +137,22 @@ class RoffText(NamedTuple):
                     fonts.append(spelling)
                 escape = next(escapes, None)
             if new[-1:] == "\n":
-                if text[end - 1] in _SENTENCE_MARKS and _SENTENCE_END.search(text, end - 8, end):
+                if text[start - 1] in _SENTENCE_MARKS and _SENTENCE_END.search(
+                    text, start - 8, start
+                ):
                     new = rf"\&{new}"
                 if len(fonts) == 1:
                     # pandoc ends a font with its source line.
                     new = rf"\fP{new}{fonts[0]}"
-                if text[start] in ". '":
+                if text[end] in ". '":
                     new += r"\&"
-            elif new == r"\:" and roff.startswith("-", end + shift):
+            elif new == r"\:" and roff.startswith("-", start + shift):
                 # Formatters break after a bare hyphen, but mandoc only if a letter precedes it.
                 continue
             # groff would not obey a forced break that follows the translator's own break point.
-            before = roff[done : end + shift]
-            pieces += (before.removesuffix(r"\:") if end == start else before, new)
-            done = start + shift
+            before = roff[done : start + shift]
+            pieces += (before.removesuffix(r"\:") if start == end else before, new)
+            done = end + shift
         pieces.append(roff[done:])
         guard = r"\&" if text[0] in ". '" and not roff.startswith(r"\&") else ""
         return escape_unseen(guard + "".join(pieces))
