@@ -12,7 +12,7 @@ from docutils import nodes
 from ...doctree.mixin import context_of
 from ...doctree.text_runs import PROSE
 from ...upstream.man_body import Chunk
-from ..fragments import block_around
+from ..inline_nodes import block_around
 from .roff import Piece, guard_line_starts
 
 #: A line break that the author asked for. Its form depends on the chunks on both sides of it.

@@ -14,7 +14,7 @@ from docutils import nodes
 from ...doctree.mixin import TranslatorMixin
 from ...doctree.prose_nodes import is_in_table
 from ...upstream.man_body import ManBody
-from ..fragments import block_around, is_hard_break
+from ..inline_nodes import block_around, is_hard_break
 from .macros import closing, preamble
 from .page import RAW_END, RAW_START, Page
 from .roff import escape, guard_line_starts

@@ -15,7 +15,7 @@ from ...prose.constructions.program import SIGNATURE_HANG, broken_at, signature_
 from ...prose.runs import Kind, Passage, Run
 from ...prose.wrap import set_text
 from ...upstream.sphinx_text import Fragment
-from ..fragments import block_around
+from ..inline_nodes import block_around
 
 
 def passage_of(fragments: Sequence[Fragment]) -> Passage:

@@ -19,7 +19,7 @@ from ...prose.runs import Passage
 from ...prose.width import cell_width
 from ...prose.wrap import set_attributed
 from ...upstream.sphinx_text import STOCK_WIDTH, Fragment, Piece, TextStack
-from ..fragments import is_hard_break
+from ..inline_nodes import is_hard_break
 from .blocks import BlockSetter, block_of, passage_of, set_signature
 from .tables import RULE, give_widths, least_widths
 

@@ -1,4 +1,4 @@
-"""What the text and man translators write, traced back to the nodes that it came from."""
+"""What text and man output ask about an inline node: its block, and whether it ends a line."""
 
 from __future__ import annotations
 
@@ -9,19 +9,6 @@ from docutils import nodes
 
 _LINE_BREAK: Final = re.compile(r"(?i)\s*<br\s*/?>\s*")
 _INLINE: Final = (nodes.Text, nodes.Inline)
-
-
-class Fragment(str):
-    """Text that remembers the node at which it was written."""
-
-    __slots__ = ("node",)
-    node: nodes.Node
-
-    def __add__(self, more: str) -> Fragment:
-        """docutils adds a line end to the last text of a table cell."""
-        longer = Fragment(f"{self}{more}")
-        longer.node = self.node
-        return longer
 
 
 def block_around(node: nodes.Node) -> nodes.Node:
