@@ -9,12 +9,12 @@ from typing import Any, Final, Protocol, TypeVar
 
 from ..prose.runs import Passage
 from ..prose.width import cell_width
+from .document import Edit, Lines
 from .layout import lay_out, write_marks
 from .limits import DocumentError, check_size
 from .options import RewrapOptions
 from .outcome import LeftLong, Notice, PlacedPassage, Rewrapped
 from .segment import Segment
-from .splice import Edit, Lines
 
 _BYTE_ORDER_MARK: Final = "\ufeff"
 # Each round of checking parses the document again, so their number is bounded.
@@ -22,12 +22,9 @@ _SELECTIVE_ROUNDS: Final = 6
 _ROUNDS: Final = 12
 _LEFT: Final = "paragraph left as it was: wrapping it would change how the document is parsed"
 
-#: The segments that each rewritten paragraph had. None when marks were written, which alters them.
-OldSegments = Mapping[int, list[Segment]] | None
-
 
 class Parsed(Protocol):
-    """A document as its format reads it. Paragraphs are known by their index."""
+    """What a format's parser found in a document. Paragraphs are known by their index."""
 
     @property
     def notices(self) -> list[Notice]: ...
@@ -42,9 +39,9 @@ class Parsed(Protocol):
 
 
 _ParsedT = TypeVar("_ParsedT", bound=Parsed)
-#: From the document before and after, the lines that each rewritten paragraph gained, its old
-#: segments and whether to be thorough: the rewritten paragraphs to put back.
-FindDamage = Callable[[_ParsedT, _ParsedT, Mapping[int, int], OldSegments, bool], list[int]]
+#: From the document before and after, the lines that each rewritten paragraph gained, whether
+#: marks were written and whether to be thorough: the rewritten paragraphs to put back.
+FindDamage = Callable[[_ParsedT, _ParsedT, Mapping[int, int], bool, bool], list[int]]
 
 
 def rewrap_or_warn(
@@ -100,7 +97,7 @@ def placed_passages(
     for index in range(len(parsed.extents)):
         for segment in parsed.segments(index):
             passage = Passage.from_runs(segment.runs)
-            measure = _measure(segment, options.width, tab_size)
+            measure = segment.measure(options.width, tab_size)
             yield PlacedPassage(passage, segment.first + 1, measure, segment.breaks, segment.fixed)
 
 
@@ -117,14 +114,11 @@ def _rewrite(
     """Mark or wrap wherever the document stays the same; add other paragraphs to `left`."""
     lines = Lines(text)
     edits: dict[int, list[Edit]] = {}
-    views = {}
     for index in chosen:
-        segments = before.segments(index, marks=marks)
-        for segment in segments:
+        for segment in before.segments(index, marks=marks):
             old = lines.texts[segment.first : segment.end]
             if (new := set_lines(segment, old)) != old:
                 edits.setdefault(index, []).append(Edit(segment.first, segment.end, new))
-                views[index] = segments
 
     for attempt in range(_ROUNDS):
         if not edits:
@@ -136,7 +130,7 @@ def _rewrite(
             break
         growth = {index: sum(edit.growth for edit in group) for index, group in edits.items()}
         thorough = attempt >= _SELECTIVE_ROUNDS
-        damaged = find_damage(before, after, growth, None if marks else views, thorough)
+        damaged = find_damage(before, after, growth, marks, thorough)
         if not damaged:
             return result, after
         left.update(damaged)
@@ -146,20 +140,11 @@ def _rewrite(
     return text, before
 
 
-def _measure(segment: Segment, width: int, tab_size: int) -> list[int]:
-    prefix, continuation = segment.prefix, segment.continuation
-    if "\t" in prefix or "\t" in continuation:
-        segment = segment._replace(
-            prefix=prefix.expandtabs(tab_size), continuation=continuation.expandtabs(tab_size)
-        )
-    return segment.measure(width)
-
-
 def _wrapped_lines(
     segment: Segment, old: list[str], options: RewrapOptions, tab_size: int
 ) -> list[str]:
     passage = Passage.from_runs(segment.runs)
-    measure = _measure(segment, options.width, tab_size)
+    measure = segment.measure(options.width, tab_size)
     lines = lay_out(passage, measure, segment.breaks, options, segment.fixed)
     if (
         options.stable

@@ -1,11 +1,18 @@
-"""The unit that a format hands over to be wrapped."""
+"""Cut a paragraph into segments: the stretches of prose between line breaks that have to stay."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
+from typing import Final, NamedTuple
 
-from ..prose.runs import Run
+from ..prose.runs import Kind, Run
 from ..prose.width import cell_width
+from .spans import GAP, Gaps, Spacing, Span
+
+_FEED: Final = re.compile("\n")
 
 
 class Segment(NamedTuple):
@@ -21,10 +28,90 @@ class Segment(NamedTuple):
     #: make a last line of the line above, and so move the breaks of a paragraph that was in order.
     fixed: frozenset[int] = frozenset()
 
-    def measure(self, width: int) -> list[int]:
+    def measure(self, width: int, tab_size: int = 4) -> list[int]:
+        """The room that the prefixes leave on the first line, and on the others."""
         if not (self.prefix or self.continuation):
             return [width, width]
         return [
-            max(width - cell_width(prefix.expandtabs(4)), 1)
+            max(width - cell_width(prefix.expandtabs(tab_size)), 1)
             for prefix in (self.prefix, self.continuation)
         ]
+
+    def fits_on_one_line(self, width: int, tab_size: int = 4) -> bool:
+        line = self.prefix + "".join(run.text for run in self.runs)
+        return cell_width(line.expandtabs(tab_size)) <= width
+
+
+class ProseLines(NamedTuple):
+    """Consecutive lines of prose, numbered from the paragraph's first."""
+
+    first: int
+    end: int
+    continuation: str  # the prefix of a new line
+    marker: int = 0  # characters of the first line's text that belong to its prefix
+
+
+def line_starts(texts: Iterable[str]) -> list[int]:
+    """The offset of each line once they are joined, and that of one line more."""
+    return [0, *accumulate([len(line) + 1 for line in texts])]
+
+
+def cut_segments(
+    first_line: int,
+    prefixes: list[str],
+    starts: list[int],
+    stretches: Iterable[ProseLines],
+    spans: list[Span],
+    gaps: Gaps,
+) -> Iterator[Segment]:
+    """Cut the `stretches` of a paragraph's text at each of `gaps.ends`.
+
+    An end may also lie inside a line. What follows it then takes the place of that line, and
+    what precedes it goes above.
+    """
+    text, spans, ends = gaps.text, gaps.among(spans), sorted(gaps.ends)
+    for line, end_line, continuation, marker in stretches:
+        start, last = starts[line] + marker, starts[end_line] - 1
+        prefix = prefixes[line] + text[starts[line] : start]
+        for end in *ends[bisect_left(ends, start) : bisect_left(ends, last)], last:
+            stop = start + len(text[start:end].rstrip(" \t"))
+            runs, breaks = _runs(text, start, stop, spans)
+            if stop < end and not text.startswith(" ", end):
+                runs.append(Run(text[stop:end], Kind.MARKUP, whole=True))
+            feeds = (
+                zip(breaks, _FEED.finditer(text, start, stop), strict=True) if gaps.fixed else ()
+            )
+            fixed = frozenset(at for at, feed in feeds if feed.start() in gaps.fixed)
+            following = bisect_right(starts, end + 1) - 1
+            lines = first_line + line, first_line + following
+            yield Segment(*lines, prefix, continuation, runs, breaks, fixed)
+            line, start = following, end + 1
+            prefix = prefixes[line] if 0 < line < end_line else continuation
+
+
+def _runs(text: str, start: int, stop: int, spans: list[Span]) -> tuple[list[Run], list[int]]:
+    """Return the runs of text[start:stop], and the offsets at which they had line breaks."""
+    part = text[start:stop]
+    is_uneven = "  " in part or "\t" in part or " \n" in part
+    free, kept = Spacing.FREE, Spacing.KEPT
+    runs: list[Run] = []
+    pieces: list[str] = []
+    inside = spans[max(bisect_left(spans, (start + 1,)) - 1, 0) : bisect_left(spans, (stop,))]
+    for begin, end, kind, spacing in *inside, (stop, stop, Kind.PROSE, free):
+        if start < begin:
+            piece = GAP.sub(_one_sign, text[start:begin]) if is_uneven else text[start:begin]
+            pieces.append(piece)
+            runs.append(Run(piece.replace("\n", " ")))
+            start = begin
+        if start < end and start < stop:
+            piece = text[start : end if end < stop else stop]
+            if is_uneven and spacing is not kept:
+                piece = GAP.sub(_one_sign, piece)
+            pieces.append(piece)
+            runs.append(Run(piece.replace("\n", " "), kind, spacing is not free))
+            start = end
+    return runs, [end - 1 for end in line_starts("".join(pieces).split("\n"))[1:-1]]
+
+
+def _one_sign(gap: re.Match[str]) -> str:
+    return "\n" if "\n" in gap[0] else " "

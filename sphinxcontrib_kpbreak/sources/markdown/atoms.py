@@ -6,10 +6,9 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ...prose.runs import Kind
+from ..spans import Span
 from .delimiters import OPENER, Closers
 from .dialects import Dialect
-
-Span = tuple[int, int, Kind]
 
 _TITLE = r""""[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\([^()\\]*(?:\\.[^()\\]*)*\)"""
 _DESTINATION = r"<[^<>\n]*>|[^\s()\\]*(?:(?:\\.|\([^\s()]*\))[^\s()\\]*)*"
@@ -48,21 +47,21 @@ def find_atoms(text: str, dialect: Dialect) -> list[Span]:
     if not _MAY_HOLD_DIALECT.search(text):
         return spans
     # A second scan, since the dialects disagree with CommonMark on what hides what.
-    shown = mask(text, [span for span in spans if span[2] is Kind.CODE])
+    shown = mask(text, [span for span in spans if span.kind is Kind.CODE])
     extra = list(_dialect_atoms(shown, Closers(shown, dialect.prose_shortcodes)))
     return merge(spans + extra) if extra else spans
 
 
 def mask_code(text: str) -> str:
     spans = _commonmark_atoms(text, Closers(text))
-    return mask(text, [span for span in spans if span[2] is Kind.CODE])
+    return mask(text, [span for span in spans if span.kind is Kind.CODE])
 
 
 def mask(text: str, spans: Iterable[Span], filler: str = "`") -> str:
     """Overwrite `spans`, keeping all offsets."""
     pieces: list[str] = []
     position = 0
-    for start, end, _ in spans:
+    for start, end, _, _ in spans:
         pieces += text[position:start], filler * (end - start)
         position = end
     return "".join(pieces) + text[position:]
@@ -71,11 +70,11 @@ def mask(text: str, spans: Iterable[Span], filler: str = "`") -> str:
 def merge(spans: list[Span]) -> list[Span]:
     """Sort spans and fuse those that overlap."""
     merged: list[Span] = []
-    for span in sorted(spans, key=lambda span: (span[0], -span[1])):
-        if not merged or span[0] >= merged[-1][1]:
+    for span in sorted(spans, key=lambda span: (span.start, -span.end)):
+        if not merged or span.start >= merged[-1].end:
             merged.append(span)
-        elif span[1] > merged[-1][1]:
-            merged[-1] = merged[-1][0], span[1], Kind.MARKUP
+        elif span.end > merged[-1].end:
+            merged[-1] = Span(merged[-1].start, span.end, Kind.MARKUP)
     return merged
 
 
@@ -86,16 +85,16 @@ def _commonmark_atoms(text: str, closers: Closers) -> Iterator[Span]:
         initial = text[start]
         if initial == "`":
             if end := _code_span_end(text, match[0], position, closers):
-                yield start, end, Kind.CODE
+                yield Span(start, end, Kind.CODE)
                 position = end
         elif initial == "<" and text[position - 1] != ">":
             if end := closers.fixed(_HTML_CLOSERS.get(match[0], ">"), start + 2):
-                yield start, end, Kind.MARKUP
+                yield Span(start, end, Kind.MARKUP)
                 position = end
         elif initial == "<" and re.fullmatch(r"<[\w.+-]+[:@]\S*", match[0]):
-            yield start, position, Kind.ADDRESS
+            yield Span(start, position, Kind.ADDRESS)
         elif initial != "\\":
-            yield start, position, Kind.MARKUP
+            yield Span(start, position, Kind.MARKUP)
 
 
 def _code_span_end(text: str, backticks: str, start: int, closers: Closers) -> int:
@@ -122,7 +121,7 @@ def _dialect_atoms(text: str, closers: Closers) -> Iterator[Span]:
         elif written[0] in "<{" and written[-1] != "}":
             end = closers.of(match)
         if end:
-            yield start, end, kind
+            yield Span(start, end, kind)
 
 
 def _inline_math_end(text: str, start: int) -> int:

@@ -41,7 +41,7 @@ class Document(NamedTuple):
     paragraphs: list[Paragraph]
     blocks: list[tuple[int, int]]  # line ranges of all blocks, each before those inside it
     text_blocks: list[tuple[int, int]]  # those that hold text and are not code
-    outline: list[tuple[str, ...]]  # all that the parser saw, except the text of paragraphs
+    outline: list[list[object]]  # all else that the parser saw, divided at each paragraph
     disputed: list[range]  # lines on which parsers disagree
     body_start: int  # the line after the front matter
     fences: list[tuple[int, int]]  # line ranges of fenced code
@@ -72,9 +72,14 @@ def parse(source: str, dialect: Dialect = SAFE_FOR_ALL) -> Document:
     parser.block.tokenize(state, body_start, state.lineMax)
     blocks = [(t.map[0], t.map[1]) for t in tokens if t.map]
     text_blocks = [(t.map[0], t.map[1]) for t in tokens if t.map and t.type in _TEXT_BLOCKS]
-    outline: list[tuple[str, ...]] = [(t.type, t.content, t.markup, t.info) for t in tokens]
+    outline: list[list[object]] = [[]]
+    for token in tokens:
+        if token.type == "paragraph":
+            outline.append([])
+        else:
+            outline[-1].append((token.type, token.content, token.markup, token.info))
     for label, link in env.get("references", {}).items():
-        outline.append((label, link["href"], link["title"]))
+        outline[-1].append((label, link["href"], link["title"]))
     disputed = [*env["disputed"], *_after_lazy_openers(state, env["paragraphs"])]
     fences = [(t.map[0], t.map[1]) for t in tokens if t.map and t.type == "fence"]
     return Document(

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from operator import itemgetter
 
-from ..switches import SWITCH, exempted_lines
+from ..document import SWITCH, SourceDocument
 from .blocks import Document
 
 _COMMENT = (
@@ -18,7 +18,7 @@ _COMMENT = (
 _PRETTIER = {"-start": "off", "-end": "on", "": "skip block"}
 
 
-def switched_off(document: Document, notify: Callable[[int, str], None]) -> Iterator[range]:
+def switched_off(document: Document, parsed: SourceDocument) -> Iterator[range]:
     """Yield the ranges of line numbers that comments exempt."""
     if "kpbreak" not in document.source and "prettier-ignore" not in document.source:
         return
@@ -37,5 +37,4 @@ def switched_off(document: Document, notify: Callable[[int, str], None]) -> Iter
                 following = bisect_right(document.blocks, number, key=itemgetter(0))
                 if following < len(document.blocks):
                     yield range(*document.blocks[following])
-    paragraphs = [range(paragraph.first, paragraph.end) for paragraph in document.paragraphs]
-    yield from exempted_lines(switches, paragraphs, len(lines), notify)
+    yield from parsed.switched_off(switches)

@@ -1,87 +1,44 @@
-"""Check that a rewritten document parses to the same document, and say which paragraph does not."""
+"""Whether a rewritten paragraph means the same, and would be left alone by a second run."""
 
 from __future__ import annotations
 
 import re
-from bisect import bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from markdown_it.token import Token
 from markdown_it.utils import EnvType
 
 from ...prose.runs import Kind
-from ..rewriting import OldSegments
 from ..segment import Segment
+from ..spans import GAP
+from ..verifying import WITHOUT_MARKS, damaging_paragraphs
 from .blocks import Paragraph, markdown_parser
-from .hazards import GAP, LINE_START
+from .hazards import LINE_START
 from .parsed_document import ParsedDocument
 
 _INLINE_NESTING = 8  # a run of brackets costs markdown-it this many passes
 _MINDS_LINES = re.compile(r"<|\{|\+|\||=|\\|::|  |\t")
 _CODE = Kind.CODE
-_MARKS = {0xA0: " ", 0xAD: None}
 
 
 def find_damage(
     before: ParsedDocument,
     after: ParsedDocument,
     growth: Mapping[int, int],
-    segments: OldSegments,
+    marks: bool,
     thorough: bool,
 ) -> list[int]:
-    """Return the indexes of rewritten paragraphs to put back; none if the documents agree.
+    def is_alike(index: int, twin: int) -> bool:
+        if index not in growth:
+            return before.exempt_flags(index) == after.exempt_flags(twin)
+        old = before.paragraphs[index]
+        return _same_inline(old, after.paragraphs[twin], before.document.env, marks) and (
+            marks  # they alter the segments on purpose
+            or _is_plainly_settled(before.segments(index), old, after, twin)
+            or _same_segments(before.segments(index), after, twin)
+        )
 
-    `growth` maps each rewritten paragraph to the number of lines it gained, and `segments` to
-    the segments it had; that is None when marks were written, which alters them on purpose.
-
-    One fault can derail the parse of what follows, so only the first of adjacent suspects is named,
-    unless `thorough`.
-    """
-    same_outline = before.document.outline == after.document.outline
-    faulty = dict.fromkeys(_faulty_paragraphs(before, after, growth, segments))
-    if same_outline and not faulty:
-        return []
-    suspects = [
-        index
-        for index in faulty
-        if index in growth and (thorough or same_outline or index - 1 not in faulty)
-    ]
-    if suspects:
-        return suspects
-    rewritten = sorted(growth)
-    nearest = bisect_right(rewritten, next(iter(faulty), _paragraphs_in_common(before, after)))
-    return [rewritten[max(nearest - 1, 0)]]
-
-
-def _faulty_paragraphs(
-    before: ParsedDocument, after: ParsedDocument, growth: Mapping[int, int], segments: OldSegments
-) -> Iterator[int]:
-    index_at = {paragraph.first: index for index, paragraph in enumerate(after.paragraphs)}
-    marks = segments is None
-    shift = 0
-    for index, old in enumerate(before.paragraphs):
-        twin = index_at.get(old.first + shift)
-        shift += growth.get(index, 0)
-        if twin is None or after.paragraphs[twin].end != old.end + shift:
-            yield index
-        elif index not in growth:
-            if before.exempt(index) != after.exempt(twin):
-                yield index
-        elif not _same_inline(old, after.paragraphs[twin], before.document.env, marks) or not (
-            segments is None
-            or _is_plainly_settled(segments[index], old, after, twin)
-            or _same_segments(segments[index], after, twin)
-        ):
-            yield index
-
-
-def _paragraphs_in_common(before: ParsedDocument, after: ParsedDocument) -> int:
-    count = 0
-    for old, new in zip(before.document.outline, after.document.outline, strict=False):
-        if old != new:
-            break
-        count += old[0] == "paragraph"
-    return count
+    return damaging_paragraphs(before, after, growth, is_alike, thorough)
 
 
 def _same_segments(old: list[Segment], after: ParsedDocument, index: int) -> bool:
@@ -106,7 +63,7 @@ def _is_plainly_settled(
         (first, end) == (was_read.first, was_read.end)
         and " ".join(was_read.texts) == " ".join(now.texts)
         and now.prefixes == [prefix] + [continuation] * (len(now.texts) - 1)
-        and 1 not in after.exempt(index)
+        and 1 not in after.exempt_flags(index)
         and not any(map(LINE_START.match, was_read.texts + now.texts))
         and not _MINDS_LINES.search("`".join([run.text for run in runs if run.kind is not _CODE]))
     )
@@ -145,7 +102,7 @@ def _inline_tokens(text: str, env: EnvType, marks: bool) -> list[tuple[object, .
         if token.type in ("text", "text_special", "softbreak"):
             prose.append(" " if token.type == "softbreak" else token.content)
             continue
-        words = "".join(prose).translate(_MARKS) if marks else "".join(prose)
+        words = "".join(prose).translate(WITHOUT_MARKS) if marks else "".join(prose)
         summary.append((GAP.sub(" ", words), token.type, token.content, token.attrs))
         prose.clear()
     return summary

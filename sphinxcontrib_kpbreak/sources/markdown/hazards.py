@@ -1,8 +1,7 @@
 """Where a line break means something.
 
 A gap found here is frozen: a space stays a space, so no syntax is created, and a line break stays a
-line break, so none is destroyed. No pattern tells a space from a line break, which is what makes a
-second run see the same gaps.
+line break, so none is destroyed.
 """
 
 from __future__ import annotations
@@ -10,7 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ...prose.width import is_ideographic
+from ..spans import gaps_that_show
 
 _INLINE_ELEMENTS = (
     "a|abbr|b|bdi|bdo|cite|code|data|del|dfn|em|i|img|ins|kbd|mark|q|ruby|s|samp|small|span|strong"
@@ -57,12 +56,7 @@ _LINE_END = re.compile(
     r")[ \t\n]"
 )
 _HARD_BREAK = re.compile(r"\n(?<=[ \t][ \t]\n)")
-_UNUSUAL_SPACE = re.compile(r"[^\S \t\n]")
-_MAY_BE_IDEOGRAPH = re.compile("[^\0-\u2e7f]")
-GAP = re.compile(r"[ \t\n]+")
 _MARKUP = "*_~=^`[]"
-# Two bytes in a row that are not UTF-8 may be Chinese or Japanese in a legacy encoding.
-_UNDECODED = r"[\udc80-\udcff]{2}"
 
 
 def gaps_before_syntax(text: str) -> Iterator[int]:
@@ -78,26 +72,11 @@ def significant_gaps(text: str) -> Iterator[int]:
         yield match.end() - 1
     if " \n" in text or "\t\n" in text:
         yield from (match.end() - 1 for match in _HARD_BREAK.finditer(text))
-    # Renderers strip other kinds of space from the ends of a line.
-    for match in () if text.replace("\n", "").isprintable() else _UNUSUAL_SPACE.finditer(text):
-        for offset in match.start() - 1, match.end():
-            if 0 <= offset < len(text) and text[offset] in " \t\n":
-                yield offset
-    if not text.isascii() and _MAY_BE_IDEOGRAPH.search(text):
-        yield from _gaps_beside_ideographs(text)
+    yield from gaps_that_show(text, _without_markup)
 
 
-def _gaps_beside_ideographs(text: str) -> Iterator[int]:
-    """Browsers differ on whether a line break shows as a space there, even across markup."""
-    word_start = 0
-    gaps = [match.span() for match in GAP.finditer(text)]
-    for index, (start, end) in enumerate(gaps):
-        word_end = gaps[index + 1][0] if index + 1 < len(gaps) else len(text)
-        before, after = text[word_start:start], text[end:word_end]
-        word_start = end
-        shown_before = re.sub(r"\]\([^()]*\)|\]\[[^\[\]]*\]|<[^<>]*>", "", before).rstrip(_MARKUP)
-        shown_after = re.sub(r"<[^<>]*>", "", after).lstrip(_MARKUP)
-        if any(map(is_ideographic, shown_before[-1:] + shown_after[:1])) or any(
-            re.search(_UNDECODED, edge) for edge in (before[-3:], after[:3])
-        ):
-            yield start
+def _without_markup(before: str, after: str) -> tuple[str, str]:
+    return (
+        re.sub(r"\]\([^()]*\)|\]\[[^\[\]]*\]|<[^<>]*>", "", before).rstrip(_MARKUP),
+        re.sub(r"<[^<>]*>", "", after).lstrip(_MARKUP),
+    )

@@ -5,30 +5,33 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from itertools import accumulate
-from typing import TYPE_CHECKING
+from dataclasses import replace
 
 from ...prose.runs import Passage
 from ...prose.width import cell_width
 from ..limits import DocumentError
 from ..outcome import LeftLong
+from ..segment import line_starts
 from .atoms import find_atoms, mask
 from .blocks import Paragraph
 from .dialects import DIALECT_NAMED, Dialect, likely_dialects
 from .hazards import LINE_SYNTAX
+from .parsed_document import ParsedDocument
 from .prose_lines import DEFINITION
 from .quirks import may_have_whole_lines, whole_lines
 from .regions import doubtful_container
-
-if TYPE_CHECKING:
-    from .parsed_document import ParsedDocument
 
 _WORDS = r"(?<!\S)(?:[^\W\d_]{1,30},? ){4}[^\W\d_]"
 _MARKER = r"(?m)^[ >]*(?:[:~]|\(?[\w@#-]{1,9}[.)])[ \t]"
 _SHORTCODE_PAIR = r"(?s)\{\{[<%]\s*([\w./-]+)(?![\w./-]).*\{\{[<%] */"
 
 
-def find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
+class ReportingDocument(ParsedDocument):
+    def left_long(self, width: int) -> list[LeftLong]:
+        return _find_left_long(self, width)
+
+
+def _find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
     """The remedy is found by trying it: the document is read again as that dialect."""
     lines = parsed.document.source.split("\n")
     # A line is not reported if any region knows it to be switched off, or to be no prose.
@@ -47,7 +50,9 @@ def find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
     found: dict[int, LeftLong] = {}
     for dialect in _candidates(parsed, not reasons.keys().isdisjoint(pending)) if pending else ():
         try:
-            other = parsed.read_as(dialect)
+            other = ParsedDocument(
+                parsed.document.source, replace(parsed.options, dialect=dialect.name)
+            )
         except DocumentError:  # nested too deeply in that reading
             continue
         of_bodies = {line: reason for body, reason in other.document.bodies for line in body}
@@ -65,7 +70,7 @@ def find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
 
 
 def _index_at(parsed: ParsedDocument, line: int) -> int:
-    return bisect_right(parsed.first_lines, line) - 1
+    return bisect_right(parsed.paragraphs, line, key=lambda paragraph: paragraph.first) - 1
 
 
 def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, str]]:
@@ -75,7 +80,7 @@ def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, 
     is_reached = sum(part.end - part.first for part in segments) == len(paragraph.texts)
     if is_reached and not may_have_whole_lines(text) and "{{" not in text:
         return
-    starts = [0, *accumulate(len(line) + 1 for line in paragraph.texts)]
+    starts = line_starts(paragraph.texts)
     atoms = find_atoms(text, parsed.dialect)
     whole = {start: is_field for start, _, is_field in whole_lines(text, atoms)}
     reached = {line for part in segments for line in range(part.first, part.end)}
@@ -93,7 +98,7 @@ def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, 
                 line,
                 "a line that starts like a field, heading or comment" if starts_oddly else usual,
             )
-    for start, end, _ in atoms:
+    for start, end, _, _ in atoms:
         if (pair := re.match(_SHORTCODE_PAIR, text[start:end])) and (
             reason := doubtful_container("a shortcode", pair[1])
         ):
@@ -137,7 +142,7 @@ def _wrapped_lines(parsed: ParsedDocument, lines: Iterable[int]) -> dict[int, in
             if " " in Passage.from_runs(segment.runs).shadow:
                 for line in range(segment.first, segment.end):
                     if line in wanted and line not in left:
-                        found[line] = parsed.first_lines[index]
+                        found[line] = parsed.paragraphs[index].first
     return found
 
 

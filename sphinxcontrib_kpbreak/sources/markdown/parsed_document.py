@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from itertools import pairwise
 
+from ..document import SourceDocument
 from ..options import RewrapOptions
-from ..outcome import LeftLong, Notice
 from ..segment import Segment
 from .bare_tables import has_pipe, would_change_table
 from .blocks import parse
 from .comments import switched_off
-from .dialects import DIALECT_NAMED, Dialect
-from .left_long import find_left_long
+from .dialects import DIALECT_NAMED
 from .prose_lines import is_term
 from .regions import Region, raw_regions
 from .segments import Context, find_segments
@@ -34,22 +32,19 @@ def _abbreviations(source: str) -> re.Pattern[str] | None:
     return re.compile(rf"\b(?:{'|'.join(patterns)})\b") if patterns else None
 
 
-class ParsedDocument:
+class ParsedDocument(SourceDocument):
     def __init__(self, text: str, options: RewrapOptions) -> None:
         source = text.replace("\r\n", "\n").replace("\r", "\n")
-        self.options = options
         self.dialect = DIALECT_NAMED[options.dialect]
         self.document = parse(source if source.endswith("\n") else source + "\n", self.dialect)
         self.paragraphs = self.document.paragraphs
-        self.first_lines = [paragraph.first for paragraph in self.paragraphs]
-        self.extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
-        self.notices: list[Notice] = []
+        extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
+        super().__init__(options, extents, self.document.outline, source.count("\n") + 2)
         #: The lines that must stay as they are.
         self.regions: list[Region] = []
-        self._exempt = bytearray(source.count("\n") + 2)
         for region in raw_regions(self.document, self.dialect):
             self._leave(region)
-        for lines in switched_off(self.document, self._notify):
+        for lines in switched_off(self.document, self):
             self._leave(Region(lines))
         for paragraph, following in pairwise(self.paragraphs):
             if is_term(paragraph, following):
@@ -63,10 +58,10 @@ class ParsedDocument:
         #: The paragraphs that are left for kramdown's sake, among those that were asked for.
         self.bare_tables: set[int] = set()
 
-    def exempt(self, index: int) -> bytearray:
+    def exempt_flags(self, index: int) -> bytearray:
         """Return a flag for each line of a paragraph: set if the line must stay as it is."""
         paragraph = self.paragraphs[index]
-        return self._exempt[paragraph.first : paragraph.end]
+        return self.is_exempt[paragraph.first : paragraph.end]
 
     def segments(self, index: int, *, marks: bool = False) -> list[Segment]:
         if marks:
@@ -75,14 +70,8 @@ class ParsedDocument:
             self._segments[index] = self._find_segments(index, marks)
         return self._segments[index]
 
-    def left_long(self, width: int) -> list[LeftLong]:
-        return find_left_long(self, width)
-
-    def read_as(self, dialect: Dialect) -> ParsedDocument:
-        return ParsedDocument(self.document.source, replace(self.options, dialect=dialect.name))
-
     def _find_segments(self, index: int, marks: bool) -> list[Segment]:
-        paragraph, exempt = self.paragraphs[index], self.exempt(index)
+        paragraph, exempt = self.paragraphs[index], self.exempt_flags(index)
         if 0 not in exempt:
             return []
         segments = find_segments(paragraph, exempt, self._context, marks=marks)
@@ -94,16 +83,17 @@ class ParsedDocument:
 
     def _leave(self, region: Region) -> None:
         self.regions.append(region)
-        self._exempt[region.lines.start : region.lines.stop] = b"\1" * len(region.lines)
-
-    def _notify(self, line: int, message: str) -> None:
-        self.notices.append(Notice(line + 1, message))
+        self.exempt(region.lines)
 
     def _refuse_mdx(self) -> None:
         for first, prefixes, texts, _ in self.paragraphs:
-            if prefixes[0] or self._exempt[first] or not texts[0].startswith(("import", "export")):
+            if (
+                prefixes[0]
+                or self.is_exempt[first]
+                or not texts[0].startswith(("import", "export"))
+            ):
                 continue
             if re.match(_MDX_STATEMENT, "\n".join(texts), re.MULTILINE):
-                self._notify(first, "this is MDX, which is not supported; nothing was wrapped")
-                self._leave(Region(range(len(self._exempt))))
+                self.notify(first, "this is MDX, which is not supported; nothing was wrapped")
+                self._leave(Region(range(len(self.is_exempt))))
                 return

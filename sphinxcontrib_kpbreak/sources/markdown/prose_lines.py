@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 from ...prose.runs import Kind
-from .atoms import Span, mask_code
+from ..segment import ProseLines
+from ..spans import Span
+from .atoms import mask_code
 from .blocks import Paragraph
 from .dialects import Dialect
 from .hazards import BLOCK_OPENER, LINE_START, LINE_SYNTAX, TAG
@@ -16,15 +17,6 @@ DEFINITION = re.compile(r"[:~][ \t]+(?=\S)")
 _UNDERLINE_OR_TABLE_RULE = r"[|:\s]*[-=][-=|:\s]*"
 _LIST_MARKER = re.compile(r"[^ \t>]")
 _FOOTNOTE_LABEL = r"\[\^[^\]]*\]:[ \t]*"
-
-
-class ProseLines(NamedTuple):
-    """Consecutive lines of prose, numbered from the paragraph's first."""
-
-    first: int
-    end: int
-    continuation: str  # the prefix of a new line
-    marker: int = 0  # characters of the first line's text that belong to its prefix
 
 
 def find_prose_lines(
@@ -49,7 +41,7 @@ def find_prose_lines(
         return []
 
     sorter = _LineSorter(paragraph, continuation, dialect)
-    tag_ends = {start: end for start, end, kind in atoms if kind is not Kind.CODE}
+    tag_ends = {start: end for start, end, kind, _ in atoms if kind is not Kind.CODE}
     for line, written in enumerate(paragraph.texts):
         indent, end = paragraph.indents[line], starts[line + 1] - 1
         is_suspect = line in suspects

@@ -9,10 +9,11 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from .atoms import Span, mask
+from ..spans import Span, gaps_between
+from .atoms import mask
 from .blocks import Paragraph
 from .dialects import PANDOC_LABEL, Dialect
-from .hazards import GAP, LINE_START
+from .hazards import LINE_START
 
 _PANDOC_ABBREVIATIONS = """
     aet aetat al Apr Aug bk Bros c Capt cf ch chap chs Co col Corp cp d Dec Dr e.g ed eds esp f
@@ -61,9 +62,9 @@ def block_gaps(
     if "::" in text and re.search(_FIELD, text):
         for field in re.finditer(_BRACKETED_FIELD, text):
             if re.search(_FIELD, field[0]):
-                yield from (gap.start() for gap in GAP.finditer(text, *field.span()))
+                yield from gaps_between(text, *field.span())
     for start, end, _ in whole_lines(text, atoms) if "<" in text or "::" in text else ():
-        yield from (gap.start() for gap in GAP.finditer(text, max(start - 1, 0), end + 1))
+        yield from gaps_between(text, max(start - 1, 0), end + 1)
     if dialect.has_pandoc_blocks and ("@" in text or _MAY_HOLD_ITEM.search(text)):
         for item in re.finditer(_ITEM if _may_be_in_list(paragraph, text) else _EXAMPLE, text):
             start, end = item.span()

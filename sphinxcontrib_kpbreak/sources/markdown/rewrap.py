@@ -10,7 +10,7 @@ from ..options import RewrapOptions
 from ..outcome import PlacedPassage, Rewrapped
 from ..rewriting import placed_passages, rewrap_checked, rewrap_or_warn
 from .equivalence import find_damage
-from .parsed_document import ParsedDocument
+from .left_long import ReportingDocument
 
 
 def wrap_markdown(
@@ -49,5 +49,5 @@ def markdown_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassa
     return placed_passages(text, options, _parser(options))
 
 
-def _parser(options: RewrapOptions) -> Callable[[str], ParsedDocument]:
-    return partial(ParsedDocument, options=options.for_source())
+def _parser(options: RewrapOptions) -> Callable[[str], ReportingDocument]:
+    return partial(ReportingDocument, options=options.for_source())

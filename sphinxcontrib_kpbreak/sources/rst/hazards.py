@@ -1,7 +1,7 @@
 """Where a line break means something.
 
 A gap found here is frozen: a space stays a space, so no syntax is made, and a line break stays a
-line break, so none is lost. No pattern tells the two apart, so a second run finds the same gaps.
+line break, so none is lost.
 """
 
 from __future__ import annotations
@@ -12,12 +12,8 @@ from typing import Any, Final
 
 from docutils.parsers.rst import states
 
-from ...prose.width import is_ideographic
-
-#: These stand for frozen white space. Paragraphs that hold them already are not wrapped.
-FROZEN_SPACE: Final = "\0"
-FROZEN_BREAK: Final = "\f"
-FREEZE: Final = str.maketrans(" \n", FROZEN_SPACE + FROZEN_BREAK)
+from ...prose.runs import Kind
+from ..spans import Gaps, gaps_between, gaps_that_show
 
 _BODY: Final[Any] = states.Body
 _END: Final = r"(?![^ \n\xa0])"  # so that writing a tie changes no verdict
@@ -33,7 +29,6 @@ _MARKER: Final = (
     r"|\{[{%#]"
 )
 
-_GAP: Final = re.compile(r"[ \n]+")
 _ENUMERATED: Final = re.compile(_ENUMERATOR)
 _BEFORE_RULE: Final = re.compile(rf"[ \n](?=[^\w \n]|_){_RULE}")
 _OPENING_RULE: Final = re.compile(rf"{_RULE}|—{_END}")
@@ -44,11 +39,7 @@ _ESCAPE: Final = re.compile(r"\\.", re.DOTALL)
 _AFTER_QUOTE: Final = re.compile(rf"""["'](?=({_PUNCTUATION}?)[ \n])""")
 _BEFORE_OPENING_QUOTE: Final = re.compile(r"(?:^|[\s(\[{\u200b\u200c–—-])[`*|_]{0,4}\Z")
 _ELLIPSIS: Final = re.compile(r"\.(?=[ \n]+\.([ \n]+)\.)")
-_UNUSUAL_SPACE: Final = re.compile(r"[^\S \n]")
 _TEMPLATE_TAG: Final = re.compile(r"(?:\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{#[^{}]*#\})[ \n]?")
-_FIRST_IDEOGRAPH: Final = "\u2e80"
-# Two bytes in a row that are not UTF-8 may be Chinese or Japanese in a legacy encoding.
-_UNDECODED: Final = re.compile(r"[\udc80-\udcff]{2}")
 _DELIMITERS: Final = "*`_|\\"
 
 _LAYOUT_LINE: Final = re.compile(
@@ -66,16 +57,11 @@ def is_laid_out(lines: list[str]) -> bool:
     return any(map(_LAYOUT_LINE.match, lines))
 
 
-def with_frozen_gaps(text: str, *, marks: bool) -> str:
-    """Return `text`, of the same length, with the signs for frozen white space."""
-    pieces: list[str] = []
-    done = 0
-    for offset in sorted(_hazards(text, marks)):
-        if offset >= done and (gap := _GAP.match(text, offset)):
-            before = text[done:offset].rstrip(" \n")
-            pieces += before, text[done + len(before) : gap.end()].translate(FREEZE)
-            done = gap.end()
-    return "".join(pieces) + text[done:]
+def find_gaps(text: str, *, marks: bool) -> Gaps:
+    gaps = Gaps(text, marks=marks)
+    # As prose, a frozen space would pass for a tie, and count against the length of a tied stretch.
+    gaps.freeze(_hazards(text, marks), Kind.MARKUP if marks else Kind.PROSE)
+    return gaps
 
 
 def _hazards(text: str, marks: bool) -> Iterator[int]:
@@ -97,19 +83,9 @@ def _hazards(text: str, marks: bool) -> Iterator[int]:
     for dots in _ELLIPSIS.finditer(text):
         yield from (dots.end(), dots.start(1))
     for tag in _TEMPLATE_TAG.finditer(text) if "{" in text else ():
-        yield from (gap.start() for gap in _GAP.finditer(text, *tag.span()))
-    # docutils strips any kind of space from the end of a line, and counts it as indentation.
-    for space in () if text.replace("\n", "").isprintable() else _UNUSUAL_SPACE.finditer(text):
-        yield from (space.start() - 1, space.end())
-    if not text.isascii() and max(text) >= _FIRST_IDEOGRAPH:
-        yield from _gaps_beside_ideographs(text)
+        yield from gaps_between(text, *tag.span())
+    yield from gaps_that_show(text, _without_markup)
 
 
-def _gaps_beside_ideographs(text: str) -> Iterator[int]:
-    """Browsers differ on whether a line break shows as a space there, even across markup."""
-    words = _GAP.split(text)
-    for gap, before, after in zip(_GAP.finditer(text), words, words[1:], strict=False):
-        shown_after = re.sub(r"^:[\w.+:-]+:`", "", after).lstrip(_DELIMITERS)
-        edges = before.rstrip(_DELIMITERS)[-1:] + shown_after[:1]
-        if any(map(is_ideographic, edges)) or _UNDECODED.search(f"{before[-3:]} {after[:3]}"):
-            yield gap.start()
+def _without_markup(before: str, after: str) -> tuple[str, str]:
+    return before.rstrip(_DELIMITERS), re.sub(r"^:[\w.+:-]+:`", "", after).lstrip(_DELIMITERS)

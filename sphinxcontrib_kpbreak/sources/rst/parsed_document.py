@@ -6,16 +6,14 @@ import re
 from typing import Final
 
 from ...prose.width import cell_width
+from ..document import SWITCH, Lines, SourceDocument
 from ..options import RewrapOptions
-from ..outcome import LeftLong, Notice
+from ..outcome import LeftLong
 from ..segment import Segment
-from ..splice import Lines
-from ..switches import SWITCH, exempted_lines
 from .blocks import ODD_CHARACTER, TAB_SIZE, Document, Paragraph
-from .hazards import is_laid_out, opens_like_an_item, with_frozen_gaps
+from .hazards import is_laid_out, opens_like_an_item
 from .inline import LONGEST_WORD
-from .segments import cut_segments, split_prefixes
-from .spans import find_spans
+from .segments import find_segments, split_prefixes
 
 #: docutils takes quadratic time over the inline markup of a paragraph.
 LONGEST_PARSED: Final = 5000
@@ -23,28 +21,25 @@ LONGEST_PARSED: Final = 5000
 _HEADER: Final = re.compile(r"[A-Za-z][\w-]*:(?: |$)")
 
 
-class ParsedDocument:
+class ParsedDocument(SourceDocument):
     def __init__(self, text: str, options: RewrapOptions) -> None:
-        self._options = options
         self._lines = Lines(text).texts
         self.document = Document(self._lines, options.prose_directives)
         self.paragraphs = self.document.paragraphs
-        self.extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
-        self.notices: list[Notice] = []
+        extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
+        super().__init__(options, extents, self.document.outline, len(self._lines))
         self._header_end = _header_end(self._lines)
         switches = [
             (number, switch["own"])
             for number, comment in self.document.comments
             if (switch := re.fullmatch(SWITCH, comment))
         ]
-        self._exempt = bytearray(len(self._lines))
-        exempted = exempted_lines(switches, self.extents, len(self._lines), self._notify)
-        for lines in set(exempted):
-            self._exempt[lines.start : lines.stop] = b"\1" * len(lines)
+        for lines in self.switched_off(switches):
+            self.exempt(lines)
 
     def segments(self, index: int, *, marks: bool = False) -> list[Segment]:
         paragraph = self.paragraphs[index]
-        if self._exempt[paragraph.first] or self._obstacle(paragraph):
+        if self.is_exempt[paragraph.first] or self._obstacle(paragraph):
             return []
         if not (split := split_prefixes(paragraph, self._lines[paragraph.first : paragraph.end])):
             return []
@@ -54,13 +49,14 @@ class ParsedDocument:
         )
         if marks and (needs_second_line or paragraph.place.is_metadata or _is_huge(text)):
             return []
-        spans = find_spans(text, self.document.defined_roles, self._options, marks=marks)
-        frozen = with_frozen_gaps(text, marks=marks)
-        segments = cut_segments(paragraph, prefixes, frozen, spans, marks)
-        if needs_second_line and len(segments) == 1:
-            joined = prefixes[0] + "".join(run.text for run in segments[0].runs)
-            if cell_width(joined.expandtabs(TAB_SIZE)) <= self._options.width:
-                return []
+        roles, width = self.document.defined_roles, self.options.width
+        segments = find_segments(paragraph, prefixes, text, roles, self.options, marks)
+        if (
+            needs_second_line
+            and len(segments) == 1
+            and segments[0].fits_on_one_line(width, TAB_SIZE)
+        ):
+            return []
         return segments
 
     def left_long(self, width: int) -> list[LeftLong]:
@@ -68,8 +64,7 @@ class ParsedDocument:
             (lines, f"the unknown directive '{name}'", f"--prose-directives {name}")
             for name, lines in self.document.unknown_directives
         ]
-        for paragraph in self.paragraphs:
-            lines = range(paragraph.first, paragraph.end)
+        for paragraph, lines in zip(self.paragraphs, self.extents, strict=True):
             if self._first_long(lines, width) and (reason := self._obstacle(paragraph)):
                 candidates.append((lines, reason, ""))
         return sorted(
@@ -82,7 +77,7 @@ class ParsedDocument:
         """The number, from 1, of the first line that is too long and has a space; else 0."""
         for number in lines:
             line = self._lines[number].rstrip().expandtabs(TAB_SIZE)
-            if cell_width(line) > width and " " in line.lstrip() and not self._exempt[number]:
+            if cell_width(line) > width and " " in line.lstrip() and not self.is_exempt[number]:
                 return number + 1
         return 0
 
@@ -101,9 +96,6 @@ class ParsedDocument:
         if len(source) > LONGEST_WORD and max(map(len, source.split(" "))) > LONGEST_WORD:
             return f"a word of more than {LONGEST_WORD:,} characters"
         return ""
-
-    def _notify(self, line: int, message: str) -> None:
-        self.notices.append(Notice(line + 1, message))
 
 
 def _is_huge(text: str) -> bool:

@@ -3,74 +3,88 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from enum import Enum, auto
-from typing import Final, NamedTuple
+from typing import Final
 
 from ...prose.runs import Kind
 from ..options import RewrapOptions
+from ..spans import Gaps, Spacing, Span
 from .inline import Markup, find_markup
-from .roles import Content, content_of
 
 
-class Spacing(Enum):
-    FREE = auto()
-    #: Set on one line.
-    JOINED = auto()
-    #: Spaces and line breaks stay as they are.
-    KEPT = auto()
-    #: A gap that becomes a line break.
-    BROKEN = auto()
+class Content(Enum):
+    """What a role holds, which decides what white space means in it."""
+
+    PROSE = auto()
+    #: The text of a link, and perhaps a target in angle brackets.
+    LINK = auto()
+    #: Like LINK, but the text is shown as code.
+    CODE_LINK = auto()
+    MATH = auto()
+    #: Prose that the author has tied, or that ends up in an attribute.
+    PHRASE = auto()
+    CODE = auto()
 
 
-class Span(NamedTuple):
-    """The text from the end of the span before it up to `end`."""
-
-    end: int
-    kind: Kind
-    spacing: Spacing
-
-
+_ROLES: Final = {
+    Content.PROSE: "dfn emphasis strong sub subscript sup superscript t title title-reference",
+    Content.LINK: "doc ref term",
+    Content.CODE_LINK: "any attr class const data deco dir download envvar exc func keyword meth"
+    " mod obj option role type",
+    Content.MATH: "math",
+    Content.PHRASE: "ab abbr abbreviation ac acronym guilabel index menuselection tie",
+}
+_CONTENTS: Final = {name: content for content, names in _ROLES.items() for name in names.split()}
+_NUMBERED_DOCUMENTS: Final = ("cve", "cwe", "pep", "rfc")
+_QUALIFIERS: Final = re.compile(r"(?:external(?:\+[^:]+)?:)?(?:(?:std|py|js|rst|c):)?")
 # A mark in these words could change an address, a name or an escape.
 _NAME: Final = re.compile(r"(?<![^ \n])[^ \n]*?(?:[@\\_`|*]|:[^ \n]|www\.)[^ \n]*")
 
 
 def find_spans(
-    text: str, defined_roles: Collection[str], options: RewrapOptions, *, marks: bool
-) -> Iterator[Span]:
-    """Cover the text. With `marks`, only the free spans may get one."""
-    position = 0
+    gaps: Gaps, defined_roles: Collection[str], options: RewrapOptions, *, marks: bool
+) -> list[Span]:
+    """Return all but the plain prose of `gaps.text`. With `marks`, only that may get one.
+
+    The line breaks that the markup needs are added to `gaps`.
+    """
+    text, position = gaps.text, 0
+    spans: list[Span] = []
     for markup in find_markup(text):
-        yield from _prose(text, position, markup.start, marks)
-        if markup.opener == "``":
-            yield Span(markup.end, Kind.CODE, Spacing.KEPT)
+        opener, start, inner_start, inner_end, end, _ = markup
+        spans += _names(text, position, start) if marks else ()
+        if opener == "``":
+            spans.append(Span(start, end, Kind.CODE))
         else:
-            yield Span(markup.inner_start, Kind.MARKUP, Spacing.KEPT)
-            yield from _inside(text, markup, _content(text, markup, defined_roles), options, marks)
-            yield Span(markup.end, Kind.MARKUP, Spacing.KEPT)
-        position = markup.end
-    yield from _prose(text, position, len(text), marks)
+            spans.append(Span(start, inner_start, Kind.MARKUP))
+            spans += _inside(gaps, markup, _content(text, markup, defined_roles), options, marks)
+            spans.append(Span(inner_end, end, Kind.MARKUP))
+        position = end
+    spans += _names(text, position, len(text)) if marks else ()
+    for start, end, _, spacing in spans:
+        if spacing is Spacing.KEPT and text.find("\n", start, end) >= 0:
+            gaps.ends.update(at for at in range(start, end) if text[at] == "\n")
+    return [span for span in spans if span.start < span.end]
 
 
 def _inside(
-    text: str, markup: Markup, content: Content, options: RewrapOptions, marks: bool
-) -> Iterable[Span]:
+    gaps: Gaps, markup: Markup, content: Content, options: RewrapOptions, marks: bool
+) -> Iterator[Span]:
     start, end = markup.inner_start, markup.inner_end
     if content in (Content.LINK, Content.CODE_LINK):
-        return _link(text, markup, content, options, marks)
-    if content is Content.MATH or (markup.opener == "*" and end - start == 1):
-        return [Span(end, Kind.MATH, Spacing.KEPT)]
-    if content is Content.PROSE:
-        return _prose(text, start, end, marks)
-    is_read = content is Content.PHRASE and not marks
-    return [Span(end, Kind.PROSE if is_read else Kind.CODE, Spacing.KEPT)]
+        yield from _link(gaps, markup, content, options, marks)
+    elif content is Content.MATH or (markup.opener == "*" and end - start == 1):
+        yield Span(start, end, Kind.MATH)
+    elif content is not Content.PROSE:
+        yield Span(start, end, Kind.PROSE if content is Content.PHRASE and not marks else Kind.CODE)
+    elif marks:
+        yield from _names(gaps.text, start, end)
 
 
-def _prose(text: str, start: int, end: int, marks: bool) -> Iterator[Span]:
-    for name in _NAME.finditer(text[start:end]) if marks else ():
-        yield Span(start + name.start(), Kind.PROSE, Spacing.FREE)
-        yield Span(start + name.end(), Kind.ADDRESS, Spacing.KEPT)
-    yield Span(end, Kind.PROSE, Spacing.FREE)
+def _names(text: str, start: int, end: int) -> Iterator[Span]:
+    for name in _NAME.finditer(text[start:end]):
+        yield Span(start + name.start(), start + name.end(), Kind.ADDRESS)
 
 
 def _content(text: str, markup: Markup, defined_roles: Collection[str]) -> Content:
@@ -81,26 +95,31 @@ def _content(text: str, markup: Markup, defined_roles: Collection[str]) -> Conte
         return Content.LINK
     if opener != "`" or text[end - 1] == "_" or role in defined_roles:
         return Content.CODE
-    content = content_of(role, text[inner_end - 1] == ">")
+    name = _QUALIFIERS.sub("", role, count=1)
+    if name in _NUMBERED_DOCUMENTS and text[inner_end - 1] == ">":
+        return Content.LINK
+    # Any other role may be code, and so may the default role, which a project can set.
+    content = _CONTENTS.get(name, Content.CODE)
     # Sphinx shows all the text of a cross-reference that "!" has switched off.
     return Content.CODE if content is Content.CODE_LINK and text[inner_start] == "!" else content
 
 
 def _link(
-    text: str, markup: Markup, content: Content, options: RewrapOptions, marks: bool
+    gaps: Gaps, markup: Markup, content: Content, options: RewrapOptions, marks: bool
 ) -> Iterator[Span]:
-    start, end = markup.inner_start, markup.inner_end
+    text, start, end = gaps.text, markup.inner_start, markup.inner_end
     target = text.find("<", start, end) if text[end - 1] == ">" else -1
     title_end = end if target < 0 else start + len(text[start:target].rstrip(" \n"))
     spacing = Spacing.FREE if options.break_links and not marks else Spacing.JOINED
     if content is Content.CODE_LINK:
-        yield Span(title_end, Kind.CODE, Spacing.KEPT)
+        yield Span(start, title_end, Kind.CODE)
     else:
         # The text of a link is also its name, which a soft hyphen would change.
-        yield Span(title_end, Kind.CODE if marks else Kind.REFERENCE, spacing)
+        yield Span(start, title_end, Kind.CODE if marks else Kind.REFERENCE, spacing)
     if target >= 0:
         # An address that its author had to divide is read best from the start of a line.
-        if spacing is Spacing.FREE and not options.stable and "\n" in text[target:end]:
-            spacing = Spacing.BROKEN
-        yield Span(target, Kind.MARKUP, spacing)
-        yield Span(end, Kind.MARKUP if target > start else Kind.ADDRESS, Spacing.KEPT)
+        is_divided = "\n" in text[target:end] and not options.stable
+        if is_divided and spacing is Spacing.FREE and gaps.is_free(title_end):
+            gaps.ends.add(target - 1)
+        yield Span(title_end, target, Kind.MARKUP, spacing)
+        yield Span(target, end, Kind.MARKUP if target > start else Kind.ADDRESS)
