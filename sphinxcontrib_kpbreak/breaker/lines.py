@@ -98,6 +98,9 @@ class LineFinder:
         limit = width + measure + _SLACK
         natural = bisect_right(self._least_natural, limit, first, stop)
         shrunk = bisect_right(self._least_shrunk, limit - shrink, natural, stop)
+        if (widest := self.table.widest_gap) < inf:
+            least = width + measure - widest
+            first = bisect_left(self._least_natural, least, first, max(natural - 1, first))
         return max(first, natural - MOST_CHOICES), min(shrunk, natural + MOST_CHOICES)
 
     def feasible_lines(self, a: int, measure: float, tolerance: float) -> list[Candidate]:

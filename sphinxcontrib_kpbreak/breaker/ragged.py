@@ -34,6 +34,7 @@ def ragged_optimum(
     ends: Sequence[Any] = table.ends
     starts, costs, price, flagged = table.starts, table.costs, table.price, table.flagged
     badnesses, demerits = _by_gap(table.margin)
+    bias, widest = table.bias, table.widest_gap
     room, measure, last = measures[0], measures[-1], len(ends) - 1
 
     # First the demerits of a quick layout. No path that is already dearer can win.
@@ -49,10 +50,12 @@ def ragged_optimum(
                 cost = costs[b] = price(b)
             gap = full - ends[b]
             own = line_demerits(badnesses[gap], cost) if cost else demerits[gap]
-            if cost and b - 1 > a and demerits[gap := full - ends[b - 1]] < own:
+            if cost and b - 1 > a and (gap := full - ends[b - 1]) <= widest and demerits[gap] < own:
                 earlier = line_demerits(badnesses[gap], table.cost(b - 1))
                 if earlier < own:
                     b, own = b - 1, earlier
+            if bias:
+                own += bias[b]
         bound += own
         if a in flagged and b in flagged:
             bound += criteria.flagged_demerits
@@ -80,6 +83,9 @@ def ragged_optimum(
             totals[a + 1], previous[a + 1] = so_far, a + 1
             continue
         repeat = criteria.flagged_demerits if a in flagged else 0.0
+        spare = bound - so_far
+        if widest < WIDEST:
+            spare = min(spare, demerits[max(int(widest), full - ends[b])])
         if b == last:
             total = so_far + (demerits[0] + repeat)
             if total <= totals[b]:
@@ -89,12 +95,13 @@ def ragged_optimum(
                 # A further line could only add to this.
                 continue
             b -= 1
-        spare = bound - so_far
         while b > a and (own := demerits[full - ends[b]]) <= spare:
             if (cost := costs[b]) is None:
                 cost = costs[b] = price(b)
             if cost:
                 own = line_demerits(badnesses[full - ends[b]], cost)
+            if bias:
+                own += bias[b]
             if repeat and b in flagged:
                 own += repeat
             if so_far + own <= totals[b]:

@@ -39,7 +39,7 @@ def solve_within(
     table: BreakTable, measures: Sequence[float], criteria: Criteria
 ) -> list[int] | None:
     """The optimum within the tolerance, if there is one."""
-    is_flat = _is_plain(table, measures, criteria) and not table.bias
+    is_flat = _is_plain(table, measures, criteria) and not table.bias and table.widest_gap == inf
     return (flat_optimum if is_flat else general_optimum)(table, measures, criteria)
 
 
@@ -52,7 +52,7 @@ def _is_plain(table: BreakTable, measures: Sequence[float], criteria: Criteria) 
 
 def _is_ragged(table: BreakTable, measures: Sequence[float], criteria: Criteria) -> bool:
     return (
-        not (table.stretch or table.bias or criteria.fitness_demerits)
+        not (table.stretch or criteria.fitness_demerits)
         and criteria.tolerance == inf
         and measures[0] <= WIDEST >= measures[-1]
         and isinstance(measures[0] + measures[-1] + table.ends[-1], int)

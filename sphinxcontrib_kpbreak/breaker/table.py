@@ -32,7 +32,7 @@ class BreakTable:
     margin: float = 0
     #: How many of the last breakpoints end a line that is free to be short.
     free_ends: int = 1
-    #: Whether `ends` never falls, no cost is negative, and a box precedes each breakpoint.
+    #: Whether `ends` never falls, no cost or bias is negative, and a box precedes each breakpoint.
     is_regular: bool = True
     #: The breakpoints that add a hyphen.
     hyphenated: Container[int] = ()
@@ -42,6 +42,8 @@ class BreakTable:
     knee: float = inf
     #: Demerits added for each break, whatever the line before it.
     bias: Sequence[float] | None = None
+    #: No line leaves more of its measure empty than this, unless nothing more fits on it.
+    widest_gap: float = inf
     #: The number of boxes before each breakpoint, if that is not simply its index.
     boxes: Sequence[int] | None = None
 

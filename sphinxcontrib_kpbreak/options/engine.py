@@ -11,7 +11,7 @@ from collections import ChainMap
 from collections.abc import Callable, Mapping
 from dataclasses import Field, dataclass, field, fields
 from functools import cache
-from typing import Any, ClassVar, Final, TypeVar
+from typing import Any, Final, TypeVar
 
 from ..breaker.checks import MAX_LOOSENESS
 from ..breaker.solve import METHODS
@@ -146,9 +146,6 @@ class OptionSet:
 
 @dataclass(frozen=True)
 class Options(OptionSet):
-    #: Whether a last word of seven or eight columns may stand alone for a more even margin.
-    frees_lengthy_last_word: ClassVar[bool] = True
-
     width: int = setting(70, columns, "the length of a line, in columns")
     align: str = setting(
         "left",

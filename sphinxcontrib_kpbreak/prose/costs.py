@@ -35,8 +35,12 @@ HYPHEN: Final = 10
 FLAGGED_DEMERITS: Final = 3000
 #: Demerits for a tight line beside a loose one. Ragged text has no such contrast.
 FITNESS_DEMERITS: Final = 3000
-#: For small diffs, changing a break costs as much as a line with this share of it empty.
-CHANGED_BREAK_GAP: Final = 0.7
+#: In a repair, a new break costs as much as a line with this share of it empty.
+NEW_BREAK_GAP: Final = 0.4
+#: A repair leaves no more than this share of a line empty.
+WIDEST_REPAIRED_GAP: Final = 0.4
+#: A line with more than this share of it empty is worth a repair.
+STUB_GAP: Final = 0.7
 
 #: The adjustment ratio above which the second pass, with hyphenation, is tried.
 RAGGED_TOLERANCE: Final = 0.3

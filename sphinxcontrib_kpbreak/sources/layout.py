@@ -55,10 +55,13 @@ def parts_of(
     def divided(whole: Passage, ends: Iterable[int]) -> list[Part]:
         return _divided(whole, sorted(ends), measure, breaks if options.stable else None)
 
+    if options.split_only:
+        guarded, ends = _sentences(passage, breaks, options)
+        return _divided(guarded, sorted({*breaks, *ends}), measure, None)
     fixed = {at for at in fixed if passage.shadow[at] == " "}
     if not fixed and not options.sentences:
         return divided(passage, ())
-    guarded, ends = find_sentences(passage, options, breaks) if options.sentences else (passage, [])
+    guarded, ends = _sentences(passage, breaks, options)
     if options.stable:
         for earlier in _earlier_ends(passage, breaks, options):
             if earlier.issubset(breaks):
@@ -70,6 +73,12 @@ def parts_of(
         if fixed.issubset(_breaks_of(parts, options)):
             return parts
     return divided(guarded, fixed.union(ends))
+
+
+def _sentences(
+    passage: Passage, breaks: Sequence[int], options: RewrapOptions
+) -> tuple[Passage, list[int]]:
+    return find_sentences(passage, options, breaks) if options.sentences else (passage, [])
 
 
 def _earlier_ends(
@@ -120,7 +129,7 @@ def write_marks(
     # A renderer that links bare addresses would take U+00A0, and the next word, for part of one.
     addresses = re.finditer(f"(?<![^ ])[^ {ADDRESS}]*{ADDRESS}[^ ]*", passage.shadow)
     untied = {offset for word in addresses for offset in (word.start() - 1, word.end())}
-    untied.update(fixed)
+    untied.update(breaks if options.split_only else fixed)
     if options.sentences:
         untied.update(set(breaks).intersection(ends_before_lower_case(passage, options)))
     marks = [m for m in find_marks(passage, options) if m.start == m.end or m.start not in untied]

@@ -99,6 +99,19 @@ def test_the_ragged_loop_equals_the_general_one(hyphenate):
     assert solved > 30
 
 
+def test_the_ragged_loop_equals_the_general_one_with_a_bias():
+    rng = random.Random(0)
+    moved = 0
+    for plain, *rest in random_tables(Options(hyphenate=False)):
+        bias = [0, *rng.choices([0, 50, 5000], k=plain.last - 1), 0]
+        table = replace(plain, bias=bias, widest_gap=rng.randint(0, 20))
+        if quick := ragged_optimum(table, *rest):
+            general = general_optimum(table, *rest) or emergency_optimum(table, *rest)
+            assert_as_good(quick, general, table, *rest)
+            moved += quick != ragged_optimum(plain, *rest)
+    assert moved > 20
+
+
 def test_a_space_costs_the_same_alone_as_among_all():
     rng = random.Random(0)
     for _ in range(200):
