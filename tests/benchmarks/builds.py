@@ -53,7 +53,13 @@ def compare(label, source, rounds, flags=()):
             report(name, f"{median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})")
 
 
-def run():
-    compare("the corpus", SPHINX_CORPUS, rounds=5)
+def the_corpus():
+    compare("the corpus", SPHINX_CORPUS, rounds=3)
+
+
+def other_manuals():
     for folder in paths_in("KPBREAK_MANUALS"):
         compare(folder.name, folder, rounds=1, flags=["-C"])
+
+
+PARALLEL = [other_manuals, the_corpus]

@@ -3,6 +3,7 @@
 import gc
 import os
 import shutil
+import sys
 import time
 import traceback
 from functools import cache
@@ -18,6 +19,9 @@ from tests.support import SHARED
 
 SPHINX_CORPUS = SHARED / "corpora" / "sphinx"
 MARKDOWN_CORPUS = SHARED / "corpora" / "markdown"
+
+#: The core on which this process runs jobs side by side; the first, if none is given.
+own_core = None
 
 
 def shown_text(token):
@@ -74,11 +78,14 @@ def times_side_by_side(jobs):
 
     A shared machine's speed can halve within a second, and this way it does so for all.
     """
+    sys.stdout.flush()
     children = {}
     for name, job in jobs.items():
         children[name] = os.fork()
         if not children[name]:
-            _run_as_child(job)
+            if hasattr(os, "sched_setaffinity"):
+                os.sched_setaffinity(0, {own_core or min(os.sched_getaffinity(0))})
+            run_and_exit(job)
     times = {}
     for name, child in children.items():
         _, status, usage = os.wait4(child, 0)
@@ -87,17 +94,18 @@ def times_side_by_side(jobs):
     return times
 
 
-def _run_as_child(job):
+def run_and_exit(job):
+    """The whole life of a forked process."""
+    status = 0
     try:
-        if hasattr(os, "sched_setaffinity"):
-            os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
-        # Collecting what other benchmarks have left is not this job's cost.
+        # Collecting what the parent has left is not this job's cost.
         gc.freeze()
         job()
     except BaseException:
         traceback.print_exc()
-        os._exit(1)
-    os._exit(0)
+        status = 1
+    sys.stdout.flush()
+    os._exit(status)
 
 
 def tenfold_time(small, large):

@@ -46,10 +46,13 @@ def peak_memory(job):
     return peak
 
 
-def run():
+def tenfold():
     print("Growth of wrap, as ratios to a tenth of the input")
     for name, (make, options) in CASES.items():
         jobs = {scale: partial(wrap, make(scale), **options) for scale in (1, 10)}
         time, seconds = tenfold_time(jobs[1], jobs[10])
         memory = peak_memory(jobs[10]) / peak_memory(jobs[1])
         report(name, f"time {time:4.1f}, memory {memory:4.1f}, {seconds:.2f} s")
+
+
+PARALLEL = [tenfold]

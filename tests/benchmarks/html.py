@@ -7,9 +7,10 @@ from .common import report
 
 
 def run():
-    if not CHROMIUM:
+    if CHROMIUM:
+        html_speed.run()
+    else:
         report("chromium", "missing")
-        return
-    html_live.run()
-    html_speed.run()
-    html_fitted.run()
+
+
+PARALLEL = [html_fitted.run, html_live.run] if CHROMIUM else []

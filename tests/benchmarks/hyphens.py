@@ -94,7 +94,7 @@ def report_times(language, peer, words):
         report(f"{language}: {name}, time against pyphen", f"{our_time / their_time:.2f}")
 
 
-def run():
+def beside_tex():
     print("hyphens")
     patterns, pages = map(os.environ.get, ("KPBREAK_TEX_PATTERNS", "KPBREAK_MAN_PAGES"))
     for language, (file, right, peer) in LANGUAGES.items():
@@ -114,3 +114,6 @@ def run():
             lambda word, hyphenator=hyphenator: {division.end for division in hyphenator[word]},
             tex_breaks(Path(patterns, file), right),
         )
+
+
+PARALLEL = [beside_tex]

@@ -64,7 +64,7 @@ def report_readers(ours, stock):
     report("fish: completions", differences(completions(ours), completions(stock)))
 
 
-def run():
+def beside_stock():
     print("The corpus as a man page")
     if MISSING or MISSING_READERS:
         report(", ".join(MISSING + MISSING_READERS), "missing")
@@ -85,3 +85,6 @@ def run():
         report_groff(ours, stock, justified)
         report_mandoc(ours, stock)
         report_readers(ours, stock)
+
+
+PARALLEL = [beside_stock]

@@ -92,11 +92,14 @@ def refuse_quotes(count):
         wrap_markdown("> # Title\nlazy\n" * count)
 
 
-def growth(scratch):
+def growth_with_size():
     for name, unit in RUNS.items():
         texts = [f"Then {unit * (size // len(unit))}\nend.\n" for size in (10**5, 10**6)]
         ratio, _ = tenfold_time(*(partial(wrap_markdown, text) for text in texts))
         report(f"time for 1 MB / 100 kB of {name}", f"{ratio:.1f}")
+
+
+def growth(scratch):
     times = times_in_turn({count: partial(refuse_quotes, count) for count in (10**4, 10**5)}, 2)
     figure = f"{times[10**4]:.2f} s, {times[10**5]:.2f} s"
     report("time to refuse 10,000 and 100,000 quotes between lazy lines", figure)
@@ -119,15 +122,17 @@ def run() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         commands = {"kpbreak": KPBREAK, **peers}
         compare(
-            "corpus", commands | {"kpbreak --jobs 1": [*KPBREAK, "--jobs=1"]}, files, scratch, 7
+            "corpus", commands | {"kpbreak --jobs 1": [*KPBREAK, "--jobs=1"]}, files, scratch, 5
         )
         compare("one 2 kB file", commands, [small], scratch, 15)
         growth(scratch)
+
+
+def small_diffs():
     totals = diff_sizes(80)
     for name in "--stable", "default":
         ratio = totals[name] / totals["greedy"]
         report(f"lines changed by one more word, {name} / greedy filling", f"{ratio:.2f}")
 
 
-if __name__ == "__main__":
-    run()
+PARALLEL = [growth_with_size, small_diffs]

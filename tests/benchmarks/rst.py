@@ -83,15 +83,16 @@ def compare_with_peers(scratch):
         report(f"corpus at both widths: processor time of kpbreak / {name}", figure)
 
 
-def judge_manuals(scratch):
+def judge_manuals():
     for folder in paths_in("KPBREAK_MANUALS"):
         for width in WIDTHS:
             # Both are read in one place, since a page may include a file from outside the folder.
-            copy = Path(tempfile.mkdtemp(dir=scratch), "manual")
             readings = []
-            for rewrite in str, partial(wrap_rst, width=width):
-                readings.append(read_manual(rewritten_copy(folder, copy, rewrite), width))
-                shutil.rmtree(copy)
+            with tempfile.TemporaryDirectory() as scratch:
+                copy = Path(scratch, "manual")
+                for rewrite in str, partial(wrap_rst, width=width):
+                    readings.append(read_manual(rewritten_copy(folder, copy, rewrite), width))
+                    shutil.rmtree(copy)
             report_quality(f"{folder.name} at {width}", *readings)
 
 
@@ -126,9 +127,6 @@ def growth():
 def run() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         compare_with_peers(Path(scratch))
-        judge_manuals(Path(scratch))
-    growth()
 
 
-if __name__ == "__main__":
-    run()
+PARALLEL = [growth, judge_manuals]

@@ -33,7 +33,7 @@ def named_paths(variable):
     return paths
 
 
-def run():
+def beside_typed_ties():
     print("ties")
     report_ties("the corpora", (Typed(text, [], []) for text in paragraphs()))
     paper = (SHARED / "paper" / "knuth-plass-1980.tex").read_text("utf-8")
@@ -42,3 +42,6 @@ def run():
         report_ties(path.name, chain(*map(plain_tex_paragraphs, read_sources(path))))
     for path in named_paths("KPBREAK_GERMAN_SOURCES"):
         report_ties(path.name, chain(*map(german_latex_paragraphs, read_sources(path))), "de")
+
+
+PARALLEL = [beside_typed_ties]

@@ -106,8 +106,7 @@ def shown_ratios(counts, peer, whole):
     return " ".join(f"{ratio:6.3f}" for ratio in [*ratios, counts["rms"] / whole["rms"]])
 
 
-def run():
-    report_times()
+def report_quality():
     print(f"wrap: {len(paragraphs())} paragraphs at widths 40 to 80, as ratios to textwrap.wrap")
     setters = {
         "textwrap": each_with(textwrap.wrap),
@@ -124,4 +123,7 @@ def run():
     report("", "symbols  lone  lines    rms  rms, if textwrap chops no word")
     for name, counts in results.items():
         report(name, shown_ratios(counts, peer, whole))
-    report_other_prose()
+
+
+run = report_times
+PARALLEL = [report_other_prose, report_quality]
