@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import re
 import sys
 from collections.abc import Sequence
@@ -47,7 +48,19 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     if len(modes) > 1 and modes != ["check", "diff"]:
         raise CommandError(f"--{modes[0]} cannot be combined with --{modes[-1]}")
     arguments.mode = modes[-1] if modes else "print"
-    arguments.paths = [*arguments.paths, *literal_paths] or ["-"]
+    in_folder = arguments.since is not None and not arguments.stdin_filename
+    arguments.paths = [*arguments.paths, *literal_paths] or ["." if in_folder else "-"]
+    if (arguments.to or arguments.lines) and (
+        len(arguments.paths) > 1 or os.path.isdir(arguments.paths[0])  # noqa: PTH112
+    ):
+        raise CommandError(
+            f"{'--to converts' if arguments.to else '--lines takes'} one file at a time"
+        )
+    parts = [name for name in ("to", "since", "lines") if given[name] is not None]
+    if len(parts) > 1:
+        raise CommandError(f"--{parts[0]} cannot be combined with --{parts[1]}")
+    if in_folder and "-" in arguments.paths:
+        raise CommandError("--since needs --stdin-filename to compare standard input")
     if arguments.stdin_filename and arguments.paths != ["-"]:
         raise CommandError("--stdin-filename names standard input, so no PATH can be given")
     if arguments.stdin_filename and not arguments.stdin_filename.name:
@@ -81,6 +94,14 @@ def _split_at_dashes(argv: Sequence[str]) -> tuple[list[str], list[str]]:
     return words, []
 
 
+def _line_range(text: str) -> range:
+    if found := re.fullmatch("([0-9]{1,9})(?:[-:]([0-9]{1,9}))?", text):
+        lines = range(int(found[1]), int(found[2] or found[1]) + 1)
+        if lines and lines.start:
+            return lines
+    raise argparse.ArgumentTypeError(f"must be like 10-20 or 10, counting from 1, not {text!r}")
+
+
 def _build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="kpbreak",
@@ -99,6 +120,16 @@ def _build_parser() -> argparse.ArgumentParser:
         add(f"--{name}", action="store_true", help=text)
     add("--report", type=Path, metavar="FILE", help="write an HTML page that compares the methods")
     add("-o", "--output", type=Path, metavar="FILE", help="write the result to this file")
+    add(
+        "--since", metavar="REF", help="only the paragraphs changed since this git branch or commit"
+    )
+    add(
+        "--lines",
+        action="append",
+        type=_line_range,
+        metavar="FIRST-LAST",
+        help="only the paragraphs that hold these lines",
+    )
     add("--github", action="store_true", help="also print annotations for GitHub Actions")
     add("--config", type=Path, metavar="FILE", help="read the settings from this file")
     add("--force-exclude", action="store_true", help="apply `exclude` to files named as PATH too")

@@ -14,9 +14,10 @@ from typing import Any
 
 from ..sources.options import TEXT_ONLY
 from ..sources.plain.options import FMT_FLAGS, PlainOptions
+from ..upstream import MissingPart
 from .arguments import parse_arguments
 from .console import CommandError, Console, OutputError, describe
-from .discovery.gathering import gather_sources
+from .discovery.gathering import Gatherer
 from .files.reading import BLOCK_SIZE
 from .files.writing import descriptor_named, write_result
 from .formats import FORMATS
@@ -25,6 +26,7 @@ from .run.modes import MODES, Mode, process_all
 
 CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
 PIPE_CLOSED = 141  # what a shell reports for a process that SIGPIPE has ended
+_PLAIN_TEXT_ONLY = (*TEXT_ONLY, *(name for name in FMT_FLAGS if name != "split_only"))
 
 
 def run_command(argv: Sequence[str] | None) -> int:
@@ -39,7 +41,7 @@ def run_command(argv: Sequence[str] | None) -> int:
     except OutputError as error:
         _discard_output()
         Console().error("kpbreak", str(error))
-    except (CommandError, OSError, MemoryError) as error:
+    except (CommandError, MissingPart, OSError, MemoryError) as error:
         Console().error(getattr(error, "filename", None) or "kpbreak", describe(error))
     return ERROR
 
@@ -55,14 +57,16 @@ def _run(arguments: Namespace) -> int:
         hold=bool(result_file),
         prints_document=prints_document,
     )
-    if arguments.to and (len(arguments.paths) > 1 or os.path.isdir(arguments.paths[0])):  # noqa: PTH112
-        raise CommandError("--to converts one file at a time")
-    sources = list(gather_sources(arguments, console))
+    gatherer = Gatherer(arguments, console)
+    sources = gatherer.sources()
     if result_file and any(_is_read_from(source, result_file) for source in sources):
         raise CommandError(f"{result_file} is also an input; use --write to rewrite a file")
     if not sources and not console.errors and not arguments.force_exclude:
-        console.status("kpbreak: no files found")
+        cause = f"have changed since {arguments.since}" if arguments.since else "found"
+        console.status(f"kpbreak: no files {cause}")
     status = _run_mode(arguments, sources, console)
+    for hint in gatherer.hints(len(sources)):
+        console.status(hint)
     # A report of the files that could be read is still of use; a partial conversion is not.
     if result_file and (not console.errors or (arguments.report and console.held)):
         try:
@@ -117,7 +121,7 @@ def _hand_back(source: Source, mode: str, console: Console) -> None:
 def _warn_of_idle_flags(arguments: Namespace, sources: list[Source], console: Console) -> None:
     markup = next((source.format for source in sources if source.format != "text"), None)
     is_stable = any(source.options.stable for source in sources)
-    for name in filter(arguments.flags.__contains__, (*TEXT_ONLY, *FMT_FLAGS)):
+    for name in filter(arguments.flags.__contains__, _PLAIN_TEXT_ONLY):
         flag = "--" + name.replace("_", "-")
         if markup:
             title = FORMATS[markup].title

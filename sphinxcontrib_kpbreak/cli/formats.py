@@ -14,14 +14,14 @@ from ..sources.plain.options import PlainOptions
 class Wrapper(NamedTuple):
     """Each function takes a text and an instance of its format's `options`."""
 
-    rewrap: Callable[[str, Any], Rewrapped]
+    rewrap: Callable[..., Rewrapped]  # but for plain text, it may also be given the lines to wrap
     passages: Callable[[str, Any], Iterator[PlacedPassage]]
 
 
 class Format(NamedTuple):
     title: str
     suffixes: tuple[str, ...]  # of the files that a folder yields
-    rare_suffixes: tuple[str, ...]  # of files that have to be named
+    rare_suffixes: tuple[str, ...]  # of files that have to be named or included
     options: type[RewrapOptions]
     load: Callable[[], Wrapper]  # imports the format, which start-up must not wait for
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..options import values
-from ..options.engine import Options, columns, setting
+from ..options.engine import MAX_WIDTH, Options, columns, setting
 
 DIALECTS = ("gfm", "mkdocs", "myst", "pandoc", "kramdown", "hugo")
 
@@ -14,9 +14,18 @@ DIALECTS = ("gfm", "mkdocs", "myst", "pandoc", "kramdown", "hugo")
 TEXT_ONLY = ("align", "looseness", "shape", "last_line", "hanging_punctuation")
 
 
+def _width(value: object) -> int:
+    if value is None or str(value).strip().lower() in ("none", "0"):
+        return MAX_WIDTH
+    try:
+        return columns(value)
+    except ValueError as expected:
+        raise ValueError(f"{expected}, or none") from None
+
+
 @dataclass(frozen=True)
 class RewrapOptions(Options):
-    width: int = setting(80, columns, "the length of a line, in columns (default: 80)")
+    width: int = setting(80, _width, "columns in a line (default: 80), or none for no limit")
     break_on_hyphens: bool = setting(
         False,
         values.switch,

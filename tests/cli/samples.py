@@ -49,6 +49,19 @@ def found(kpbreak, *arguments):
     return sorted(re.findall(r"(?m)^(.*): would be wrapped$", finished.err))
 
 
+def git(*arguments):
+    author = ["-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    return subprocess.run(["git", *author, *arguments], check=True, capture_output=True).stdout
+
+
+def repository(folder, *names):
+    git("init", folder)
+    for name in names:
+        create(Path(folder, name))
+    git("-C", folder, "add", "--force", ".")
+    git("-C", folder, "commit", "--allow-empty", "-m", "Start")
+
+
 def vim(vimrc, command, *paths):
     """Run Vim with the command under test on its PATH."""
     create("bin/kpbreak", f'#!/bin/sh\nexec {shlex.join(COMMAND)} "$@"\n').chmod(0o755)

@@ -6,6 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from sphinxcontrib_kpbreak.cli.formats import FORMATS
+from sphinxcontrib_kpbreak.upstream import MissingPart
+
 from .samples import COMMAND, LONG, WRAPPED, create, found, wrapped_files
 
 # Markdown would take the comment for a paragraph.
@@ -104,3 +107,53 @@ def test_a_format_does_not_import_the_others(name, others):
     finished = subprocess.run(command, input=LONG, capture_output=True)
     assert finished.stdout == WRAPPED
     assert [other for other in others if other in finished.stderr] == []
+
+
+def test_a_quarto_book_is_hinted_at_until_it_is_included(kpbreak):
+    chunk = b"```{r}\nx <- c(1, 2, 3) + c(4, 5, 6)\n```\n\n"
+    paths = [create(name, chunk + LONG) for name in ("a.qmd", "part/b.qmd", "c.Rmd")]
+    create("README.md", WRAPPED)
+    assert kpbreak("--check", "-12", ".") == (
+        0,
+        b"",
+        "2 .qmd files were passed over; --include '*.qmd' would take them\n"
+        "1 .Rmd file was passed over; --include '*.Rmd' would take it\n",
+    )
+    create(".kpbreak.toml", "from = ['rst', 'markdown']\ninclude = ['*.qmd', '*.Rmd']\n")
+    assert "passed over" not in kpbreak("--write", "-12", ".").err
+    assert {path.read_bytes() for path in paths} == {chunk + WRAPPED}
+
+
+def test_an_included_file_has_the_format_of_its_suffix_or_else_the_first(kpbreak):
+    pages = [create(f"docs/{name}.txt", COMMENT + LONG) for name in "ab"]
+    other, chapter = create("requirements.txt"), create("a.qmd", b"# " + LONG + b"\n" + LONG)
+    assert "--include '*.txt'" in kpbreak("--check", "--from=rst", ".").err
+    flags = "--write", "-12", "--include=docs/*.txt", "--include=*.qmd"
+    assert kpbreak(*flags, "--from=rst", ".").status == 0
+    assert {page.read_bytes() for page in pages} == {COMMENT + WRAPPED}
+    assert (other.read_bytes(), chapter.read_bytes()) == (LONG, b"# " + LONG + b"\n" + WRAPPED)
+    create(".kpbreak.toml", "from = 'rst'\n")
+    assert kpbreak(*flags, *map(str, pages)).status == 0
+
+
+@pytest.mark.parametrize("name", ["markdown", "rst", "text"])
+@pytest.mark.parametrize("width", ["none", "0"])
+def test_no_width_gives_a_line_to_each_paragraph_or_sentence(kpbreak, name, width):
+    sentence = b"The kiln is" + b" very" * 30 + b" hot."
+    text = (sentence.replace(b" ", b"\n") + b"\n") * 2
+    flags = "--from", name, "--width", width
+    assert (
+        kpbreak(*flags, stdin=text).out.replace(b"  ", b" ") == sentence + b" " + sentence + b"\n"
+    )
+    assert kpbreak(*flags, "--sentences", stdin=text).out == (sentence + b"\n") * 2
+
+
+def test_a_library_that_lacks_a_part_leaves_the_files(kpbreak, monkeypatch):
+    def load():
+        raise MissingPart("docutils:part")
+
+    monkeypatch.setitem(FORMATS, "rst", FORMATS["rst"]._replace(load=load))
+    for name in "a.rst", "b.rst", "c.md":
+        create(name)
+    status, _, err = kpbreak("--write", "-12", "--jobs=2", "a.rst", "b.rst", "c.md")
+    assert (status, err.count("docutils.part"), wrapped_files()) == (0, 1, ["c.md"])

@@ -11,7 +11,7 @@ import pytest
 
 from tests.support import needs
 
-from .samples import acting_as, create, found, needs_posix, needs_root
+from .samples import acting_as, create, found, git, needs_posix, needs_root, repository
 
 pytestmark = needs("git")
 
@@ -19,29 +19,6 @@ FOLDERS = ["docs", "build", "sub", "a b", "d1"]
 FILES = ["a.md", "keep.md", "1.md", "é.md", "[x].md", "#a.md", "!a.md"]
 PARTS = [*FOLDERS, *FILES, "*", "*", "**", "**", "*.md", "?.md", "[[:digit:]]*", "[!a-c]*", "d?"]
 PARTS += [r"\#a.md", r"\!a.md", r"\[x].md", "[z-a].md", "[a", "***"]
-
-
-@pytest.fixture(autouse=True)
-def _own_git_configuration(monkeypatch, tmp_path_factory):
-    for name in [name for name in os.environ if name.startswith("GIT_")]:
-        monkeypatch.delenv(name)
-    home = tmp_path_factory.mktemp("home")
-    monkeypatch.setenv("XDG_CONFIG_HOME", str(home))
-    monkeypatch.setenv("GIT_CONFIG_GLOBAL", str(home / "gitconfig"))
-    monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
-
-
-def git(*arguments):
-    author = ["-c", "user.name=Test", "-c", "user.email=test@example.org"]
-    return subprocess.run(["git", *author, *arguments], check=True, capture_output=True).stdout
-
-
-def repository(folder, *names):
-    git("init", folder)
-    for name in names:
-        create(Path(folder, name))
-    git("-C", folder, "add", "--force", ".")
-    git("-C", folder, "commit", "--allow-empty", "-m", "Start")
 
 
 def listed_by_git(folder):

@@ -11,15 +11,16 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from ...options import values
 from ...options.documents import DocumentOptions
 from ...options.engine import OptionSet, checked, declarations, setting
+from ...sources.options import RewrapOptions
 from ..console import CommandError, describe
 from ..files.reading import decode
 from ..formats import FORMATS
-from .patterns import is_malformed
+from .patterns import Rules, as_bytes, is_malformed
 
 _LIKE_OUR_NAME = "(?i)kp[-_ ]?br[a-z]{1,4}"
 
@@ -54,6 +55,9 @@ class FileOptions(OptionSet):
     encoding: str | None = setting(
         None, _encoding, "the encoding of files without a byte-order mark (default: UTF-8)"
     )
+    include: tuple[str, ...] = setting(
+        (), values.strings, "more files to take from folders, such as '*.qmd'"
+    )
     exclude: tuple[str, ...] = setting(
         (), values.strings, "what to pass over in folders, written as in .gitignore"
     )
@@ -69,8 +73,9 @@ class Settings:
     def __init__(self, given: Mapping[str, Any], home: Path) -> None:
         self.given = given
         self.files = FileOptions.resolve(given)
-        if malformed := next(filter(is_malformed, self.files.exclude), None):
-            raise CommandError(f"exclude has the malformed pattern {malformed!r}")
+        for key in "include", "exclude":
+            if malformed := next(filter(is_malformed, given.get(key, ())), None):
+                raise CommandError(f"{key} has the malformed pattern {malformed!r}")
         #: The folder of the settings file, or else the current one.
         self.home = home
 
@@ -97,9 +102,15 @@ class Configuration:
         self._by_folder.update(dict.fromkeys(searched, found or self._defaults))
         return self._by_folder[folder]
 
-    def exclude_base(self, folder: Path) -> Path:
-        """Return the folder that `exclude` patterns are relative to."""
-        return Path.cwd() if "exclude" in self._flags else self.settings(folder).home
+    def options(self, folder: Path, format_name: str) -> RewrapOptions:
+        return FORMATS[format_name].options.resolve(self.settings(folder).given)
+
+    def patterns(self, key: Literal["include", "exclude"], folder: Path) -> Rules:
+        """Those of a settings file are relative to its folder, and a flag's to the current one."""
+        settings = self.settings(folder)
+        base = Path.cwd() if key in self._flags else settings.home
+        patterns = map(as_bytes, settings.given.get(key, ()))
+        return Rules.parse(base if folder.is_relative_to(base) else Path(folder.anchor), patterns)
 
     def _settings_in(self, folder: Path) -> Settings | None:
         for file in folder / ".kpbreak.toml", folder / "pyproject.toml":

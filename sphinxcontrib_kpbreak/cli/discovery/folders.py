@@ -1,16 +1,17 @@
-"""Find the documents in a folder, and apply `exclude`."""
+"""Find the documents in a folder, with `include` and `exclude`."""
 
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from ..config.patterns import Rules, as_bytes, is_matched
+from ..config.patterns import is_matched
 from ..config.settings import Configuration
 from ..console import describe
 from ..formats import FORMATS
-from .listings import listing_of
+from .listings import Listing
 
 _NEVER_ENTERED = frozenset({".git", ".hg", ".svn", "node_modules"})
 # GitHub and GitLab show each newline of an issue or a pull request, so their templates stay.
@@ -19,11 +20,18 @@ _TEMPLATE_FOLDERS = _TEMPLATE_FILES | {"issue_templates", "merge_request_templat
 
 
 def files_in(
-    folder: Path, configuration: Configuration, on_error: Callable[[str, str], None]
+    folder: Path,
+    configuration: Configuration,
+    listing_of: Callable[[Path], Listing],
+    on_error: Callable[[str, str], None],
+    passed_over: Counter[str],
 ) -> Iterator[Path]:
-    """Yield a folder's documents in the order of their names. Links to folders are not followed."""
+    """Yield a folder's documents in the order of their names. Links to folders are not followed.
+
+    Files that look like documents, but need `include`, are counted in `passed_over` by suffix.
+    """
     location = folder.resolve()
-    base = _exclusions(configuration, location).base
+    base = configuration.patterns("exclude", location).base
     if _is_excluded_from(base, location, configuration, is_folder=True):
         return
     pending = [(folder, location, listing_of(location))]
@@ -36,17 +44,25 @@ def files_in(
             continue
         formats = configuration.settings(location).files.from_
         suffixes = tuple(suffix for name in formats for suffix in FORMATS[name].suffixes)
-        excluded = [_exclusions(configuration, location)]
+        likely = tuple(suffix for name in formats for suffix in FORMATS[name].rare_suffixes)
+        likely += (".txt",) * (formats[0] == "rst")
+        included = [configuration.patterns("include", location)]
+        has_includes = bool(included[0].patterns)
+        excluded = [configuration.patterns("exclude", location)]
         subfolders = []
         for name, inner in entries:
-            if inner is None and not name.lower().endswith(suffixes):
+            lower = name.lower()
+            if inner is None and not (has_includes or lower.endswith(suffixes + likely)):
                 continue
             path = location / name
             if is_matched(excluded, path, is_folder=inner is not None):
                 continue
             if inner is None:
-                if _is_document(path) and not _is_template(path):
-                    yield folder / name
+                if lower.endswith(suffixes) or is_matched(included, path, is_folder=False):
+                    if _is_document(path) and not _is_template(path):
+                        yield folder / name
+                elif not has_includes:
+                    passed_over[path.suffix] += 1
             elif name not in _NEVER_ENTERED and not os.path.lexists(path / "pyvenv.cfg"):
                 subfolders.append((folder / name, path, inner))
         pending += reversed(subfolders)
@@ -57,7 +73,7 @@ def is_excluded(path: Path, configuration: Configuration) -> bool:
     folder = Path(os.path.realpath(path.parent))
     if _is_template(folder / path.name):
         return True
-    start = _exclusions(configuration, folder).base
+    start = configuration.patterns("exclude", folder).base
     if start.is_relative_to(Path.cwd()):
         start = Path.cwd()
     return _is_excluded_from(start, folder / path.name, configuration, is_folder=False)
@@ -69,15 +85,11 @@ def _is_excluded_from(
     """Take the steps of the search: as in git, nothing comes back from an excluded folder."""
     steps = [path, *path.parents][: len(path.parts) - len(start.parts)]
     return any(
-        is_matched([_exclusions(configuration, step.parent)], step, is_folder or step != path)
+        is_matched(
+            [configuration.patterns("exclude", step.parent)], step, is_folder or step != path
+        )
         for step in reversed(steps)
     )
-
-
-def _exclusions(configuration: Configuration, folder: Path) -> Rules:
-    base = configuration.exclude_base(folder)
-    patterns = map(as_bytes, configuration.settings(folder).files.exclude)
-    return Rules.parse(base if folder.is_relative_to(base) else Path(folder.anchor), patterns)
 
 
 def _is_document(path: Path) -> bool:

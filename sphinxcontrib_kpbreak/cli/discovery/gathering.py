@@ -4,77 +4,129 @@ from __future__ import annotations
 
 import os
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
-from ..config.settings import Configuration
+from ..config.patterns import is_matched
+from ..config.settings import Configuration, Settings
 from ..console import Console
 from ..formats import FORMATS, format_for, is_named_as, kind_of
 from ..run.jobs import Source
 
 
-def gather_sources(arguments: Namespace, console: Console) -> Iterator[Source]:
-    """Each file is taken once. One that its format could damage is reported instead."""
-    configuration = Configuration(arguments.flags, arguments.config)
-    real_folder = cache(lambda folder: Path(os.path.realpath(folder)))
-    options_for = cache(lambda settings, name: FORMATS[name].options.resolve(settings.given))
-    seen = set()
-    for path, is_stdin in _find_paths(arguments, configuration, console):
-        folder = real_folder(path.parent if path else Path())
-        if path and not is_stdin:
-            target = os.path.realpath(path) if os.path.islink(path) else str(folder / path.name)  # noqa: PTH114
-            if target in seen:
-                continue
-            seen.add(target)
-        settings = configuration.settings(folder)
-        is_told = "from_" in arguments.flags and len(settings.files.from_) == 1
-        name = settings.files.from_[0] if is_told else format_for(path, settings.files.from_)
-        source = Source(path, settings, name, options_for(settings, name), is_stdin)
-        if arguments.to:
-            yield source
-        elif path and is_stdin and _is_excluded(path, configuration):
-            yield source._replace(is_excluded=True)
-        elif refusal := _refusal(source, is_told, arguments):
-            console.error(source.name, refusal)
-        else:
-            yield source
+class Gatherer:
+    def __init__(self, arguments: Namespace, console: Console) -> None:
+        self._arguments, self._console = arguments, console
+        self._configuration = Configuration(arguments.flags, arguments.config)
+        self._real_folder = cache(lambda folder: Path(os.path.realpath(folder)))
+        self._includes = cache(partial(self._configuration.patterns, "include"))
+        self._options = cache(self._configuration.options)
+        self._passed_over: Counter[str] = Counter()
+        self._history = None
+        if arguments.since is not None:
+            from .history import History
 
+            self._history = History(arguments.since)
 
-def _find_paths(
-    arguments: Namespace, configuration: Configuration, console: Console
-) -> Iterator[tuple[Path | None, bool]]:
-    """Yield each path, and whether it stands for standard input."""
-    for name in dict.fromkeys(arguments.paths):
-        if name == "-":
-            yield arguments.stdin_filename, True
-        elif not name:
-            console.error("kpbreak", "a path is empty")
-        elif os.path.isdir(name):  # noqa: PTH112 (Path.is_dir can raise)
-            from .folders import files_in
+    def sources(self) -> list[Source]:
+        """Each file is taken once. One that its format could damage is reported instead."""
+        arguments = self._arguments
+        sources = [self._source(path, is_stdin) for path, is_stdin in self._distinct_paths()]
+        if self._history:
+            sources = self._history.with_earlier(sources)
+            # Whoever prints a file wants all of it, changed or not.
+            sources = [each for each in sources if each.earlier or arguments.mode == "print"]
+        accepted = []
+        for source in sources:
+            if refusal := not (arguments.to or source.is_excluded) and self._refusal(source):
+                self._console.error(source.name, refusal)
+            else:
+                accepted.append(source)
+        return accepted
 
-            for path in files_in(Path(name), configuration, console.error):
-                yield path, False
-        elif not (arguments.force_exclude and _is_excluded(Path(name), configuration)):
-            yield Path(name), False
+    def hints(self, taken: int) -> Iterator[str]:
+        """Say which documents a folder did not yield, after `taken` files were found."""
+        for suffix, count in self._passed_over.most_common():
+            # Nearly every project has a requirements.txt or two.
+            if suffix.lower() != ".txt" or count > max(taken, 1):
+                subject, pronoun = ("file was", "it") if count == 1 else ("files were", "them")
+                advice = f"--include '*{suffix}' would take {pronoun}"
+                yield f"{count:,} {suffix} {subject} passed over; {advice}"
 
+    def _distinct_paths(self) -> Iterator[tuple[Path | None, bool]]:
+        seen = set()
+        for path, is_stdin in self._paths():
+            if path and not is_stdin:
+                target = str(self._real_folder(path.parent) / path.name)
+                if os.path.islink(path):  # noqa: PTH114
+                    target = os.path.realpath(path)
+                if target in seen:
+                    continue
+                seen.add(target)
+            yield path, is_stdin
 
-def _is_excluded(path: Path, configuration: Configuration) -> bool:
-    from .folders import is_excluded
+    def _paths(self) -> Iterator[tuple[Path | None, bool]]:
+        """Yield each path, and whether it stands for standard input."""
+        for name in dict.fromkeys(self._arguments.paths):
+            if name == "-":
+                yield self._arguments.stdin_filename, True
+            elif not name:
+                self._console.error("kpbreak", "a path is empty")
+            elif os.path.isdir(name):  # noqa: PTH112 (Path.is_dir can raise)
+                yield from ((path, False) for path in self._search(Path(name)))
+            elif not (self._arguments.force_exclude and self._is_excluded(Path(name))):
+                yield Path(name), False
 
-    return is_excluded(path, configuration)
+    def _search(self, folder: Path) -> Iterator[Path]:
+        from .folders import files_in
+        from .listings import listing_of
 
+        listing = self._history.listing_of if self._history else listing_of
+        return files_in(
+            folder, self._configuration, listing, self._console.error, self._passed_over
+        )
 
-def _refusal(source: Source, is_told: bool, arguments: Namespace) -> str | None:
-    kind, title = kind_of(source.path), FORMATS[source.format].title
-    if source.format != "text":
-        if kind == "mdx":
+    def _source(self, path: Path | None, is_stdin: bool) -> Source:
+        folder = self._real_folder(path.parent if path else Path())
+        settings = self._configuration.settings(folder)
+        formats = settings.files.from_
+        is_told = self._is_told(settings) and not self._is_included(path)
+        name = formats[0] if is_told else format_for(path, formats)
+        is_excluded = bool(path and is_stdin and self._is_excluded(path))
+        options = self._options(folder, name)
+        return Source(path, settings, name, options, is_stdin, is_excluded, self._arguments.lines)
+
+    def _is_told(self, settings: Settings) -> bool:
+        """Whether the flag `--from` names the one format of all files."""
+        return "from_" in self._arguments.flags and len(settings.files.from_) == 1
+
+    def _is_included(self, path: Path | None) -> bool:
+        if path is None:
+            return False
+        folder = self._real_folder(path.parent)
+        return is_matched([self._includes(folder)], folder / path.name, is_folder=False)
+
+    def _is_excluded(self, path: Path) -> bool:
+        from .folders import is_excluded
+
+        return is_excluded(path, self._configuration)
+
+    def _refusal(self, source: Source) -> str | None:
+        arguments = self._arguments
+        kind, title = kind_of(source.path), FORMATS[source.format].title
+        if source.format == "text":
+            if source.earlier or source.lines:
+                return "plain text cannot be wrapped in part, as --since and --lines ask"
+        elif kind == "mdx":
             return f"MDX is not supported: wrapped as {title}, it could be damaged"
-        if kind in ("markdown", "rst") and kind != source.format:
+        elif kind in FORMATS and kind not in ("text", source.format):
             return f"this is {FORMATS[kind].title}: wrapped as {title}, it could be damaged"
-    # An editor puts the result in place of the text, as --write does.
-    is_replaced = arguments.write or (arguments.stdin_filename and arguments.mode == "print")
-    alone = len(arguments.paths) == 1
-    if is_replaced and not is_told and not is_named_as(source.path, source.format, alone=alone):
-        return f"not named like {title}; give --from {source.format} to rewrite it anyway"
-    return None
+        # An editor puts the result in place of the text, as --write does.
+        is_replaced = arguments.write or (arguments.stdin_filename and arguments.mode == "print")
+        if not is_replaced or self._is_told(source.settings) or self._is_included(source.path):
+            return None
+        if not is_named_as(source.path, source.format, alone=len(arguments.paths) == 1):
+            return f"not named like {title}; give --from {source.format} to rewrite it anyway"
+        return None

@@ -23,7 +23,7 @@ Entries = Iterator[tuple[str, Listing | None]]
 def listing_of(folder: Path) -> Listing:
     """`folder` is absolute. If it is ignored itself, it is searched as if it stood alone."""
     ancestors = [folder, *folder.parents]
-    top = next(filter(_is_repository, ancestors), None)
+    top = repository_of(folder)
     if top and (listing := _ask_git(top, folder)):
         return listing
     outermost = top or next(filter(_has_git_entry, ancestors), Path.cwd())
@@ -37,22 +37,27 @@ def listing_of(folder: Path) -> Listing:
     return partial(_by_ignore_files, tuple(rules), top is not None)
 
 
+def repository_of(folder: Path) -> Path | None:
+    """The top of the work tree that holds an absolute `folder`."""
+    return next(filter(_is_repository, [folder, *folder.parents]), None)
+
+
 def _ask_git(top: Path, folder: Path) -> Listing | None:
     from . import git
 
+    if not git.find_git():
+        return None
     try:
         tree = git.unignored_files(top, folder)
-        if tree is None:
-            return None
         if not tree and folder != top and git.is_ignored(top, folder):
             return _standing_alone
     except git.GitError as error:
         warnings.warn(f"going by .gitignore alone, since git failed: {error}", stacklevel=1)
         return None
-    return partial(_by_git, tree)
+    return partial(by_git, tree)
 
 
-def _by_git(tree: Tree, folder: Path) -> Entries:
+def by_git(tree: Tree, folder: Path) -> Entries:
     os.scandir(folder).close()  # raises if the folder cannot be read
     for name, branch in sorted(tree.items()):
         path = os.path.join(folder, name)  # noqa: PTH118 (many times faster than Path)
@@ -61,7 +66,7 @@ def _by_git(tree: Tree, folder: Path) -> Entries:
         if branch is None:
             yield name, None
         elif os.path.isdir(path) and not os.path.islink(path):  # noqa: PTH112, PTH114
-            yield name, partial(_by_git, branch)
+            yield name, partial(by_git, branch)
 
 
 def _by_ignore_files(inherited: tuple[Rules, ...], in_repository: bool, folder: Path) -> Entries:

@@ -16,7 +16,7 @@ from ...sources.options import RewrapOptions
 from ...sources.outcome import Rewrapped
 from ..console import CommandError
 from ..formats import FORMATS
-from .jobs import Source, rewrap_source
+from .jobs import Source, chosen_lines, lines_of, rewrap_source
 
 
 class _Placed(NamedTuple):
@@ -32,8 +32,11 @@ def _parts(text: str, source: Source) -> Iterator[_Placed]:
         raise CommandError("marks cannot be explained; add --no-marks")
     spaces_only = source.format != "text" or source.options.stable
     options = source.options.for_source() if spaces_only else source.options
-    passages = FORMATS[source.format].load().passages(text, source.options)
-    for passage, line, measure, breaks, fixed in passages:
+    lines = chosen_lines(text, source)
+    for placed in FORMATS[source.format].load().passages(text, source.options):
+        if lines is not None and lines.isdisjoint(lines_of(placed)):
+            continue
+        passage, line, measure, breaks, fixed = placed
         for part in parts_of(passage, measure, breaks, options, fixed):
             if part.passage.text:
                 yield _Placed(line, part, options, spaces_only)

@@ -3,21 +3,28 @@
 from __future__ import annotations
 
 import sys
+import warnings
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from ...options.engine import OptionError
-from ...sources.limits import DocumentError
+from ...sources.limits import MAX_LINES, DocumentError
 from ...sources.options import RewrapOptions
-from ...sources.outcome import LeftLong, Notice, Rewrapped
+from ...sources.outcome import LeftLong, Notice, PlacedPassage, Rewrapped
+from ...upstream import MissingPart
 from ..config.settings import Settings
 from ..console import CommandError, describe
 from ..files.reading import NOT_UTF_8, Encoding, decode, first_undecoded_line, read_limited
 from ..formats import FORMATS
 
 STANDARD_INPUT = "<stdin>"
+
+
+class Earlier(NamedTuple):
+    ref: str
+    data: bytes  # what the file held at the merge base of `ref`
 
 
 class Source(NamedTuple):
@@ -28,6 +35,9 @@ class Source(NamedTuple):
     is_stdin: bool
     #: An editor's buffer that is to be handed back as it came.
     is_excluded: bool = False
+    #: If either is given, only the paragraphs that hold these lines, or changed ones, are wrapped.
+    lines: Sequence[range] | None = None
+    earlier: Earlier | None = None
 
     @property
     def name(self) -> str:
@@ -39,6 +49,9 @@ class Source(NamedTuple):
         if sys.stdin is None:
             raise CommandError("standard input is closed")
         return nullcontext(sys.stdin.buffer)
+
+    def decode(self, data: bytes) -> tuple[str, Encoding]:
+        return decode(data, self.settings.files.encoding)
 
 
 class Outcome(NamedTuple):
@@ -56,19 +69,50 @@ Conversion = Callable[[str, Source], Rewrapped]
 
 
 def rewrap_source(text: str, source: Source) -> Rewrapped:
-    return FORMATS[source.format].load().rewrap(text, source.options)
+    try:
+        lines = chosen_lines(text, source)
+        if lines is None:
+            return FORMATS[source.format].load().rewrap(text, source.options)
+        if lines:
+            return FORMATS[source.format].load().rewrap(text, source.options, lines)
+    except MissingPart as error:
+        warnings.warn(f"{error}, so some files were left as they are", stacklevel=1)
+    return Rewrapped(text, [])
+
+
+def chosen_lines(text: str, source: Source) -> set[int] | None:
+    """The lines, numbered from 1, whose paragraphs are to be wrapped. None stands for all."""
+    if source.lines is not None:
+        return {line for lines in source.lines for line in lines[:MAX_LINES]}
+    if source.earlier is None or not source.earlier.data:
+        return None
+    from .changed_lines import changed_lines
+
+    try:
+        old, _ = source.decode(source.earlier.data)
+    except CommandError:  # it was no text then
+        return None
+    lines, joined = changed_lines(old, text)
+    if joined:  # a paragraph has also changed if lines were deleted from its middle
+        for placed in FORMATS[source.format].load().passages(text, source.options):
+            lines.update(joined.intersection(lines_of(placed)[1:]))
+    return lines
+
+
+def lines_of(placed: PlacedPassage) -> range:
+    return range(placed.line, placed.line + len(placed.breaks) + 1)
 
 
 def process(convert: Conversion, source: Source) -> Outcome | str:
     """Read and convert a source. Return the cause instead if that fails."""
     try:
         with source.open() as stream:
-            text, encoding = decode(read_limited(stream), source.settings.files.encoding)
+            text, encoding = source.decode(read_limited(stream))
         undecoded = first_undecoded_line(text)
         if undecoded and source.options.marks:
             raise CommandError(f"line {undecoded} is not UTF-8, so --marks needs --encoding")
         new, notices, left_long = convert(text, source)
-    except (CommandError, DocumentError, OptionError, OSError, MemoryError) as error:
+    except (CommandError, DocumentError, MissingPart, OptionError, OSError, MemoryError) as error:
         return describe(error)
     if undecoded:
         notices = [Notice(undecoded, NOT_UTF_8), *notices]

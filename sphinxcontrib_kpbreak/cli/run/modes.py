@@ -11,7 +11,9 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from ...options.engine import MAX_WIDTH
 from ...sources.outcome import LeftLong, Rewrapped
+from ...upstream import MissingPart
 from ..console import CommandError, Console, describe
 from ..files.reading import Encoding
 from ..files.writing import replace_file
@@ -37,8 +39,11 @@ def process_all(sources: list[Source], mode: Mode, console: Console, jobs: int |
     changed = 0
     left_long: list[LeftLong] = []
     if workers > 1:
-        for name in {source.format for source in sources}:
-            FORMATS[name].load()  # once, and not in every worker
+        try:
+            for name in {source.format for source in sources}:
+                FORMATS[name].load()  # once, and not in every worker
+        except MissingPart:
+            workers = 1  # or each would warn of it
     try:
         with closing(map_in_order(partial(process, mode.convert), sources, workers)) as outcomes:
             for done, (source, outcome) in enumerate(zip(sources, outcomes, strict=True), 1):
@@ -129,8 +134,11 @@ def _annotate(source: Source, outcome: Outcome, console: Console) -> None:
         return
     from .differences import changed_ranges
 
+    width = source.options.width
+    fault = "Not wrapped" + ("" if width == MAX_WIDTH else f" to {width} columns")
+    since = f" --since {source.earlier.ref}" if source.earlier else ""
+    message = f"{fault}; run kpbreak --write{since}."
     for first, last in changed_ranges(*_comparable(outcome)):
-        message = f"Not wrapped to {source.options.width} columns; run kpbreak --write."
         console.annotate("error", source.name, message, first, last)
 
 

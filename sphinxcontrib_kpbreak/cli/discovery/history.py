@@ -1,0 +1,129 @@
+"""`--since`: which files have changed, and what each of them held before."""
+
+from __future__ import annotations
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import cache, partial
+from pathlib import Path, PurePosixPath
+
+from ..console import CommandError
+from ..files.reading import read_limited
+from ..formats import kind_of
+from ..run.jobs import Earlier, Source
+from . import git
+from .listings import Listing, by_git, repository_of
+from .renames import Origins
+
+
+class History:
+    """Each repository is asked once, however many of its files and folders are named."""
+
+    def __init__(self, ref: str) -> None:
+        self._ref = ref
+        self._top_of = cache(repository_of)
+        self._changes_in = cache(partial(_Changes, ref=ref))
+
+    def listing_of(self, folder: Path) -> Listing:
+        """Like the ordinary listing, but with only the files that may have changed."""
+        with self._naming_the_flag():
+            changes = self._changes_at(folder)
+        tree = git.tree_of([*changes.blobs, *changes.untracked])
+        for name in folder.relative_to(changes.top).parts:
+            tree = tree.get(name) or {}
+        return partial(by_git, tree)
+
+    def with_earlier(self, sources: list[Source]) -> list[Source]:
+        """Give each source its earlier bytes. An unchanged one gets an empty choice of lines."""
+        marked = list(sources)
+        wanted: dict[_Changes, dict[int, str]] = defaultdict(dict)
+        with self._naming_the_flag():
+            for index, source in enumerate(sources):
+                path = Path(os.path.realpath(source.name))
+                changes = self._changes_at(path.parent)
+                wanted[changes][index] = path.relative_to(changes.top).as_posix()
+            for changes, names in wanted.items():
+                earlier = changes.earlier_bytes({names[i]: sources[i] for i in names})
+                for index, name in names.items():
+                    marked[index] = (
+                        sources[index]._replace(earlier=Earlier(self._ref, earlier[name]))
+                        if name in earlier
+                        else sources[index]._replace(lines=())
+                    )
+        return marked
+
+    def _changes_at(self, folder: Path) -> _Changes:
+        if not (top := self._top_of(folder)):
+            raise git.GitError(f"{folder} is in no git repository; run this in a clone")
+        return self._changes_in(top)
+
+    @contextmanager
+    def _naming_the_flag(self) -> Iterator[None]:
+        try:
+            yield
+        except git.GitError as error:
+            raise CommandError(f"--since {self._ref or repr('')}: {error}") from None
+
+
+class _Changes:
+    """How one work tree differs from the merge base. Names are paths from its top."""
+
+    def __init__(self, top: Path, ref: str) -> None:
+        self.top = top
+        self._base = git.merge_base(top, ref)
+        self.blobs = git.touched_files(top, self._base)
+        self._tracked, self.untracked = git.tracked_and_untracked(top)
+
+    def earlier_bytes(self, sources: dict[str, Source]) -> dict[str, bytes]:
+        """A new file had no bytes. A file that is the same as before is left out."""
+        blobs = {
+            name: self._blob(name, source)
+            for name, source in sources.items()
+            if self._may_differ(name, source)
+        }
+        suffixes = {PurePosixPath(name).suffix for name, blob in blobs.items() if not blob}
+        deleted = self._deleted_blobs(suffixes) if suffixes else []
+        contents = git.read_blobs(self.top, {*filter(None, blobs.values()), *deleted})
+        origins = Origins([contents[blob] for blob in deleted])
+        earlier = {}
+        for name, blob in blobs.items():
+            now = _bytes_of(sources[name])
+            old = contents[blob] if blob else origins.of(now or b"")
+            if old != now:
+                earlier[name] = old
+        return earlier
+
+    def _may_differ(self, name: str, source: Source) -> bool:
+        if name in self.blobs or name in self.untracked or source.is_stdin:
+            return True
+        if name in self._tracked:
+            return False
+        # Where the file system ignores case, a tracked file must not pass for a new one.
+        if os.path.lexists(self.top / name) and not git.is_ignored(self.top, self.top / name):
+            raise git.GitError(f"git does not list {source.name}; spell it as git ls-files does")
+        return True
+
+    def _blob(self, name: str, source: Source) -> str | None:
+        if source.is_stdin and name in self._tracked and name not in self.blobs:
+            return git.blob_at(self.top, self._base, name)  # only the editor's buffer has changed
+        return self.blobs.get(name)
+
+    def _deleted_blobs(self, suffixes: set[str]) -> list[str]:
+        """Those of documents, and of files with one of `suffixes`."""
+        return [
+            blob
+            for name, blob in self.blobs.items()
+            if blob
+            and (kind_of(PurePosixPath(name)) != "other" or PurePosixPath(name).suffix in suffixes)
+            and not os.path.lexists(self.top / name)
+        ]
+
+
+def _bytes_of(source: Source) -> bytes | None:
+    """None if they cannot be read twice, or at all. The run will report that."""
+    if not source.is_stdin and os.path.isfile(source.name):  # noqa: PTH113 (Path's can raise)
+        with suppress(OSError, CommandError), source.open() as stream:
+            return read_limited(stream)
+    return None
