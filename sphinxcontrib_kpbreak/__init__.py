@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from .prose.constructions.program import wrap_program
     from .prose.marks import tie
     from .sources.markdown.rewrap import wrap_markdown
+    from .sources.python.rewrap import wrap_python
     from .sources.rst.rewrap import wrap_rst
 
 __version__ = VERSION
@@ -47,6 +48,7 @@ __all__ = [
     "wrap",
     "wrap_markdown",
     "wrap_program",
+    "wrap_python",
     "wrap_rst",
 ]
 
@@ -58,6 +60,7 @@ _LOADED_ON_DEMAND = {
     "tie": ".prose.marks",
     "wrap_markdown": ".sources.markdown.rewrap",
     "wrap_program": ".prose.constructions.program",
+    "wrap_python": ".sources.python.rewrap",
     "wrap_rst": ".sources.rst.rewrap",
 }
 

@@ -45,12 +45,15 @@ FindDamage = Callable[[_ParsedT, _ParsedT, Mapping[int, int], bool, bool], list[
 
 
 def rewrap_or_warn(
-    text: str, chosen: Mapping[str, Any], rewrap: Callable[[str, RewrapOptions], Rewrapped]
+    text: str,
+    chosen: Mapping[str, Any],
+    rewrap: Callable[[str, Any], Rewrapped],
+    kind: type[RewrapOptions] = RewrapOptions,
 ) -> str:
     """The body of a format's public function, to whose caller the warnings point."""
     if not isinstance(text, str):
         raise TypeError(f"text must be a str, not {type(text).__name__}")
-    result = rewrap(text, RewrapOptions.from_mapping(chosen))
+    result = rewrap(text, kind.from_mapping(chosen))
     for notice in result.notices:
         warnings.warn(f"line {notice.line}: {notice.message}", stacklevel=3)
     return result.text

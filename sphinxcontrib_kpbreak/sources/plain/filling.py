@@ -57,6 +57,15 @@ def is_streamed(options: PlainOptions) -> bool:
 
 def text_passages(text: str, options: PlainOptions) -> Iterator[PlacedPassage]:
     check_size(text)
+    for block, words in text_paragraphs(text, options):
+        spaced = respaced("".join(words), options)
+        passage, breaks = passage_of(spaced, unbreakable_in(block, UNBREAKABLE))
+        _, measure = line_frames(options, block.prefix, block.continuation)
+        yield PlacedPassage(passage, block.line, measure, breaks)
+
+
+def text_paragraphs(text: str, options: PlainOptions) -> Iterator[tuple[Block, list[str]]]:
+    """Yield each paragraph, with the words that each of its lines adds to it."""
     memory = Memory()
     lines = split_lines([text])
     for first in lines:
@@ -64,10 +73,7 @@ def text_passages(text: str, options: PlainOptions) -> Iterator[PlacedPassage]:
         reader = _reader(stanza, memory, options)
         for block, pieces in _blocks(reader, stanza):
             if not block.is_kept:
-                spaced = respaced("".join(piece.words for piece in pieces), options)
-                passage, breaks = passage_of(spaced, unbreakable_in(block, UNBREAKABLE))
-                _, measure = line_frames(options, block.prefix, block.continuation)
-                yield PlacedPassage(passage, block.line, measure, breaks)
+                yield block, [piece.words for piece in pieces]
         memory = reader.memory
 
 

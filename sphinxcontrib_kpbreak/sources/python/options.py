@@ -15,3 +15,8 @@ class PythonOptions(RewrapOptions):
     stable: bool = True
     summaries: bool = setting(False, values.switch, "in Python, wrap summary lines too")
     comments: bool = setting(False, values.switch, "in Python, wrap whole-line comments too")
+
+    @property
+    def refills(self) -> bool:
+        """Whether paragraphs without a long line are wrapped too."""
+        return not self.stable or self.sentences

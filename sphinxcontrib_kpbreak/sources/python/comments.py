@@ -1,0 +1,87 @@
+"""Find the paragraphs of whole-line comments, as the plain-text host reads them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, groupby
+from textwrap import dedent
+from typing import Final
+
+from ...prose.runs import Run
+from ..plain import syntax
+from ..plain.filling import text_paragraphs
+from ..plain.options import PlainOptions
+from ..plain.spacing import joins_without_space
+from ..segment import Segment
+from .module import Comment, is_statement
+from .pragmas import PRAGMA
+from .prose import Paragraph, is_long, unbroken
+
+_FOR_A_TOOL: Final = re.compile(rf"\s*#!|.*#[#:]?\s*(?:{PRAGMA})|.*coding[:=]")
+_CELL_OR_SCRIPT: Final = re.compile(r"\s*# ?(?:%%|/// \w|In\[[\d ]*\]:|<\w+cell>)")
+_LICENCE: Final = re.compile(r"(?i)copyright\b|©|spdx-|all rights reserved|\bas is\" basis")
+_LICENCE_AT_TOP: Final = re.compile(r"(?i)\blicen[cs]e|warrant(?:y|ies)|redistribut")
+_MARK: Final = re.compile(r"\s*#+:?")
+# Lines of a longer statement, which do not parse by themselves.
+_FRAGMENT: Final = re.compile(
+    r""">>> |[\w.\[\]]+(?: [-+*|]?= |=)\S.*[(\[{,\\]$|\w+=\S|[rfb]?(["']).*\1[,:)]*$"""
+    r"""|(["'])\w+\2: """
+    r"|(?:(?:raise|return|assert|yield|await) )?[\w.]+\((?:$|.*[(\[{,]$|[rfb]?[\"'])|@[\w.]+\("
+)
+_UNBROKEN: Final = re.compile(rf"{syntax.UNBREAKABLE}| (?={PRAGMA}|#)|  +|``.+?``|`[^`]{{1,60}}`")
+
+
+def find_blocks(comments: Sequence[Comment]) -> Iterator[range]:
+    """Yield the lines of each run of whole-line comments."""
+    numbers = (comment.line for comment in comments if comment.is_whole_line)
+    for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
+        lines = [number for _, number in run]
+        yield range(lines[0], lines[-1] + 1)
+
+
+def speaks_to_a_tool(line: str) -> bool:
+    return bool(_FOR_A_TOOL.match(line[: syntax.SAMPLE]))
+
+
+def comment_paragraphs(
+    lines: list[str], top: int, width: int, *, precedes_code: bool
+) -> Iterator[Paragraph]:
+    """Yield the paragraphs that have a long line. `lines` are one block, from line `top` on."""
+    text = "\n".join(lines)
+    if _LICENCE.search(text) or (precedes_code and _LICENCE_AT_TOP.search(text)):
+        return
+    for block, own in text_paragraphs("\n".join(_prose_only(lines)), PlainOptions(width=width)):
+        first, own = block.line - 1, [words.strip("\n \t") for words in own]
+        extent = range(top + first, top + first + len(own))
+        is_comment = "#" in block.prefix and "#" in block.continuation
+        if is_comment and any(is_long(line, width) for line in lines[first : first + len(own)]):
+            breaks = [end - 1 for end in accumulate(len(line) + 1 for line in own[:-1])]
+            words = " ".join(own)
+            # A space between these characters would be a change to the text.
+            fixed = frozenset(
+                at for at in breaks if joins_without_space(words[at - 1], words[at + 1])
+            )
+            margins = block.prefix, block.continuation
+            segment = Segment(extent.start, extent.stop, *margins, [Run(words)], breaks, fixed)
+            yield Paragraph(extent, [unbroken(segment, _UNBROKEN)])
+
+
+def _prose_only(lines: list[str]) -> Iterator[str]:
+    """Blank pragmas, a stanza from its first code on, and the block from a cell's mark on."""
+    in_cell = False
+    for _, group in groupby(lines, lambda line: bool(_MARK.fullmatch(line.rstrip()))):
+        stanza = list(group)
+        texts = [_MARK.sub("", line, count=1) for line in stanza]
+        in_code = is_statement(dedent("\n".join(texts)))
+        for line, text in zip(stanza, texts, strict=True):
+            in_cell = in_cell or bool(_CELL_OR_SCRIPT.match(line))
+            in_code = in_code or _is_code(text.strip())
+            is_odd = not line.lstrip().isprintable() or "\f" in line
+            yield "" if in_cell or in_code or is_odd or speaks_to_a_tool(line) else line
+
+
+def _is_code(text: str) -> bool:
+    if text.endswith(":"):
+        text = re.sub("^el(?=if )", "", text) + " pass"
+    return bool(_FRAGMENT.match(text[: syntax.SAMPLE])) or is_statement(text)

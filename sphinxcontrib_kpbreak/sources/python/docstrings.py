@@ -1,0 +1,183 @@
+"""Find the paragraphs of one docstring, as segments of the Python file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Final
+
+from ...prose.runs import Kind, Passage, Run
+from ..plain.syntax import SAMPLE, is_prose
+from ..rst.parsed_document import ParsedDocument
+from ..segment import Segment
+from .module import Docstring
+from .obstacles import is_signature, paragraph_obstacle
+from .options import PythonOptions
+from .pragmas import ALLOWS_LONG_LINE
+from .prose import Paragraph, columns, is_long, unbroken
+from .styles import HEADING, TYPE_LINE, View, indent_of
+
+# TeX between dollars, a Markdown link's two halves, and a last word that would pass for a heading.
+_UNBROKEN: Final = re.compile(
+    rf"(?i)(?<![\w$])\$[^\s$][^$]{{0,40}}(?<! )\$(?!\d)| (?={HEADING.pattern.removeprefix('(?i)')})"
+)
+_STRUCTURE: Final = re.compile(r"\s*(?::\w[^:`]*:(?!\S)|\.\. )")
+
+
+class DocstringReader:
+    """Lines are numbered from the docstring's first, except in the results."""
+
+    def __init__(self, docstring: Docstring, lines: list[str], options: PythonOptions) -> None:
+        self._docstring, self._lines, self._options = docstring, lines, options
+        texts = docstring.literal(lines)[len(docstring.opening) : -3].split("\n")
+        indents = [indent_of(text) for text in texts[1:] if text.strip()]
+        self._margin = min(indents, key=len, default=indent_of(docstring.before))
+        self._opening = docstring.before + docstring.opening + indent_of(texts[0])
+        self._closing = lines[-1][len(lines[-1]) - len(docstring.after) - 3 :].rstrip()
+        self._closing = texts[-1][len(texts[-1].rstrip(" \t")) :] + self._closing
+        bodies = [texts[0].lstrip(" \t"), *(text[len(self._margin) :] for text in texts[1:])]
+        self._bodies = [body.rstrip(" \t") for body in bodies]
+        self._has_margin = all(indent.startswith(self._margin) for indent in indents)
+        self._view = View(self._bodies, is_attribute=docstring.kind in ("attribute", "property"))
+        self._summary = self._hide_first_lines()
+
+    def paragraphs(self) -> list[Paragraph]:
+        """The paragraphs, and the long lines of prose that are in none."""
+        width = max(self._options.width - columns(self._margin), 1)
+        document = ParsedDocument("\n".join(self._view.lines), replace(self._options, width=width))
+        found = list(self._parsed_paragraphs(document))
+        taken = {number for paragraph in found for number in paragraph.lines}
+        found += self._other_long_lines(taken, document)
+        top = self._docstring.lines.start
+        return [
+            paragraph._replace(
+                lines=range(top + paragraph.lines.start, top + paragraph.lines.stop),
+                segments=[
+                    segment._replace(first=top + segment.first, end=top + segment.end)
+                    for segment in paragraph.segments
+                ],
+            )
+            for paragraph in sorted(found, key=lambda paragraph: paragraph.lines.start)
+        ]
+
+    def _hide_first_lines(self) -> int | None:
+        """Hide signatures, and the summary unless it may be wrapped. Return the hidden summary."""
+        view, bodies = self._view, self._bodies
+        first = next((n for n, body in enumerate(bodies) if body not in ("", "\\")), len(bodies))
+        view.hide(range(first), "")
+        end = first
+        while end < len(bodies) and is_signature(bodies[end]):
+            end += 2 if bodies[end].endswith(",") and "".join(bodies[end + 1 : end + 2]) else 1
+        view.hide(range(first, end), "a signature")
+        if self._options.summaries or first in view.kept or first == len(bodies):
+            return None
+        if _STRUCTURE.match(bodies[first]):
+            return None
+        view.hide(range(first, first + 1), "a summary line")
+        return first
+
+    def _parsed_paragraphs(self, document: ParsedDocument) -> Iterator[Paragraph]:
+        reasons = {left.line - 1: left.reason for left in document.left_long(1)}
+        for index, lines in enumerate(document.extents):
+            if not (self._options.refills or any(map(self._is_long, lines))):
+                continue
+            if reason := self._obstacle(lines, document.paragraphs[index].texts):
+                yield Paragraph(lines, [], reason)
+            elif segments := document.segments(index):
+                yield self._placed(lines, segments)
+            else:
+                yield Paragraph(lines, [], next(filter(None, map(reasons.get, lines)), ""))
+
+    def _other_long_lines(self, taken: set[int], document: ParsedDocument) -> Iterator[Paragraph]:
+        for number, body in enumerate(self._bodies):
+            if number in taken or not self._is_long(number):
+                continue
+            reason = self._view.kept.get(number)
+            if reason is None and is_prose(body[:SAMPLE]):
+                reason = "a title, a term, a table or a literal block"
+            remedy = "--summaries" if number == self._summary else ""
+            yield Paragraph(range(number, number + 1), [], reason or "", remedy)
+
+    def _is_long(self, number: int) -> bool:
+        return is_long(self._lines[number], self._options.width)
+
+    def _obstacle(self, lines: range, texts: list[str]) -> str:
+        docstring = self._docstring
+        source = self._lines[lines.start : lines.stop]
+        if not self._has_margin:
+            return "a docstring that mixes tabs and spaces"
+        is_raw = docstring.opening[0] in "rR"
+        if not is_raw and any("\\" in self._bodies[number] for number in lines):
+            return "a paragraph with an escape"
+        if (lines.start == 0 and docstring.before.strip()) or (
+            lines.stop == len(self._lines) and docstring.after.strip()
+        ):
+            return "a line that a docstring shares with code or a comment"
+        if any(map(ALLOWS_LONG_LINE.search, source)):
+            return "a line with a noqa comment"
+        if any("\t" in self._bodies[number].lstrip() for number in lines):
+            return "text that is set in columns"
+        if any(line.endswith("  ") for line in source[:-1]):
+            return "a hard line break of Markdown"
+        has_head = lines.start in self._view.entries or lines.start in self._view.heads
+        return paragraph_obstacle(texts, stands_alone=not has_head)
+
+    def _placed(self, lines: range, segments: list[Segment]) -> Paragraph:
+        """Give the segments the real prefixes, and the closing quotes."""
+        margin, view, width = self._margin, self._view, self._options.width
+        hanging = view.hanging_indent(lines.start)
+        head, marker = view.heads.get(lines.start, ("", ""))
+        prefix = head + segments[0].prefix[len(marker) :]
+        placed = [
+            unbroken(segment, _UNBROKEN)._replace(
+                prefix=margin + segment.prefix,
+                continuation=margin + (hanging or segment.continuation),
+            )
+            for segment in segments
+        ]
+        placed[0] = placed[0]._replace(prefix=(margin if lines.start else self._opening) + prefix)
+        if lines.stop == len(self._lines):
+            placed[-1] = self._closed(placed[-1])
+        first = placed[0]
+        word = _widths_of_words(first)[0]
+        if prefix.endswith(" ") and columns(first.prefix) + word > width:
+            is_entry = lines.start in view.entries or (lines.start > 0 and bool(head))
+            if is_entry and columns(first.continuation) + word <= width:
+                placed[0] = _below_its_head(first)
+            elif head and is_long(first.prefix, width):
+                return Paragraph(lines, [], TYPE_LINE)
+        if head and is_long(first.prefix, width):
+            return Paragraph(lines, placed, TYPE_LINE)
+        if any(columns(s.continuation) + max(_widths_of_words(s)) > width for s in placed):
+            return Paragraph(lines, placed, "a link, literal or word that is wider than a line")
+        return Paragraph(lines, placed)
+
+    def _closed(self, last: Segment) -> Segment:
+        """Add the closing quotes. If a docstring outgrows its one line, they get their own."""
+        text = self._lines[0].rstrip().removesuffix(self._closing)
+        # Formatters would pull the quotes back if the text alone took one line.
+        is_divided = is_long(text, self._options.width) and len(_widths_of_words(last)) > 1
+        if len(self._lines) > 1 or not is_divided:
+            return last._replace(runs=[*last.runs, Run(self._closing, Kind.MARKUP, whole=True)])
+        end = len(Passage.from_runs(last.runs).text)
+        runs = [*last.runs, Run(" "), Run(self._closing.lstrip(), Kind.MARKUP)]
+        return last._replace(runs=runs, breaks=[end], fixed=frozenset([end]))
+
+
+def _below_its_head(segment: Segment) -> Segment:
+    """Start an entry's description on the line after its name and type."""
+    head = segment.prefix.strip()
+    return segment._replace(
+        prefix=indent_of(segment.prefix),
+        runs=[Run(head, Kind.MARKUP, whole=True), Run(" "), *segment.runs],
+        breaks=[len(head), *(at + len(head) + 1 for at in segment.breaks)],
+        fixed=frozenset([len(head), *(at + len(head) + 1 for at in segment.fixed)]),
+    )
+
+
+def _widths_of_words(segment: Segment) -> list[int]:
+    """The width of each stretch that cannot be broken."""
+    passage = Passage.from_runs(segment.runs)
+    words = re.finditer("[^ ]+", passage.shadow)
+    return [columns(passage.text[word.start() : word.end()]) for word in words] or [0]

@@ -1,0 +1,155 @@
+"""Find the docstrings and comments of Python source. It is parsed, and never imported or run."""
+
+from __future__ import annotations
+
+import ast
+import io
+import re
+import tokenize
+import warnings
+from collections.abc import Iterator
+from typing import Final, NamedTuple
+
+from ..limits import DocumentError
+
+_BLOCKS: Final = ("body", "handlers", "orelse", "finalbody", "cases")
+_TRIPLE_QUOTED: Final = re.compile(r"""(?s)([rRuU]?("{3}|'{3}))(?:[^\\]|\\.)*?\2""")
+_UNDECODED: Final = re.compile("[\ud800-\udfff]")
+
+
+class Docstring(NamedTuple):
+    lines: range
+    #: What stands before the string on its first line, and after it on its last.
+    before: str
+    after: str
+    #: Its prefix and opening quotes. Empty unless it is one string in triple quotes.
+    opening: str
+    #: The module, "class", "function", "property" or "attribute" that it documents.
+    kind: str
+    name: str
+
+    def literal(self, lines: list[str]) -> str:
+        """Cut the string, with its quotes, out of its lines: today's or rewritten ones."""
+        return "\n".join(lines).removeprefix(self.before).removesuffix(self.after)
+
+
+class Comment(NamedTuple):
+    line: int
+    text: str
+    is_whole_line: bool
+
+
+def find_docstrings(lines: list[str]) -> list[Docstring]:
+    """Lines are numbered from 0."""
+    found = []
+    for node, kind, name in _documented(_parse("\n".join(lines)).body, "module", ""):
+        extent = range(node.lineno - 1, node.end_lineno or 0)
+        own = lines[extent.start : extent.stop]
+        before = own[0][: _column(own[0], node.col_offset)]
+        after = own[-1][_column(own[-1], node.end_col_offset or 0) :]
+        docstring = Docstring(extent, before, after, "", kind, name)
+        literal = docstring.literal(own)
+        string = _TRIPLE_QUOTED.match(literal)
+        is_whole = string and string.end() == len(literal)
+        found.append(docstring._replace(opening=string[1]) if string and is_whole else docstring)
+    return sorted(found, key=lambda docstring: docstring.lines.start)
+
+
+def find_comments(lines: list[str]) -> list[Comment]:
+    source = io.StringIO(_decoded("\n".join(lines)) + "\n")
+    try:
+        places = [
+            token.start
+            for token in tokenize.generate_tokens(source.readline)
+            if token.type == tokenize.COMMENT
+        ]
+    except (tokenize.TokenError, SyntaxError) as error:
+        raise DocumentError(f"Python cannot find its comments: {error.args[0]}") from None
+    return [
+        Comment(row - 1, lines[row - 1][column:], not lines[row - 1][:column].strip())
+        for row, column in places
+    ]
+
+
+def value_of(literal: str) -> str:
+    """The text of a string, with its escapes replaced."""
+    match _parse(literal).body:
+        case [ast.Expr(ast.Constant(str() as value))]:
+            return value
+    raise DocumentError("not a string")
+
+
+def is_statement(source: str) -> bool:
+    """Whether text is Python code. A word or a phrase that happens to parse is not."""
+    try:
+        statements = _parse(source).body
+    except DocumentError:
+        return False
+    for statement in statements:
+        match statement:
+            case ast.Expr(ast.Call()):
+                return True
+            case ast.Expr() | ast.AnnAssign(value=None):
+                continue
+        return True
+    return False
+
+
+def _parse(source: str) -> ast.Module:
+    if "\0" in source:
+        line = source.count("\n", 0, source.index("\0")) + 1
+        raise DocumentError(f"line {line}: not valid Python: it holds a NUL character")
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # of invalid escapes, which are not our business
+            return ast.parse(_decoded(source))
+    except SyntaxError as error:
+        raise DocumentError(f"line {error.lineno or 1}: not valid Python: {error.msg}") from None
+    except (RecursionError, MemoryError):
+        raise DocumentError("nested too deeply for Python's parser") from None
+
+
+def _decoded(source: str) -> str:
+    """Put a letter for each byte that was not decoded, since Python would refuse it."""
+    return source if source.isascii() else _UNDECODED.sub("x", source)
+
+
+def _column(line: str, offset: int) -> int:
+    """Python counts a line's bytes in UTF-8."""
+    return offset if line.isascii() else len(_decoded(line).encode()[:offset].decode())
+
+
+def _documented(body: list[ast.stmt], kind: str, name: str) -> Iterator[tuple[ast.expr, str, str]]:
+    """Yield each docstring's node, with the kind and the name of what it documents."""
+    pending = [(body, kind, name, True)]
+    while pending:
+        statements, kind, name, is_top = pending.pop()
+        for index, statement in enumerate(statements):
+            match statement:
+                case ast.Expr(ast.Constant(str()) as node):
+                    if index == 0 and is_top:
+                        yield node, kind, name
+                    elif index and _sets_attribute(statements[index - 1], kind, name):
+                        yield node, "attribute", ""
+                case ast.ClassDef():
+                    pending.append((statement.body, "class", statement.name, True))
+                case ast.FunctionDef() | ast.AsyncFunctionDef():
+                    pending.append((statement.body, _kind_of(statement), statement.name, True))
+                case _:
+                    blocks = filter(None, (getattr(statement, block, None) for block in _BLOCKS))
+                    pending += [(block, kind, name, False) for block in blocks]
+
+
+def _kind_of(function: ast.FunctionDef | ast.AsyncFunctionDef) -> str:
+    """Any decorator of a method that takes only `self` may make a property of it."""
+    takes_self = [argument.arg for argument in function.args.args] == ["self"]
+    return "property" if function.decorator_list and takes_self else "function"
+
+
+def _sets_attribute(statement: ast.stmt, kind: str, name: str) -> bool:
+    match statement:
+        case ast.Assign([target, *_]) | ast.AnnAssign(target):
+            if kind in ("module", "class"):
+                return isinstance(target, ast.Name)
+            return name == "__init__" and isinstance(target, ast.Attribute)
+    return type(statement).__name__ == "TypeAlias"  # since Python 3.12

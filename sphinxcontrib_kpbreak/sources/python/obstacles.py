@@ -1,0 +1,66 @@
+"""What a parser takes for a paragraph, though a reader or a program needs its lines as they are."""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise
+from typing import Final
+
+from ..plain import syntax
+from .module import Docstring
+
+_SIGNATURE: Final = re.compile(r"(?:[\w., ]{1,80}= *)?[\w.]+(?:\[.*\])?\(.*(?:\)(?: *-+>.*)?|,)$")
+_USAGE: Final = re.compile(r"(?im)^\W*usage:(?!:)")
+_GRAMMAR: Final = re.compile(r"\W*\w+\s*:(?::=)?\s|[^\n]*::=")
+_QUOTED: Final = re.compile(r"`[^`]*`+|\$[^$]*\$")
+_COLUMNS: Final = re.compile(r"[^\s.!?] {3,}\S|\S *\t|^[-:| ]*-{3}[-: ]*\|")
+_COMMAND_OR_DATA: Final = re.compile(r"""[$%#] |\.\.\. |[{\[]+[("']""")
+_ENTRY: Final = re.compile(
+    r"(?P<key>[^\s:]+(?: ?\([^()]*\))? ?:(?!\S))|(?P<term>\S+ +(?:--?|[–—=]|->) )"
+    r"|(?P<option>--?\w)|(?P<letter>\(?[a-z][.)] )"
+)
+_TAG: Final = re.compile(r"[@\\][a-z]+(?: [\w*]+)?:|:\w[^:`]*:(?!\S)")
+
+
+def docstring_obstacle(docstring: Docstring, literal: str, mentions_docopt: bool) -> str:
+    """Why no line of a docstring may change; empty if there is no such reason."""
+    if not docstring.opening:
+        return "a docstring that is not one string in triple quotes"
+    if (docstring.kind == "module" or mentions_docopt) and _USAGE.search(literal):
+        return "a usage message, which a program may read"
+    text = literal[len(docstring.opening) :]
+    is_token = docstring.name.startswith("t_")
+    if is_token or (docstring.name.startswith("p_") and _GRAMMAR.match(text)):
+        return "a rule of a lexer or parser"
+    return ""
+
+
+def is_signature(line: str) -> bool:
+    """Whether autodoc would take a docstring's first line for the signature."""
+    return bool(_SIGNATURE.match(line[: syntax.SAMPLE]))
+
+
+def paragraph_obstacle(texts: list[str], stands_alone: bool) -> str:
+    """Why a paragraph must keep its lines. It `stands_alone` unless it describes an entry."""
+    texts = [_QUOTED.sub("it", text[: syntax.SAMPLE]) for text in texts]
+    if any(map(_COLUMNS.search, texts)):
+        return "text that is set in columns"
+    # The first line, and those that may begin something new.
+    starts = [texts[0]] * stands_alone
+    starts += [text for above, text in pairwise(texts) if not syntax.needs_more(above)]
+    if stands_alone and _is_code(texts[0]):
+        return "code without markup"
+    if any(above[-1] in ":." and _is_code(text) for above, text in pairwise(texts)):
+        return "code without markup"
+    kinds = [entry.lastgroup for text in starts if (entry := _ENTRY.match(text))]
+    if len(set(kinds)) < len(kinds) or any(map(_TAG.match, starts)):
+        return "a list that docutils reads as one paragraph"
+    return ""
+
+
+def _is_code(text: str) -> bool:
+    if _COMMAND_OR_DATA.match(text):
+        return True
+    bare = syntax.STRING.sub("", text).partition("  # ")[0]
+    looks_so = syntax.STATEMENT.match(bare) or syntax.BLOCK_HEAD.match(bare)
+    return bool(looks_so) and not syntax.is_prose(bare)

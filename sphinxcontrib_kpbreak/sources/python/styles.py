@@ -1,0 +1,195 @@
+"""Read a docstring's Google and NumPy sections, and what is not prose, into plain reStructuredText.
+
+The result has the docstring's lines, one for one. Headings and code become blank lines, and the
+name and type that open an entry become a field marker. The parser of reStructuredText then finds
+the paragraphs, with their indents.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Final
+
+_ENTRY_SECTIONS: Final = (
+    "args|arguments|attributes|keyword args|keyword arguments|methods|other args|other arguments"
+    "|other parameters|other params|parameters|raises?|receives?|warns?"
+)
+_RESULT_SECTIONS: Final = "returns?|yields?"
+_TEXT_SECTIONS: Final = (
+    "attention|caution|danger|error|examples?|hint|important|notes?|references|tip|todo|warnings?"
+)
+#: A line that napoleon, numpydoc or a linter may take for a heading.
+HEADING: Final = re.compile(
+    rf"(?i)\s*(?:(?P<entries>{_ENTRY_SECTIONS})|(?P<result>{_RESULT_SECTIONS})"
+    rf"|(?P<links>see also)|(?P<text>{_TEXT_SECTIONS})):?$"
+)
+_UNDERLINE: Final = re.compile(r"\s*[=\-`:'\"~^_*+#<>]{2,}$")
+_MARKUP_OR_COLON: Final = re.compile(
+    r":[\w.+:-]{1,80}:`[^`]+`|``.+?``|`[^`<]+<[^`]*>`|(?P<colon>(?<!:):(?!:) *)"
+)
+_FIELD: Final = re.compile(r"\s*:[^\s:`][^:`]*:(?: +|$)")
+_FIELD_MARKER: Final = ":x: "
+_USUAL_HANG: Final = 4
+
+_FENCE: Final = re.compile(r"\s*(```+(?=[^`]*$)|~~~+(?= *[\w{]))")
+_ADMONITION: Final = re.compile(r"\s*(?:!!!|\?\?\?\+?|:::|===(?= \")) *[\w\"]")
+# Each of these keeps its lines, and those below it up to a blank one.
+_STANZA: Final = re.compile(r"\s*(?:>>>(?!\S)|In \[\d+\]: |\\b$|> |(?i:usage):(?!:) *\S)")
+_YAML_KEY: Final = re.compile(r"\s*[\w$-]+:(?!\S)")
+_PLACEHOLDER: Final = re.compile(r"\s*(?:\{[\w.\[\]]*\}|%(?:\(\w+\))?s|\$\{?\w+\}?)+$")
+
+TYPE_LINE: Final = "a name or type that must be on one line"
+
+
+class View:
+    """`lines` are those of a docstring, without its quotes and its margin."""
+
+    def __init__(self, lines: list[str], *, is_attribute: bool) -> None:
+        self._source = lines
+        self.lines = list(lines)
+        #: Why a line was blanked. Code has an empty reason, as nobody expects it to be wrapped.
+        self.kept: dict[int, str] = {}
+        #: What was taken from the start of a line, and what stands in its place.
+        self.heads: dict[int, tuple[str, str]] = {}
+        #: The lines that open an entry or a field, and so give later lines a hanging indent.
+        self.entries: set[int] = set()
+        self._step = 0
+
+        self._hide_verbatim()
+        self._read_sections()
+        self.entries.update(n for n, line in enumerate(self.lines) if _FIELD.match(line))
+        first = self._next_text(0)
+        if is_attribute and first < len(lines) and first not in self.entries:
+            self._take_type(first)
+
+    def hide(self, lines: range, reason: str) -> None:
+        for number in lines:
+            self.lines[number] = ""
+            self.kept.setdefault(number, reason)
+
+    def hanging_indent(self, number: int) -> str | None:
+        """The indent for the second line of an entry that has only one. Otherwise None."""
+        if number not in self.entries or self._end_of_block(number) > number + 1:
+            return None
+        indent = indent_of(self.lines[number])
+        return indent + ("\t" if indent.endswith("\t") else " " * self._hang())
+
+    def _hang(self) -> int:
+        """Follow the first entry that hangs, or else the indent of the sections."""
+        for number in sorted(self.entries):
+            if self._end_of_block(number) > number + 1:
+                step = self._depth(self._next_text(number + 1)) - self._depth(number)
+                if step <= _USUAL_HANG:
+                    return step
+        return self._step or _USUAL_HANG
+
+    def _hide_verbatim(self) -> None:
+        lines = self._source
+        number = 0
+        while number < len(lines):
+            line, end, reason = lines[number], number + 1, ""
+            if fence := _FENCE.match(line):
+                closing = (n for n in range(end, len(lines)) if fence[1] in lines[n])
+                end = next(closing, len(lines) - 1) + 1
+            elif _ADMONITION.match(line):
+                end, reason = self._end_of_block(number), "an admonition of Markdown"
+            elif _STANZA.match(line):
+                end = next((n for n in range(end, len(lines)) if not lines[n]), len(lines))
+            elif line == "---" and _YAML_KEY.match(" ".join(lines[end : end + 2])):
+                end, reason = len(lines), "YAML, which a program reads"
+            elif not _PLACEHOLDER.match(line):
+                number += 1
+                continue
+            self.hide(range(number, end), reason)
+            number = end
+
+    def _read_sections(self) -> None:
+        lines = self.lines
+        underlined = [n for n in range(len(lines) - 1) if lines[n] and self._is_underlined(n)]
+        for number, end in zip(underlined, [*underlined[1:], len(lines)], strict=False):
+            if heading := HEADING.match(lines[number]):
+                self._read_numpy_section(heading.lastgroup, number, end)
+        for number, line in enumerate(lines):
+            if line.endswith(":") and (heading := HEADING.match(line)):
+                self._read_google_section(heading.lastgroup, number)
+
+    def _is_underlined(self, number: int) -> bool:
+        title, below = self.lines[number : number + 2]
+        if not _UNDERLINE.match(below) or _UNDERLINE.match(title):
+            return False
+        return bool(HEADING.match(title)) or (title[0] != " " and len(below) >= len(title))
+
+    def _read_numpy_section(self, kind: str | None, heading: int, end: int) -> None:
+        body = range(heading + 2, end)
+        depth = max(self._depth(heading), self._depth(self._next_text(body.start)))
+        self.hide(range(heading, body.start), "")
+        if kind == "links":
+            self.hide(body, "a See Also list")
+        elif kind != "text":
+            for number in body:
+                if self.lines[number] and self._depth(number) <= depth:
+                    self._hide_entry(number)
+
+    def _read_google_section(self, kind: str | None, heading: int) -> None:
+        body = range(self._next_text(heading + 1), self._end_of_block(heading))
+        self.hide(range(heading, heading + 1), "")
+        if not body:
+            return
+        depth = self._depth(body.start)
+        self._step = self._step or min(depth - self._depth(heading), _USUAL_HANG)
+        if kind == "links":
+            self.hide(body, "a See Also list")
+        elif kind == "result":
+            self._take_type(body.start)
+        elif kind == "entries":
+            for number in body:
+                if self.lines[number] and self._depth(number) <= depth:
+                    self._read_entry(number)
+
+    def _read_entry(self, number: int) -> None:
+        line = self.lines[number]
+        if head := _up_to_colon(line):
+            self._replace_head(number, head, indent_of(line) + _FIELD_MARKER)
+        else:
+            self._hide_entry(number)
+
+    def _hide_entry(self, number: int) -> None:
+        """Napoleon takes the whole of this line for a name and a type."""
+        self.lines[number] = indent_of(self.lines[number]) + _FIELD_MARKER.rstrip()
+        self.kept[number] = TYPE_LINE
+
+    def _take_type(self, number: int) -> None:
+        """In a result or an attribute, what precedes a colon on the first line is the type."""
+        line = self.lines[number]
+        if head := _up_to_colon(line):
+            self._replace_head(number, head, indent_of(line))
+
+    def _replace_head(self, number: int, head: str, marker: str) -> None:
+        self.lines[number] = (marker + self.lines[number][len(head) :]).rstrip()
+        self.heads[number] = head, marker
+
+    def _depth(self, number: int) -> int:
+        is_inside = number < len(self._source)
+        return len(indent_of(self._source[number]).expandtabs()) if is_inside else 0
+
+    def _next_text(self, start: int) -> int:
+        return next(
+            (n for n in range(start, len(self._source)) if self._source[n]), len(self.lines)
+        )
+
+    def _end_of_block(self, head: int) -> int:
+        """The line after the last of those that are indented under `head`."""
+        end, depth = head + 1, self._depth(head)
+        while (number := self._next_text(end)) < len(self.lines) and self._depth(number) > depth:
+            end = number + 1
+        return end
+
+
+def indent_of(line: str) -> str:
+    return line[: len(line) - len(line.lstrip(" \t"))]
+
+
+def _up_to_colon(line: str) -> str:
+    """The start of a line, with the first colon outside markup and the spaces after it."""
+    colon = next((found for found in _MARKUP_OR_COLON.finditer(line) if found["colon"]), None)
+    return line[: colon.end()] if colon else ""
