@@ -12,31 +12,78 @@ from pathlib import Path
 from typing import Any
 
 from ..options.engine import declarations
+from ..options.values import suggestion
 from ..sources.plain.options import FMT_FLAGS
 from ..version import VERSION
 from .config.settings import HOSTS
 from .console import CommandError
 
-_MODES = {
-    "write": "rewrite the files in place",
-    "check": "name the files that would change",
-    "diff": "show what would change",
-    "explain": "show the figures of each line, and each tie with its rule",
-}
-_SHORT_FLAGS = {"width": "w", **FMT_FLAGS}
+_SWITCH: dict[str, Any] = {"action": "store_true"}
+_SHORT_FLAGS = {"help": "h", "output": "o", "quiet": "q", "width": "w", **FMT_FLAGS}
 _WIDTH_AS_IN_FMT = re.compile("-[0-9]+")  # argparse takes -72 for a path
+_MODES = ("write", "check", "diff", "explain", "to", "report")
 _FOR_CONVERSION = ("name", "section", "summary", "allow_includes", "allow_raw")
-_EPILOG = """Settings are also read from .kpbreak.toml, or from [tool.kpbreak] in pyproject.toml;
-flags win. Exit status: 0 clean, 1 would change, 2 error."""
+
+
+def _line_range(text: str) -> range:
+    if found := re.fullmatch("([0-9]{1,9})(?:[-:]([0-9]{1,9}))?", text):
+        lines = range(int(found[1]), int(found[2] or found[1]) + 1)
+        if lines and lines.start:
+            return lines
+    raise argparse.ArgumentTypeError(f"must be like 10-20 or 10, counting from 1, not {text!r}")
+
+
+#: The flags that a settings file has no key for, each with its help and its manner in argparse.
+_FLAGS_ONLY: dict[str, tuple[str, dict[str, Any]]] = {
+    "write": ("rewrite the files in place", _SWITCH),
+    "check": ("name the files that would change", _SWITCH),
+    "diff": ("show what would change", _SWITCH),
+    "explain": ("show why each line ends where it does", _SWITCH),
+    "to": ("convert one document to text, man or html", {"choices": ("text", "man", "html")}),
+    "report": ("write a page that compares the methods", {"type": Path}),
+    "output": ("write the result to this file", {"type": Path}),
+    "github": ("also print annotations for GitHub Actions", _SWITCH),
+    "since": ("only the paragraphs changed since this git ref", {}),
+    "lines": (
+        "only the paragraphs that hold these lines",
+        {"action": "append", "type": _line_range},
+    ),
+    "force_exclude": ("apply --exclude to files that are named, too", _SWITCH),
+    "stdin_filename": ("treat standard input as this file", {"type": Path}),
+    "name": ("the name of the man page", {"default": ""}),
+    "section": ("the section of the man page (default: 1)", {"default": ""}),
+    "summary": ("the one-line summary of the man page", {"default": ""}),
+    "allow_includes": ("let the document read other files", _SWITCH),
+    "allow_raw": ("pass raw HTML or roff to the output", _SWITCH),
+    "config": ("read the settings from this file", {"type": Path}),
+    "jobs": ("the number of processes (default: one for each core)", {"type": int}),
+    "quiet": ("print only results, warnings and errors", _SWITCH),
+    "version": ("print the version", {"action": "version", "version": f"kpbreak {VERSION}"}),
+    "help": ("explain the common flags", _SWITCH),
+    "help_all": ("explain every flag", _SWITCH),
+}
+_MANNERS: dict[str, dict[str, Any]] = {
+    "switch": {"action": argparse.BooleanOptionalAction},
+    "list": {"action": "append"},
+    "value": {},
+}
 
 
 def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     """Return the arguments, with the settings that were given gathered in `flags`."""
-    parser = _build_parser()
+    parser, actions = _build_parser()
     words, literal_paths = _split_at_dashes(sys.argv[1:] if argv is None else argv)
     arguments, unknown = parser.parse_known_intermixed_args(words)
+    if arguments.help or arguments.help_all:
+        from .help import help_text
+
+        print(help_text(actions, arguments.help_all), end="", flush=True)
+        parser.exit()
     if unknown:
-        raise CommandError(_unknown_flag(unknown[0], parser))
+        flag = unknown[0].partition("=")[0]
+        known = [each for action in actions.values() for each in action.option_strings]
+        advice = suggestion(flag, known).replace("'", "") or "; see --help"
+        raise CommandError(f"unknown flag {flag}{advice}")
     given = vars(arguments)
     if given.get("prefix") == []:  # before Python 3.13, argparse drops the value "--"
         given["prefix"] = "--"
@@ -44,22 +91,28 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         arguments.paths.remove(word)
         given["width"] = word[1:]
     arguments.flags = {name: given[name] for name in declarations(*HOSTS) if name in given}
-    modes = [name for name in (*_MODES, "to", "report") if given[name]]
+    modes = [name for name in _MODES if given[name]]
     if len(modes) > 1 and modes != ["check", "diff"]:
         raise CommandError(f"--{modes[0]} cannot be combined with --{modes[-1]}")
     arguments.mode = modes[-1] if modes else "print"
     in_folder = arguments.since is not None and not arguments.stdin_filename
     arguments.paths = [*arguments.paths, *literal_paths] or ["." if in_folder else "-"]
+    if arguments.to == "man" and "width" in arguments.flags:
+        arguments.flags.setdefault("man_width", arguments.flags["width"])
+    _refuse_conflicts(arguments)
+    return arguments
+
+
+def _refuse_conflicts(arguments: argparse.Namespace) -> None:
+    given = vars(arguments)
     if (arguments.to or arguments.lines) and (
         len(arguments.paths) > 1 or os.path.isdir(arguments.paths[0])  # noqa: PTH112
     ):
-        raise CommandError(
-            f"{'--to converts' if arguments.to else '--lines takes'} one file at a time"
-        )
+        raise CommandError(f"--{'to' if arguments.to else 'lines'} takes one file at a time")
     parts = [name for name in ("to", "since", "lines") if given[name] is not None]
     if len(parts) > 1:
         raise CommandError(f"--{parts[0]} cannot be combined with --{parts[1]}")
-    if in_folder and "-" in arguments.paths:
+    if arguments.since is not None and "-" in arguments.paths and not arguments.stdin_filename:
         raise CommandError("--since needs --stdin-filename to compare standard input")
     if arguments.stdin_filename and arguments.paths != ["-"]:
         raise CommandError("--stdin-filename names standard input, so no PATH can be given")
@@ -74,11 +127,8 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     for name in _FOR_CONVERSION:
         if given[name] and not arguments.to:
             raise CommandError(f"--{name.replace('_', '-')} needs --to")
-    if arguments.to == "man" and "width" in arguments.flags:
-        arguments.flags.setdefault("man_width", arguments.flags["width"])
     if arguments.jobs is not None and arguments.jobs < 1:
         raise CommandError("--jobs must be 1 or more")
-    return arguments
 
 
 def _split_at_dashes(argv: Sequence[str]) -> tuple[list[str], list[str]]:
@@ -94,80 +144,27 @@ def _split_at_dashes(argv: Sequence[str]) -> tuple[list[str], list[str]]:
     return words, []
 
 
-def _line_range(text: str) -> range:
-    if found := re.fullmatch("([0-9]{1,9})(?:[-:]([0-9]{1,9}))?", text):
-        lines = range(int(found[1]), int(found[2] or found[1]) + 1)
-        if lines and lines.start:
-            return lines
-    raise argparse.ArgumentTypeError(f"must be like 10-20 or 10, counting from 1, not {text!r}")
-
-
-def _build_parser() -> argparse.ArgumentParser:
+def _build_parser() -> tuple[argparse.ArgumentParser, dict[str, argparse.Action]]:
     parser = argparse.ArgumentParser(
         prog="kpbreak",
-        usage="%(prog)s [--write | --check | --diff | --explain] [OPTION...] [PATH...]\n"
-        "       %(prog)s --to text|man|html [--output FILE] [OPTION...] [FILE]\n"
-        "       %(prog)s --report FILE.html [OPTION...] [PATH...]",
-        description="Re-wrap the paragraphs of Markdown, reStructuredText or plain text.",
-        epilog=_EPILOG,
+        usage="%(prog)s [FLAG...] [PATH...]; see --help",
+        add_help=False,
         allow_abbrev=False,
         # Asking the terminal for its width would import shutil on every run.
         formatter_class=partial(argparse.HelpFormatter, width=80),
     )
-    add = parser.add_argument
-    add("paths", nargs="*", metavar="PATH", help="file or folder; none or - is standard input")
-    for name, text in _MODES.items():
-        add(f"--{name}", action="store_true", help=text)
-    add("--report", type=Path, metavar="FILE", help="write an HTML page that compares the methods")
-    add("-o", "--output", type=Path, metavar="FILE", help="write the result to this file")
-    add(
-        "--since", metavar="REF", help="only the paragraphs changed since this git branch or commit"
-    )
-    add(
-        "--lines",
-        action="append",
-        type=_line_range,
-        metavar="FIRST-LAST",
-        help="only the paragraphs that hold these lines",
-    )
-    add("--github", action="store_true", help="also print annotations for GitHub Actions")
-    add("--config", type=Path, metavar="FILE", help="read the settings from this file")
-    add("--force-exclude", action="store_true", help="apply `exclude` to files named as PATH too")
-    add(
-        "--stdin-filename",
-        type=Path,
-        metavar="PATH",
-        help="give standard input this file's settings, format and excludes",
-    )
-    add("--jobs", type=int, metavar="N", help="number of processes (default: one for each core)")
-    add("-q", "--quiet", action="store_true", help="print only results, warnings and errors")
-    add("--version", action="version", version=f"%(prog)s {VERSION}")
-
-    add = parser.add_argument_group("converting one reStructuredText or Markdown file").add_argument
-    add("--to", choices=("text", "man", "html"), help="the format to convert to")
-    add("--name", default="", help="the name of the man page")
-    add("--section", default="", help="the section of the man page (default: 1)")
-    add("--summary", default="", help="the one-line summary of the man page")
-    add("--allow-includes", action="store_true", help="let the document read other files")
-    add("--allow-raw", action="store_true", help="pass raw HTML or roff to the output")
-
-    group = parser.add_argument_group("settings")
-    for field in declarations(*HOSTS).values():
-        flag = "--" + field.name.rstrip("_").replace("_", "-")
-        manner: dict[str, Any] = {"metavar": flag.rpartition("-")[2].upper()}
-        if field.metadata["kind"] == "switch":
-            manner = {"action": argparse.BooleanOptionalAction}
-        elif field.metadata["kind"] == "list":
-            manner["action"] = "append"
-        text = field.metadata["help"].replace("%", "%%")
-        flags = [f"-{_SHORT_FLAGS[field.name]}", flag] if field.name in _SHORT_FLAGS else [flag]
-        group.add_argument(*flags, dest=field.name, default=argparse.SUPPRESS, help=text, **manner)
-    return parser
-
-
-def _unknown_flag(argument: str, parser: argparse.ArgumentParser) -> str:
-    from difflib import get_close_matches
-
-    flag = argument.partition("=")[0]
-    close = get_close_matches(flag, re.findall(r"--[a-z-]+", parser.format_help()), n=1)
-    return f"unknown flag {flag}; " + (f"did you mean {close[0]}?" if close else "see --help")
+    parser.add_argument("paths", nargs="*")
+    flags = _FLAGS_ONLY | {
+        name: (
+            option.metadata["help"],
+            {"default": argparse.SUPPRESS, **_MANNERS[option.metadata["kind"]]},
+        )
+        for name, option in declarations(*HOSTS).items()
+    }
+    actions = {}
+    for name, (text, manner) in flags.items():
+        short = [f"-{_SHORT_FLAGS[name]}"] if name in _SHORT_FLAGS else []
+        flag = "--" + name.rstrip("_").replace("_", "-")
+        actions[name] = parser.add_argument(*short, flag, dest=name, **manner)
+        actions[name].help = text  # set afterwards, or argparse would take a % for a format
+    return parser, actions

@@ -25,15 +25,13 @@ def _width(value: object) -> int:
 
 @dataclass(frozen=True)
 class RewrapOptions(Options):
-    width: int = setting(80, _width, "columns in a line (default: 80), or none for no limit")
+    width: int = setting(80, _width, "the length of a line (default: 80), or none")
     break_on_hyphens: bool = setting(
         False,
         values.switch,
         "in plain text, let a line end after a hyphen; a later run adds a space there",
     )
-    stable: bool = setting(
-        False, values.switch, "keep line breaks unless a line overflows or the gain is large"
-    )
+    stable: bool = setting(False, values.switch, "move as few line breaks as possible")
     split_only: bool = setting(False, values.switch, "break long lines, but join none")
     sentences: bool = setting(False, values.switch, "start each sentence on a new line")
     marks: bool = setting(False, values.switch, "write ties as U+00A0, and add soft hyphens")
@@ -41,7 +39,7 @@ class RewrapOptions(Options):
     dialect: str | None = setting(
         None,
         values.optional(values.one_of(*DIALECTS)),
-        f"the renderer of the Markdown: {', '.join(DIALECTS)} (default: safe for all)",
+        ", ".join(DIALECTS),
     )
     prose_directives: tuple[str, ...] = setting(
         (), values.words, "more reStructuredText directives whose content is prose"

@@ -2,7 +2,6 @@ import multiprocessing.connection
 import os
 import signal
 import time
-from unittest.mock import Mock
 
 import pytest
 
@@ -37,7 +36,11 @@ def test_stopping_early_ends_the_workers():
 
 
 def test_no_more_pipes_are_waited_on_than_windows_allows(monkeypatch):
-    wait = Mock(wraps=multiprocessing.connection.wait)
-    monkeypatch.setattr(multiprocessing.connection, "wait", wait)
+    counts, wait = [], multiprocessing.connection.wait
+    monkeypatch.setattr(
+        multiprocessing.connection,
+        "wait",
+        lambda pipes, *more: counts.append(len(pipes)) or wait(pipes, *more),
+    )
     assert list(map_in_order(abs, range(64), 64)) == list(range(64))
-    assert 2 < max(len(call.args[0]) for call in wait.call_args_list) <= 63
+    assert 2 < max(counts) <= 63

@@ -20,17 +20,15 @@ FMT_FLAGS = {
 
 @dataclass(frozen=True)
 class PlainOptions(RewrapOptions):
-    prefix: str = setting(
-        "", values.text, "in plain text, fill only the lines that start with this, and keep it"
-    )
+    prefix: str = setting("", values.text, "fill only the lines that start with this, and keep it")
     crown_margin: bool = setting(
-        False, values.switch, "in plain text, indent a paragraph like its first two lines"
+        False, values.switch, "indent a paragraph like its first two lines"
     )
     tagged_paragraph: bool = setting(
         False, values.switch, "like --crown-margin, but the two indents must differ"
     )
     uniform_spacing: bool = setting(
-        False, values.switch, "in plain text, put one space between words and two after a sentence"
+        False, values.switch, "put one space between words and two after a sentence"
     )
 
     @property
