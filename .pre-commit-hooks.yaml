@@ -29,3 +29,19 @@
   language: python
   files: (?i)\.rst$
   require_serial: true
+
+- id: kpbreak-python
+  name: kpbreak (Python)
+  description: Re-wrap the docstring paragraphs that have a line too long.
+  entry: kpbreak --write --force-exclude --from python
+  language: python
+  files: (?i)\.pyi?$
+  require_serial: true
+
+- id: kpbreak-python-check
+  name: kpbreak (Python, check)
+  description: Fail, showing a diff, if a docstring would be re-wrapped.
+  entry: kpbreak --diff --force-exclude --from python
+  language: python
+  files: (?i)\.pyi?$
+  require_serial: true

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..sources.options import RewrapOptions
 from ..sources.outcome import PlacedPassage, Rewrapped
 from ..sources.plain.options import PlainOptions
+from ..sources.python.options import PythonOptions
 
 
 class Wrapper(NamedTuple):
@@ -44,11 +45,18 @@ def _rst() -> Wrapper:
     return Wrapper(rewrap, rst_passages)
 
 
+def _python() -> Wrapper:
+    from ..sources.python.rewrap import python_passages, rewrap
+
+    return Wrapper(rewrap, python_passages)
+
+
 _RARE_MARKDOWN = (".mdown", ".mkd", ".mkdn", ".mdwn", ".qmd", ".rmd")
 FORMATS = {
     "markdown": Format("Markdown", (".md", ".markdown"), _RARE_MARKDOWN, RewrapOptions, _markdown),
     "text": Format("plain text", (".txt",), (".text",), PlainOptions, _text),
     "rst": Format("reStructuredText", (".rst",), (".rest",), RewrapOptions, _rst),
+    "python": Format("Python", (".py", ".pyi"), (), PythonOptions, _python),
 }
 _KINDS = {".mdx": "mdx"} | {
     suffix: name for name, each in FORMATS.items() for suffix in each.suffixes + each.rare_suffixes
@@ -68,10 +76,10 @@ def kind_of(path: PurePath | None) -> str | None:
 def format_for(path: PurePath | None, formats: tuple[str, ...]) -> str:
     """The format that a file's name says, or else the first of those that the settings list.
 
-    Settings for plain text alone hold for Markdown files too.
+    Settings for plain text alone hold for Markdown and Python files too.
     """
     kind = kind_of(path)
-    if kind == "rst" or (kind == "markdown" and formats != ("text",)):
+    if kind == "rst" or (kind in ("markdown", "python") and formats != ("text",)):
         return kind
     return "text" if kind == "text" and kind in formats else formats[0]
 

@@ -17,7 +17,7 @@ COMMENT = b".. alpha bravo delta gamma\n\n"
 
 def test_a_wildcard_rewrites_only_markdown(kpbreak, tmp_path):
     wrapped = ["a.md", "b.md.j2", "c.qmd"]
-    kept = ["Makefile", "requirements.txt", ".env", "make.md.py", "Makefile.in"]
+    kept = ["Makefile", "requirements.txt", ".env", "make.md.sh", "Makefile.in"]
     for name in wrapped + kept:
         (tmp_path / name).write_text("a\nb\n")
     finished = kpbreak("--write", *wrapped, *kept)

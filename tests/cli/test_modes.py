@@ -1,5 +1,6 @@
 """Printing, writing, checking and diffing, and the exit status of each."""
 
+import re
 import subprocess
 
 import pytest
@@ -131,7 +132,7 @@ def test_flag_for_plain_text_warns_on_markdown(kpbreak):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["--write", "kept.py"], "not named like Markdown"),
+        (["--write", "kept.py"], "give --from python"),
         (["--name", "tool", "--output", "kept.py", "a.md"], "--name needs --to"),
         (["--report", "kept.py", "a.md"], "needs the name of an .html file"),
         (["a.md", "absent.md", "--output", "kept.py"], "no such file"),
@@ -155,3 +156,17 @@ def test_annotations_have_forward_slashes_on_windows(kpbreak, monkeypatch):
     monkeypatch.setattr("os.sep", "\\")
     out = kpbreak("--check", "--github", "-12", "--stdin-filename=docs\\a.md", stdin=LONG).out
     assert out.startswith(b"::error file=docs/a.md,")
+
+
+def test_help_names_every_flag_and_help_all_explains_each(kpbreak, capsysbinary):
+    def printed(flag):
+        with pytest.raises(SystemExit, match="0"):
+            kpbreak(flag)
+        return capsysbinary.readouterr().out.decode()
+
+    short, full = printed("--help"), printed("--help-all")
+    assert set(re.findall("--[a-z-]+", short)) == set(re.findall("--[a-z-]+", full))
+    assert "--ties-off RULES" in short
+    assert "pass raw HTML" in full
+    assert len(short.splitlines()) < 90
+    assert max(map(len, (short + full).splitlines())) <= 80

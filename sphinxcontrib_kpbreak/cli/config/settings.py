@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-import codecs
 import os
-import re
-import sys
-import warnings
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
@@ -17,23 +12,12 @@ from ...options import values
 from ...options.documents import DocumentOptions
 from ...options.engine import OptionSet, checked, declarations, setting
 from ...sources.options import RewrapOptions
-from ..console import CommandError, describe
-from ..files.reading import decode
+from ..console import CommandError
+from ..files.reading import encoding_name
 from ..formats import FORMATS
 from .patterns import Rules, as_bytes, is_malformed
-
-_LIKE_OUR_NAME = "(?i)kp[-_ ]?br[a-z]{1,4}"
-
-
-def _encoding(value: object) -> str | None:
-    if value is None:
-        return None
-    try:
-        name = codecs.lookup(values.text(value)).name
-        ("a b" * 30).encode(name, "replace")  # refuses codecs not meant for files: base64, idna
-    except (LookupError, ValueError):
-        raise ValueError("the name of an encoding, such as latin-1 or shift_jis") from None
-    return name
+from .python_widths import PythonWidths
+from .toml_files import naming, our_table
 
 
 def _formats(value: object) -> tuple[str, ...]:
@@ -50,16 +34,18 @@ class FileOptions(OptionSet):
     """Which files the command takes, and how it reads them."""
 
     from_: tuple[str, ...] = setting(
-        ("markdown",), _formats, "markdown (the default), rst or text; or several, with commas"
+        ("markdown",), _formats, "any of markdown (the default), rst, python and text"
     )
     encoding: str | None = setting(
-        None, _encoding, "the encoding of files without a byte-order mark (default: UTF-8)"
+        None,
+        values.optional(encoding_name),
+        "the encoding of files without a byte-order mark (default: UTF-8)",
     )
     include: tuple[str, ...] = setting(
         (), values.strings, "more files to take from folders, such as '*.qmd'"
     )
     exclude: tuple[str, ...] = setting(
-        (), values.strings, "what to pass over in folders, written as in .gitignore"
+        (), values.strings, "what to pass over in folders, as in .gitignore"
     )
 
 
@@ -83,7 +69,8 @@ class Settings:
 class Configuration:
     def __init__(self, flags: Mapping[str, Any], file: Path | None = None) -> None:
         self._by_folder: dict[Path, Settings] = {}
-        with _naming(""):
+        self._python_widths = PythonWidths()
+        with naming(""):
             self._flags = checked(flags, *HOSTS)
             self._defaults = Settings(self._flags, Path.cwd())
         self._fixed = file and self._read(file, file.resolve().parent)
@@ -103,7 +90,11 @@ class Configuration:
         return self._by_folder[folder]
 
     def options(self, folder: Path, format_name: str) -> RewrapOptions:
-        return FORMATS[format_name].options.resolve(self.settings(folder).given)
+        given = self.settings(folder).given
+        needs_width = format_name == "python" and "width" not in given
+        if needs_width and (width := self._python_widths.of(folder)):
+            given = {**given, "width": width}
+        return FORMATS[format_name].options.resolve(given)
 
     def patterns(self, key: Literal["include", "exclude"], folder: Path) -> Rules:
         """Those of a settings file are relative to its folder, and a flag's to the current one."""
@@ -120,8 +111,8 @@ class Configuration:
         return None
 
     def _read(self, file: Path, home: Path) -> Settings | None:
-        with _naming(f"{file}: "):
-            if (table := _read_table(file)) is None:
+        with naming(f"{file}: "):
+            if (table := our_table(file, declarations(*HOSTS))) is None:
                 return None
             keys = {"from_" if key == "from" else key: value for key, value in table.items()}
             for key in keys.keys() & {"hyphenation_patterns", "hyphenation-patterns"}:
@@ -129,55 +120,3 @@ class Configuration:
 
                 keys[key] = relative_to(file.absolute().parent, keys[key])
             return Settings(checked(keys, *HOSTS) | self._flags, home)
-
-
-@contextmanager
-def _naming(place: str) -> Iterator[None]:
-    """Report a fault in the settings as an error that begins with `place`."""
-    try:
-        yield
-    except (CommandError, OSError, ValueError, RecursionError) as error:
-        # The field cannot have the keyword for a name.
-        raise CommandError(place + describe(error).replace("from_", "from")) from None
-
-
-def _read_table(file: Path) -> Mapping[str, Any] | None:
-    is_pyproject = file.name == "pyproject.toml"
-    text, _ = decode(file.read_bytes(), None)
-    if is_pyproject and not re.search(_LIKE_OUR_NAME, text):
-        return None
-    document = _parse_toml(text)
-    for header in _misspelt_tables(document):
-        warnings.warn(f"{file}: [{header}] is ignored; write [tool.kpbreak]", stacklevel=1)
-    tools = document.get("tool")
-    table = tools.get("kpbreak") if isinstance(tools, dict) else None
-    if table is None:
-        return None if is_pyproject else document
-    if not isinstance(table, dict):
-        raise CommandError("tool.kpbreak must be a table")
-    # A file that is named with --config may hold other tools' keys too.
-    ours = declarations(*HOSTS)
-    for key in document:
-        if key.replace("-", "_") in ours or (file.name == ".kpbreak.toml" and key != "tool"):
-            warnings.warn(f"{file}: {key} is ignored; move it under [tool.kpbreak]", stacklevel=1)
-    return table
-
-
-def _misspelt_tables(table: Mapping[str, Any], above: str = "") -> Iterator[str]:
-    """Yield the headers that were meant to be [tool.kpbreak]. A dependency on us is not one."""
-    for key, inner in table.items():
-        if not isinstance(inner, dict) or above + key == "tool.kpbreak":
-            continue
-        if re.search(_LIKE_OUR_NAME, key):
-            yield above + key
-        elif key.lower() in ("tool", "tools", "sphinxcontrib"):
-            yield from _misspelt_tables(inner, f"{above}{key}.")
-
-
-def _parse_toml(text: str) -> dict[str, Any]:
-    if sys.version_info >= (3, 11):
-        import tomllib
-    else:
-        import tomli as tomllib
-
-    return tomllib.loads(text)

@@ -127,6 +127,8 @@ class Gatherer:
         is_replaced = arguments.write or (arguments.stdin_filename and arguments.mode == "print")
         if not is_replaced or self._is_told(source.settings) or self._is_included(source.path):
             return None
+        if kind == "python" and kind not in source.settings.files.from_:
+            return "this is a program; give --from python to wrap its docstrings"
         if not is_named_as(source.path, source.format, alone=len(arguments.paths) == 1):
             return f"not named like {title}; give --from {source.format} to rewrite it anyway"
         return None

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import codecs
 import re
+import tokenize
+from io import BytesIO
 from typing import BinaryIO, NamedTuple
 
+from ...options import values
 from ...sources.limits import MAX_SIZE
 from ..console import CommandError
 
@@ -56,6 +59,24 @@ def read_limited(stream: BinaryIO) -> bytes:
         if len(data) > MAX_SIZE:
             raise CommandError(f"larger than {MAX_SIZE >> 20} MiB, which is the limit; split it")
     return bytes(data)
+
+
+def encoding_name(value: object) -> str:
+    """The parser of the setting `encoding`."""
+    try:
+        name = codecs.lookup(values.text(value)).name
+        ("a b" * 30).encode(name, "replace")  # refuses codecs not meant for files: base64, idna
+    except (LookupError, ValueError):
+        raise ValueError("the name of an encoding, such as latin-1 or shift_jis") from None
+    return name
+
+
+def python_encoding(data: bytes) -> str:
+    """The encoding that Python itself would read a program in: its coding line's, or UTF-8."""
+    try:
+        return encoding_name(tokenize.detect_encoding(BytesIO(data).readline)[0])
+    except (SyntaxError, ValueError):
+        raise CommandError("line 1: the coding line is missing, or names no encoding") from None
 
 
 def detect(data: bytes, declared: str | None) -> Encoding:

@@ -12,7 +12,7 @@ from ...options.documents import DocumentOptions
 from ...sources.outcome import Notice, Rewrapped
 from ..console import CommandError
 from ..files.reading import first_undecoded_line
-from ..formats import kind_of
+from ..formats import FORMATS, kind_of
 from .jobs import Source
 from .modes import Mode, print_as_utf_8
 
@@ -24,8 +24,9 @@ def conversion_mode(arguments: Namespace) -> Mode:
 
 
 def _is_markdown(arguments: Namespace, source: Source) -> bool:
-    if arguments.flags.get("from_") == "text":
-        raise CommandError("--to converts Markdown or reStructuredText, not plain text")
+    if source.format == "python" or arguments.flags.get("from_") == "text":
+        title = FORMATS[source.format].title
+        raise CommandError(f"--to converts Markdown or reStructuredText, not {title}")
     kind = kind_of(source.path)
     if kind == "mdx":
         raise CommandError("MDX is not supported")

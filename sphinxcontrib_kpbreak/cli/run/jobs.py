@@ -16,7 +16,14 @@ from ...sources.outcome import LeftLong, Notice, PlacedPassage, Rewrapped
 from ...upstream import MissingPart
 from ..config.settings import Settings
 from ..console import CommandError, describe
-from ..files.reading import NOT_UTF_8, Encoding, decode, first_undecoded_line, read_limited
+from ..files.reading import (
+    NOT_UTF_8,
+    Encoding,
+    decode,
+    first_undecoded_line,
+    python_encoding,
+    read_limited,
+)
 from ..formats import FORMATS
 
 STANDARD_INPUT = "<stdin>"
@@ -51,6 +58,8 @@ class Source(NamedTuple):
         return nullcontext(sys.stdin.buffer)
 
     def decode(self, data: bytes) -> tuple[str, Encoding]:
+        if self.format == "python":
+            return decode(data, python_encoding(data))
         return decode(data, self.settings.files.encoding)
 
 

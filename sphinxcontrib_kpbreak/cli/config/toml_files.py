@@ -1,0 +1,74 @@
+"""Read a TOML file, and find our table in it."""
+
+from __future__ import annotations
+
+import re
+import sys
+import warnings
+from collections.abc import Container, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from ..console import CommandError, describe
+from ..files.reading import decode
+
+_LIKE_OUR_NAME = "(?i)kp[-_ ]?br[a-z]{1,4}"
+
+
+@contextmanager
+def naming(place: str) -> Iterator[None]:
+    """Report a fault in the settings as an error that begins with `place`."""
+    try:
+        yield
+    except (CommandError, OSError, ValueError, RecursionError) as error:
+        # The field cannot have the keyword for a name.
+        raise CommandError(place + describe(error).replace("from_", "from")) from None
+
+
+def read_toml(file: Path, needed: str = "") -> dict[str, Any]:
+    """A file in which the pattern `needed` does not occur is not parsed, and counts as empty."""
+    text, _ = decode(file.read_bytes(), None)
+    if not re.search(needed, text):
+        return {}
+    if sys.version_info >= (3, 11):
+        import tomllib
+    else:
+        import tomli as tomllib
+
+    return tomllib.loads(text)
+
+
+def value_at(table: Any, dotted_key: str) -> Any:
+    for key in dotted_key.split("."):
+        table = table.get(key) if isinstance(table, dict) else None
+    return table
+
+
+def our_table(file: Path, keys: Container[str]) -> Mapping[str, Any] | None:
+    """The settings in a file, if it has any. Any of our `keys` elsewhere gets a warning."""
+    is_pyproject = file.name == "pyproject.toml"
+    document = read_toml(file, _LIKE_OUR_NAME if is_pyproject else "")
+    for header in _misspelt_tables(document):
+        warnings.warn(f"{file}: [{header}] is ignored; write [tool.kpbreak]", stacklevel=1)
+    table = value_at(document, "tool.kpbreak")
+    if table is None:
+        return None if is_pyproject else document
+    if not isinstance(table, dict):
+        raise CommandError("tool.kpbreak must be a table")
+    # A file that is named with --config may hold other tools' keys too.
+    for key in document:
+        if key.replace("-", "_") in keys or (file.name == ".kpbreak.toml" and key != "tool"):
+            warnings.warn(f"{file}: {key} is ignored; move it under [tool.kpbreak]", stacklevel=1)
+    return table
+
+
+def _misspelt_tables(table: Mapping[str, Any], above: str = "") -> Iterator[str]:
+    """Yield the headers that were meant to be [tool.kpbreak]. A dependency on us is not one."""
+    for key, inner in table.items():
+        if not isinstance(inner, dict) or above + key == "tool.kpbreak":
+            continue
+        if re.search(_LIKE_OUR_NAME, key):
+            yield above + key
+        elif key.lower() in ("tool", "tools", "sphinxcontrib"):
+            yield from _misspelt_tables(inner, f"{above}{key}.")
