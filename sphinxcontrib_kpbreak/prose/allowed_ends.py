@@ -9,6 +9,7 @@ from typing import Final
 
 from ..options.engine import Options
 from .hyphens.word_breaks import last_resorts
+from .metrics import Cells
 from .opportunities import Opportunities
 from .runs import MARKUP, Passage
 
@@ -39,9 +40,11 @@ def with_overlong_words_divided(
 
 
 def with_overlong_words_chopped(
-    places: Opportunities, passage: Passage, width: Width, measures: Sequence[float]
+    places: Opportunities, passage: Passage, measures: Sequence[float]
 ) -> Opportunities:
     """Let a piece that no line can hold break between any two of its characters."""
+    # Not the host's metrics, which may count the white space after a word that fits.
+    width = Cells(passage).width
     offsets = [
         at
         for start, end in zip(places.starts, places.ends[1:], strict=False)

@@ -120,9 +120,7 @@ class Paragraph:
                 places, options, metrics.width, min(measures)
             )
         if self.policy.chops:
-            places = allowed_ends.with_overlong_words_chopped(
-                places, passage, metrics.width, measures
-            )
+            places = allowed_ends.with_overlong_words_chopped(places, passage, measures)
         if (least := options.last_line) and isinstance(least, int):
             places = allowed_ends.with_least_last_line(places, metrics.width, least, min(measures))
         return places

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, Final
 
-from ..options.engine import OptionError, Options
+from ..options.engine import MAX_WIDTH, OptionError, Options
 from .layout import Paragraph, break_paragraph
 from .render import aligned_lines
 from .runs import Passage
@@ -78,15 +78,20 @@ def set_attributed(
 
 @lru_cache(maxsize=256, typed=True)
 def _cached_options(
-    width: int, align: str, hyphenate: bool | None, ties: bool, language: str, **more: Any
+    width: float, align: str, hyphenate: bool | None, ties: bool, language: str, **more: Any
 ) -> Options:
+    # textwrap's callers pass floats, and infinity or sys.maxsize for no limit.
+    if isinstance(width, int | float) and width > MAX_WIDTH:
+        width = MAX_WIDTH
+    elif isinstance(width, float) and width.is_integer():
+        width = int(width)
     common = {"align": align, "hyphenate": hyphenate, "ties": ties, "language": language}
     return Options.from_mapping({"width": width, **common, **more})
 
 
 def wrap(
     text: str,
-    width: int = 70,
+    width: float = 70,
     *,
     align: str = "left",
     hyphenate: bool | None = None,
@@ -109,37 +114,28 @@ def wrap(
     for given in (text, initial_indent, subsequent_indent, attribution):
         if not isinstance(given, str):
             raise TypeError(f"expected a string, not {type(given).__name__}")
-    if options and not _TEXTWRAP_KEYWORDS.isdisjoint(options):
-        common = {"align": align, "hyphenate": hyphenate, "ties": ties, "language": language}
-        indents = initial_indent, subsequent_indent
-        return _wrap_like_textwrap(text, indents, attribution, width=width, **common, **options)
+    keywords = options and {name: options.pop(name) for name in _TEXTWRAP_KEYWORDS & {*options}}
     try:
         checked = _cached_options(width, align, hyphenate, ties, language, **options)
     except TypeError:  # A list cannot be a key of the cache.
         checked = _cached_options.__wrapped__(width, align, hyphenate, ties, language, **options)
-    passage = Passage.plain(text)
-    if attribution:
-        return set_attributed(
-            passage, Passage.plain(attribution), checked, initial_indent, subsequent_indent
-        )
-    return set_text(passage, checked, initial_indent, subsequent_indent)
+    prefixes, measures = line_frames(checked, initial_indent, subsequent_indent)
+    if keywords:
+        from .textwrap_compat.keywords import TextwrapKeywords, set_like_textwrap
+
+        if attribution:
+            raise OptionError(f"attribution cannot be combined with {min(keywords)}")
+        lines = set_like_textwrap(text, checked, measures, TextwrapKeywords(**keywords))
+    elif attribution:
+        from .constructions.attribution import set_with_attribution
+
+        passage, name = Passage.plain(text), Passage.plain(attribution)
+        lines = set_with_attribution(passage, name, measures, checked)
+    else:
+        return set_rows(Passage.plain(text), checked, prefixes, measures)
+    return prefixed(lines, prefixes)
 
 
-def _wrap_like_textwrap(
-    text: str, indents: tuple[str, str], attribution: str, **given: Any
-) -> list[str]:
-    from .textwrap_compat.keywords import TextwrapKeywords, set_like_textwrap
-
-    keywords = {name: given.pop(name) for name in _TEXTWRAP_KEYWORDS.intersection(given)}
-    if attribution:
-        raise OptionError(f"attribution cannot be combined with {min(keywords)}")
-    options = Options.from_mapping(given)
-    prefixes, measures = line_frames(options, *indents)
-    return prefixed(
-        set_like_textwrap(text, options, measures, TextwrapKeywords(**keywords)), prefixes
-    )
-
-
-def fill(text: str, width: int = 70, **options: Any) -> str:
+def fill(text: str, width: float = 70, **options: Any) -> str:
     """The lines of `wrap`, joined by newlines."""
     return "\n".join(wrap(text, width, **options))

@@ -2,6 +2,7 @@
 
 import inspect
 import random
+import sys
 import textwrap
 
 import pytest
@@ -40,6 +41,17 @@ DEFAULTS = {
 def test_as_textwrap_where_there_is_one_good_layout(text, width, keywords):
     assert wrap(text, width, **keywords) == textwrap.wrap(text, width, **keywords)
     assert fill(text=text, width=width, **keywords) == textwrap.fill(text, width, **keywords)
+
+
+@pytest.mark.parametrize("width", [sys.maxsize, float("inf"), 40.0])
+def test_textwraps_other_widths_are_taken(width):
+    assert wrap(TALE, width) == wrap(TALE, int(min(width, len(TALE))))
+    assert wrap(TALE, width, max_lines=1) == textwrap.wrap(TALE, width, max_lines=1)
+
+
+def test_kept_white_space_cuts_no_word_that_fits():
+    lines = wrap("abcd    efgh", 6, drop_whitespace=False, break_long_words=True)
+    assert "\n".join(lines).split() == ["abcd", "efgh"]
 
 
 def test_all_of_textwraps_defaults_are_taken():
