@@ -64,6 +64,7 @@ def ragged_optimum(
         bound += criteria.flagged_demerits
     bound *= SAFETY_FACTOR
 
+    length, is_limited = ends[last], widest < WIDEST
     totals = [bound] * (last + 1)
     totals[0] = 0.0
     # One more than the breakpoint before, so that 0 marks those that were not reached.
@@ -75,25 +76,25 @@ def ragged_optimum(
             continue
         full = starts[a] + room
         room = measure
-        b = bisect_right(ends, full, a + 1) - 1
-        if b == a:
-            if ends[a + 1] - starts[0] <= measures[0]:
-                return None
-            # An overlong piece stands alone in every layout, so its line is free.
-            totals[a + 1], previous[a + 1] = so_far, a + 1
-            continue
         repeat = criteria.flagged_demerits if a in flagged else 0.0
-        spare = bound - so_far
-        if widest < WIDEST:
-            spare = min(spare, demerits[max(int(widest), full - ends[b])])
-        if b == last:
-            total = so_far + (demerits[0] + repeat)
-            if total <= totals[b]:
+        if length <= full:
+            b = last
+            if (total := so_far + (demerits[0] + repeat)) <= totals[b]:
                 totals[b], previous[b] = total, a + 1
                 bound = total * SAFETY_FACTOR
             if not repeat:
                 # A further line could only add to this.
                 continue
+        elif (b := bisect_right(ends, full, a + 1) - 1) == a:
+            if ends[a + 1] - starts[0] <= measures[0]:
+                return None
+            # An overlong piece stands alone in every layout, so its line is free.
+            totals[a + 1], previous[a + 1] = so_far, a + 1
+            continue
+        spare = bound - so_far
+        if is_limited:
+            spare = min(spare, demerits[max(int(widest), full - ends[b])])
+        if b == last:
             b -= 1
         while b > a and (own := demerits[full - ends[b]]) <= spare:
             if (cost := costs[b]) is None:
@@ -104,8 +105,9 @@ def ragged_optimum(
                 own += bias[b]
             if repeat and b in flagged:
                 own += repeat
-            if so_far + own <= totals[b]:
-                totals[b], previous[b] = so_far + own, a + 1
+            if (total := so_far + own) <= totals[b]:
+                totals[b] = total
+                previous[b] = a + 1
             b -= 1
 
     breaks = []

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections import ChainMap
 from collections.abc import Callable, Mapping
 from dataclasses import Field, dataclass, field, fields
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, Final, TypeVar
 
 from ..breaker.checks import MAX_LOOSENESS
@@ -197,7 +197,7 @@ class Options(OptionSet):
         (), _pattern_files, "LANGUAGE=FILE, a file of patterns in TeX's or Hunspell's format"
     )
 
-    @property
+    @cached_property
     def hyphenates(self) -> bool:
         """Whether output with fixed lines is hyphenated."""
         return self.align == "justify" if self.hyphenate is None else self.hyphenate

@@ -46,10 +46,9 @@ def break_paragraph(
 def solve_paragraph(
     paragraph: Paragraph, measures: Sequence[float], existing: Collection[int] | None = None
 ) -> Solution:
-    hyphenates = paragraph.hyphenates
-    if hyphenates and (unhyphenated := _first_pass(paragraph, measures)):
+    if paragraph.hyphenates and (unhyphenated := _first_pass(paragraph, measures)):
         return unhyphenated
-    places = paragraph.allowed(measures, hyphenates)
+    places = paragraph.allowed(measures, paragraph.hyphenates)
     table = paragraph.table(places)
     if existing is None:
         return places, table, solve(table, measures, paragraph.criteria())
@@ -76,7 +75,7 @@ class Paragraph:
     Without `metrics`, widths are terminal cells.
     """
 
-    __slots__ = ("_places", "_spaces", "metrics", "options", "passage", "policy")
+    __slots__ = ("_places", "_spaces", "hyphenates", "metrics", "options", "passage", "policy")
 
     def __init__(
         self,
@@ -88,13 +87,10 @@ class Paragraph:
         self.passage = passage
         self.options = options
         self.policy = policy
+        self.hyphenates = options.hyphenates and policy.inside_words
         self.metrics: Metrics = metrics or Cells(passage)
         self._spaces: Spaces | None = None
         self._places: dict[bool, Opportunities] = {}
-
-    @property
-    def hyphenates(self) -> bool:
-        return self.options.hyphenates and self.policy.inside_words
 
     @property
     def spaces(self) -> Spaces:

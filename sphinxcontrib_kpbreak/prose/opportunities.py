@@ -78,7 +78,7 @@ class Opportunities:
         rows = []
         start, lead = 0, ""
         for b in breaks:
-            hyphen, next_lead = hyphens[b] if b in hyphens else ("", "")  # noqa: SIM401 (quicker)
+            hyphen, next_lead = hyphens.get(b, ("", ""))
             rows.append(_new_tuple(Row, (start, ends[b], hyphen, lead)))
             start, lead = starts[b], next_lead
         return rows

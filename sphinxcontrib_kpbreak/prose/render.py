@@ -22,7 +22,7 @@ def aligned_lines(
 ) -> list[str]:
     """The rows as text, padded on the left or between words as the alignment asks."""
     text = passage.text
-    lines = [f"{lead}{text[start:end]}{hyphen}" for start, end, hyphen, lead in rows]
+    lines = [row.lead + text[row.start : row.end] + row.hyphen for row in rows]
     if SOFT_HYPHEN in text:
         lines = [_without_soft_hyphens(line, options) for line in lines]
     if options.align == "left":

@@ -197,8 +197,10 @@ def _hiding_sequences(shadow: str, text: str) -> str:
 
 
 def _spaced(text: str) -> str:
-    text = text.replace("\n", " ")
-    return text if text.isprintable() else text.translate(WHITE_TO_SPACE)
+    # Looking for each is far quicker than translating, and they are rare.
+    if "\t" in text or "\r" in text or "\f" in text or "\v" in text:
+        return text.translate(WHITE_TO_SPACE)
+    return text.replace("\n", " ")
 
 
 def _single_spaced(text: str) -> str:

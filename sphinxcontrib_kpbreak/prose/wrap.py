@@ -76,6 +76,10 @@ def set_attributed(
     return prefixed(set_with_attribution(passage, attribution, measures, options), prefixes)
 
 
+def _take_textwrap_keywords(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: options.pop(name) for name in _TEXTWRAP_KEYWORDS.intersection(options)}
+
+
 @lru_cache(maxsize=256, typed=True)
 def _cached_options(
     width: float, align: str, hyphenate: bool | None, ties: bool, language: str, **more: Any
@@ -114,7 +118,7 @@ def wrap(
     for given in (text, initial_indent, subsequent_indent, attribution):
         if not isinstance(given, str):
             raise TypeError(f"expected a string, not {type(given).__name__}")
-    keywords = options and {name: options.pop(name) for name in _TEXTWRAP_KEYWORDS & {*options}}
+    keywords = options and _take_textwrap_keywords(options)
     try:
         checked = _cached_options(width, align, hyphenate, ties, language, **options)
     except TypeError:  # A list cannot be a key of the cache.
