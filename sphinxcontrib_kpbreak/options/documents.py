@@ -53,7 +53,9 @@ class DocumentOptions(Options):
         False, values.switch, "warn about lines that are too long (text and man)"
     )
     man_layout: str = setting(
-        "adaptive", values.one_of("adaptive", "reflow", "fixed"), "adaptive, reflow or fixed"
+        "adaptive",
+        values.one_of("adaptive", "capped", "reflow", "fixed"),
+        "adaptive, capped, reflow or fixed",
     )
     man_width: int = setting(
         80,

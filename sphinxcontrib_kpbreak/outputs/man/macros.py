@@ -5,7 +5,7 @@ that is too long wraps instead of overflowing. The man macros need the one trap 
 tags, so `it` and `itc` are wrapped to set ours again when theirs has sprung.
 
 Only groff knows its line length. Whatever stands behind `.if \n(.l` is skipped by mandoc and
-pandoc, and leaves no trace in their output.
+pandoc, and leaves no trace in their output. pandoc alone skips what stands behind `.if \n(.g`.
 """
 
 from __future__ import annotations
@@ -15,11 +15,11 @@ from enum import Enum
 from typing import Final
 
 from ...options.documents import DocumentOptions
-from ...prose.constructions.program import SIGNATURE_HANG
 from . import geometry
 
 IN_GROFF: Final = r".if \n(.l "
-HANG: Final = rf"\h'{SIGNATURE_HANG}n'"
+IN_FORMATTERS: Final = r".if \n(.g "
+BREAK_IN_MANDOC: Final = r"\*[kpm]"
 #: True where the computed lines are shown.
 AS_COMPUTED: Final = r".if \n[kp] "
 
@@ -39,10 +39,25 @@ _STRINGS: Final = {
     "s": (r"\p", ""),
     "h": (r"\(hy\p \&", r"\%"),
     "w": (r"\p \&", r"\:"),
-    "i": (HANG, ""),
 }
 # The suffix is the layout that breaks there; 3 stands for both.
-_STRING: Final = re.compile(r"\\\*\[kp([shwi])([123])\]")
+_STRING: Final = re.compile(r"\\\*\[kp([shw])([123])\]")
+# The strings inside a group, whose number is the line length that the group needs. For each kind:
+# its value, and the condition under which it has another. mandoc finds the register to be 0.
+_SPACE: Final = r"\& \&"
+_GROUP_STRINGS: Final = {
+    "t": (_SPACE, r"(\n[kp-ll]=0):(\n[kp-ll]>={}n)", r"\~"),
+    "g": (_SPACE, r"\n[kp-ll]>={}n", r"\~"),
+    "b": (r"\:", r"\n[kp-ll]>={}n", ""),
+    "m": ("", r"\n[kp-ll]=0", r"\p"),
+}
+_GROUP_STRING: Final = re.compile(r"\\\*\[kp([tgbm])(\d*)\]")
+# Smaller groups share a string.
+_LEAST_NEED: Final = 28
+# A browser breaks the lines of groff's HTML, at a width that nobody knows.
+_LINE_LENGTH: Final = r""".nr kp-ll \n[LL]
+.if \n(.l .if '\*(.T'html' .nr kp-ll 1
+"""
 
 _TRAP: Final = r""".de kp-line
 .if \\n[.u]>\\n[kp-fill] .br
@@ -62,6 +77,7 @@ _TRAP: Final = r""".de kp-line
 .als \\$1 kp-borrow
 ..
 .de kp-lines
+.if '\\*(.T'html' .return
 .nr kp \\$1
 .nr kp-fill 0
 .if !d kp-it .kp-wrap it
@@ -89,6 +105,7 @@ _MODES: Final = r""".de kp-set
 ..
 .de kp-own
 .kp-set 0 0 {adjustment}
+.ll \\n[LL]u
 ..
 .de kp-filled
 .kp-set 1 0 {adjustment}
@@ -96,17 +113,31 @@ _MODES: Final = r""".de kp-set
 .de kp-stock
 .kp-set 1 \\n[kp-hy] \\n[kp-ad]
 ..
-.nr kp-hy \n[.hy]
 .nr kp-ad \n[.j]
 .nr kp-warn \n[.warn]
 """
 # A word that is longer than tbl's share for its cell widens the column. groff warns of that (with
-# bit 4) even where the table has the room. A table that lacks it is set in the mode that is named.
+# bit 4) even where the table has the room. A table that lacks it is set in the mode that is named,
+# after it has been given what a capped page leaves of the terminal.
 _TABLE: Final = r""".de kp-table
-.ie \\n[LL]<\\$1n .kp-\\$2
+.if r kp-full .if \\n[LL]<\\$1n .ll \\n[kp-full]u
+.ie \\n[.l]<\\$1n .kp-\\$2
 .el .kp-set 1 0 l
-.if \\n[LL]>=\\$1n .warn \\n[.warn]/8*8+(\\n[.warn]%4)
+.if \\n[.l]>=\\$1n .warn \\n[.warn]/8*8+(\\n[.warn]%4)
 ..
+"""
+# man(1) says --nh by switching hyphenation off before the page begins. A second page in the same
+# run finds it switched off by the first.
+_READERS_HYPHENATION: Final = ".if !r kp-hy .nr kp-hy \\n[.hy]\n"
+_NO_HYPHENS_IF_UNWANTED: Final = ".if (\\n(.l>0)&(\\n[kp-hy]=0) .hlm 0\n"
+_CAP: Final = r""".de kp-cap
+.if '\\*(.T'html' .return
+.nr LL \\n[.y]>23*{more}n+{length}n<?\\n[LL]
+.nr LT \\n[LL]
+.ll \\n[LL]u
+..
+.nr kp-full \n[LL]
+.if n .if \n[LL]>{length}n .kp-cap
 """
 # groff 1.23 would print these as a hyphen and as accents, which do not paste as ASCII.
 _ASCII: Final = {
@@ -116,8 +147,37 @@ _ASCII: Final = {
 }
 
 
+def adapts(options: DocumentOptions) -> bool:
+    """Whether the page shows its computed lines on some terminals, and reflows on the others."""
+    return options.man_layout in ("adaptive", "capped")
+
+
+def mark(kind: str, layouts: int = 3) -> str:
+    return rf"\*[kp{kind}{layouts}]"
+
+
+def forced_break(options: DocumentOptions) -> str:
+    """What stands before a space at which a computed line ends."""
+    return r"\p" if options.man_layout == "fixed" else mark("s") * adapts(options)
+
+
+def tie_from(length: int, in_mandoc: bool) -> str:
+    """A space that is a tie on lines of `length` or more. pandoc finds a plain space."""
+    return rf"\*[kp{'t' if in_mandoc else 'g'}{max(length, _LEAST_NEED)}]"
+
+
+def break_below(length: int) -> str:
+    """A place inside a word where only lines shorter than `length` may end."""
+    return rf"\*[kpb{max(length, _LEAST_NEED)}]"
+
+
 def page_adjustment(options: DocumentOptions) -> str:
     return "b" if options.align == "justify" and options.man_layout != "fixed" else "l"
+
+
+def adjusting(adjustment: str) -> str:
+    """In newer versions of groff, each paragraph macro returns to the string AD."""
+    return f"{IN_GROFF}.ds AD {adjustment}\n{IN_GROFF}.ad {adjustment}\n"
 
 
 def table_opening(least_length: int, may_hyphenate: bool) -> str:
@@ -125,24 +185,48 @@ def table_opening(least_length: int, may_hyphenate: bool) -> str:
     return f"{IN_GROFF}.kp-table {least_length} {'stock' if may_hyphenate else 'filled'}\n"
 
 
+def before_title(options: DocumentOptions) -> str:
+    """The cap comes first, so that the header is no wider than the text."""
+    if options.man_layout != "capped":
+        return ""
+    length = geometry.line_length(options.man_width)
+    # groff 1.24 is given all but one column.
+    more = options.man_width - 1 - length
+    return _CAP.format(more=more, length=length)
+
+
 def preamble(body: str, options: DocumentOptions) -> str:
     """The definitions that `body` needs."""
     adjustment = page_adjustment(options)
-    roff = ""
+    roff = _READERS_HYPHENATION
+    if r"\%" in body or r"\*[kph" in body:
+        roff += _NO_HYPHENS_IF_UNWANTED
     if f"{IN_GROFF}.kp-" in body:
-        roff = _MODES.format(adjustment=adjustment) + _TABLE * (".kp-table " in body)
+        roff += _MODES.format(adjustment=adjustment) + _TABLE * (".kp-table " in body)
     roff += f".nr HY 0\n.ds AD {adjustment}\n.nh\n.ad {adjustment}\n"
     for character, (glyph, use) in _ASCII.items():
         if use.search(body):
             roff += f".if n {IN_GROFF}.char {character} {glyph}\n"
-    if options.man_layout == "adaptive":
-        roff += _TRAP + _RAGGED_TAGS * (adjustment == "b") + _layouts(body, options.man_width)
-    return roff
+    if adapts(options):
+        roff += _TRAP + _RAGGED_TAGS * (adjustment == "b")
+        roff += _layouts(body, options.man_width)
+    return roff + _group_strings(body)
 
 
 def closing(options: DocumentOptions) -> str:
     """Another page may follow in the same run of groff."""
-    return f"{IN_GROFF}.nr kp-fill 1\n" * (options.man_layout == "adaptive")
+    uncap = f"{IN_GROFF}.nr LL \\n[kp-full]\n" * (options.man_layout == "capped")
+    return f"{IN_GROFF}.nr kp-fill 1\n" * adapts(options) + uncap
+
+
+def _group_strings(body: str) -> str:
+    roff = ""
+    for kind, length in sorted(set(_GROUP_STRING.findall(body))):
+        usual, condition, other = _GROUP_STRINGS[kind]
+        definition = f".ds kp{kind}{length}"
+        roff += f"{definition} {usual}".rstrip() + "\n"
+        roff += f".if {condition.format(length)} {definition} {other}".rstrip() + "\n"
+    return roff and _LINE_LENGTH + roff
 
 
 def _layouts(body: str, terminal: int) -> str:
@@ -152,10 +236,13 @@ def _layouts(body: str, terminal: int) -> str:
     strings = sorted(set(_STRING.findall(body)))
     has_two = any(suffix != "3" for _, suffix in strings)
     ranges = [(older, newer - 1), (newer, newer + 1)] if has_two else [(older, newer + 1)]
+    # Lines that end in hyphens are not for a reader who wants none.
+    wanted = r"&(\n[kp-hy]>0)" * any(kind == "h" for kind, _ in strings)
     roff = ""
     for number, (least, most) in enumerate(ranges, 1):
         # One condition for both ends, because mandoc obeys a true `.if` inside a false one.
-        roff += f".if n .if ({measure}>={least}n)&({measure}<={most}n) .kp-lines {number}\n"
+        suits = f"({measure}>={least}n)&({measure}<={most}n){wanted}"
+        roff += f".if n .if {suits} .kp-lines {number}\n"
     for kind, suffix in strings:
         forced, allowed = _STRINGS[kind]
         condition = AS_COMPUTED if suffix == "3" else rf".if \n[kp]={suffix} "

@@ -19,10 +19,10 @@ from ...prose.hyphens.word_breaks import has_ideographs
 from ...prose.width import cell_width
 from . import geometry, macros, tables
 from .completions import Completions, option_names
+from .hanging import LINE_BLOCK, HangingBlocks
 from .macros import AS_COMPUTED, IN_GROFF, Mode
-from .paragraphs import ManParagraph, for_terminals, word_breaks
+from .paragraphs import ManParagraph, for_terminals, unhyphenated, word_breaks
 from .roff import RoffText, escape_unseen, shown
-from .signatures import signature_edits
 from .source import Source
 
 #: The translator puts these round raw roff. They do not reach the page.
@@ -42,6 +42,7 @@ _PART: Final = re.compile(
     re.MULTILINE | re.VERBOSE,
 )
 _TEXT_LINES: Final = re.compile(f"^{_TEXT}", re.MULTILINE)
+_CALL: Final = re.compile(r"\w\(")
 # Any other request may go on with the line of the text before it, as `.UR` does.
 _BREAKING: Final = (
     r"(?:sp|(?:UN)?INDENT|S[HS]|[ILPT]P|TQ|R[SE]|E[XE]|T[SE]|br|ce|fi|in|nf)\b|\\\"|$"
@@ -65,6 +66,7 @@ class Page:
         self._adjustment = macros.page_adjustment(options)
         self._indentation = geometry.Indentation()
         self._completions = Completions(source.roff)
+        self._hanging = HangingBlocks(source, self._indentation, self._completions)
         self._mode: Mode | None = Mode.OWN
         self._written: list[str] = []
 
@@ -85,6 +87,8 @@ class Page:
                 self._switch(Mode.STOCK if self._scope(*part.span()).off else Mode.FILLED)
                 self._indentation.read(part["raw"])
                 written.append(part["raw"])
+            elif lines := LINE_BLOCK.fullmatch(roff, *part.span()):
+                self._line_block(*lines.span(1))
             else:
                 written.append(part[0])
         self._pass_requests(roff[done:])
@@ -134,6 +138,13 @@ class Page:
         quoted = self._completions.quoted
         written = None
         if not (is_off or is_inline):
+            if block is not None and not quoted:
+                requests = self._written[-1]
+                if hung := self._hanging.synopsis(start, end - 1, block, options, requests):
+                    del self._written[-1]
+                    self._switch(Mode.OWN)
+                    self._write_ragged(hung)
+                    return
             written = self._block(start, end - 1, block, options)
         mode = Mode.OWN if written is not None else Mode.STOCK if is_off else Mode.FILLED
         if not quoted or is_inline:
@@ -200,7 +211,7 @@ class Page:
         block = self._source.block(start, split)
         paragraph = ManParagraph(text, self._scope_of(block).options, indent, width * is_short)
         if is_short and paragraph.shares_last_line:
-            if options.man_layout == "adaptive":
+            if macros.adapts(options):
                 attribution = f"{AS_COMPUTED}.sp -1\n{attribution}"
             elif options.man_layout == "fixed":
                 # The line end before the attribution makes one of the spaces.
@@ -216,19 +227,40 @@ class Page:
         options, is_off, _ = self._scope_of(block or self._source.block_after(end))
         self._switch(Mode.STOCK if is_off else Mode.OWN)
         self._indentation.read(opening)
-        margin = self._indentation.margin
-        narrow = geometry.narrow_measure(options.man_width, margin)
         is_read = self._completions.pass_tag(roff, start)
-        is_kept = is_off or roff.startswith(".BI") or cell_width(roff) <= narrow
+        is_kept = is_off or roff.startswith(".BI")
+        # A line before its tag would hide an option from fish.
+        is_option = is_read and not _CALL.search(roff)
+        is_signature = options.break_signatures and _is_signature(block) and not is_option
+        if (
+            is_signature
+            and not is_kept
+            and (hung := self._hanging.signature(start, end, options, opening))
+        ):
+            self._write_ragged(hung)
+            return
+        narrow = geometry.narrow_measure(options.man_width, self._indentation.margin)
+        is_kept = is_kept or cell_width(roff) <= narrow
         if not is_kept and (text := RoffText.read(self._source.pieces(start, end))):
-            edits = word_breaks(text.passage, _unhyphenated(options), narrow)
-            if is_read:
-                names = option_names(text.passage.text)
-                edits = {at: edit for at, edit in edits.items() if at not in names}
-            elif options.break_signatures and _is_signature(block):
-                edits.update(signature_edits(text.passage.text, options, margin))
-            roff = text.write(edits.values())
+            edits = word_breaks(text.passage, unhyphenated(options), narrow)
+            names = option_names(text.passage.text) if is_read else set()
+            roff = text.write(edit for at, edit in edits.items() if at not in names)
         self._written.append(f"{opening}{roff}\n")
+
+    def _line_block(self, start: int, end: int) -> None:
+        is_quoted = self._completions.quoted
+        if (lines := self._hanging.lines(start, end, self._scope_of)) is None:
+            self._written.append(f".nf\n{self._source.roff[start:end]}.fi\n")
+        elif is_quoted:
+            self._written.append(f".nf\n{lines}.fi\n")
+        else:
+            self._switch(Mode.FILLED)
+            self._write_ragged(f".nf\n{lines}.fi\n")
+
+    def _write_ragged(self, roff: str) -> None:
+        if self._adjustment != "l":
+            roff = macros.adjusting("l") + roff + macros.adjusting(self._adjustment)
+        self._written.append(roff)
 
     def _table(self, start: int, end: int) -> None:
         options, is_off, _ = self._scope(start, end)
@@ -270,10 +302,6 @@ class Page:
 def _joined(roff: str) -> str:
     """Lines as one, which the formatter fills in any mode."""
     return roff.replace("\n", " ")
-
-
-def _unhyphenated(options: DocumentOptions) -> DocumentOptions:
-    return replace(options, hyphenate=False) if options.hyphenates else options
 
 
 def _is_signature(block: nodes.Node | None) -> bool:

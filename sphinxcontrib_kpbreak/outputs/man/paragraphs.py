@@ -19,7 +19,7 @@ from ...prose.opportunities import BreakPolicy, Row
 from ...prose.render import spread_spaces
 from ...prose.runs import Passage
 from ...prose.width import cell_width
-from . import geometry
+from . import geometry, macros
 from .roff import RoffText
 
 _ADJUSTMENTS: Final = {"left": "l", "justify": "b", "center": "c", "right": "r"}
@@ -32,6 +32,12 @@ def for_terminals(options: DocumentOptions) -> DocumentOptions:
     """Without what a filling formatter cannot do."""
     last_line = 0 if options.last_line == "flush" else options.last_line
     return replace(options, hanging_punctuation=False, last_line=last_line)
+
+
+@lru_cache(maxsize=64)
+def unhyphenated(options: DocumentOptions) -> DocumentOptions:
+    """For code and other text that is never justified or hyphenated."""
+    return replace(options, hyphenate=False, align="left", looseness=0, last_line=0)
 
 
 @lru_cache(maxsize=64)
@@ -75,7 +81,7 @@ class ManParagraph:
         self.shares_last_line = options.align in ("left", "justify")
         self.rows = self._rows(self._paragraph, self.measure)
         self._newer_rows = self.rows
-        if self._is_marked and options.man_layout == "adaptive":
+        if self._is_marked and macros.adapts(options):
             self._newer_rows = self._rows(self._for_newer_groff(), newer)
         elif passage.text.count(_DASH) > newer - self.measure and any(
             self.row_width(row) + passage.text.count(_DASH, row.start, row.end) > newer
@@ -153,7 +159,7 @@ class ManParagraph:
                 # Rows that part a word share a source line, which the formatter divides.
                 if following.start > row.end and not row.hyphen:
                     edits[row.end] = Replacement(row.end, following.start, "\n")
-        elif self.options.man_layout == "adaptive":
+        elif macros.adapts(self.options):
             edits.update(self._marked_breaks(quoted))
         return self._text.write(edits.values())
 
@@ -183,7 +189,7 @@ class ManParagraph:
             for row, following in pairwise(rows):
                 chosen[row.end] = suffix = chosen.get(row.end, 0) | number
                 kind = "h" if row.hyphen else "s" if following.start > row.end else "w"
-                roff = rf"\*[kp{kind}{suffix}]"
+                roff = macros.mark(kind, suffix)
                 if kind == "s":
                     roff += "\n" if suffix == 3 else " "
                 edits[row.end] = Replacement(row.end, following.start, roff)
@@ -218,9 +224,11 @@ def _has_word_over(length: int, text: str) -> bool:
 
 def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[int, Replacement]:
     """The places where the formatter may divide a word that is longer than `room`."""
+    text = passage.text
+    if not (options.hyphenates or _has_word_over(room, text)):
+        return {}
     paragraph = Paragraph(passage, options, _policy(room))
     edits = _breaks_inside_words(paragraph)
-    text = passage.text
     if paragraph.hyphenates or has_ideographs(text):
         return edits
     spaced = f" {text} "

@@ -59,6 +59,10 @@ class Source:
         """Where in a stretch the first text of `block` stands."""
         return next(at for at, _, node in self._spans(start, end) if block_around(node) is block)
 
+    def line_starts(self, start: int, end: int) -> list[int]:
+        """Where in a signature each of its lines but the first begins."""
+        return [at for at, _, node in self._spans(start, end) if is_later_signature_line(node)]
+
     def pieces(self, start: int, end: int) -> list[Piece]:
         roff = self.roff
         pieces: list[Piece] = []
@@ -79,6 +83,10 @@ class Source:
     def _spans(self, start: int, end: int) -> Iterator[tuple[int, int, nodes.Node]]:
         part = slice(bisect_left(self._starts, start), bisect_left(self._starts, end))
         return zip(self._starts[part], self._ends[part], self._nodes[part], strict=True)
+
+
+def is_later_signature_line(node: nodes.Node) -> bool:
+    return getattr(node, "tagname", "") == "desc_signature_line" and node.parent[0] is not node
 
 
 def _settle_hard_breaks(chunks: list[Chunk]) -> None:

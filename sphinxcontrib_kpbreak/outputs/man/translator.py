@@ -15,13 +15,15 @@ from ...doctree.mixin import TranslatorMixin
 from ...doctree.prose_nodes import is_in_table
 from ...upstream.man_body import ManBody
 from ..inline_nodes import block_around, is_hard_break
-from .macros import closing, preamble
+from .macros import before_title, closing, preamble
 from .page import RAW_END, RAW_START, Page
 from .roff import escape, guard_line_starts
-from .source import HARD_BREAK, Source
+from .source import HARD_BREAK, Source, is_later_signature_line
 
 _FONT_CHANGES: Final = frozenset({r"\fB", r"\fI", r"\fP"})
 _UNSAFE_IN_ADDRESS: Final = str.maketrans({"\\": "%5C", "'": "%27", "\n": "%0A"})
+# No address, an anchor, or a page of the HTML manual that is named relative to another.
+_LEADS_NOWHERE: Final = re.compile(r"(?i)$|#|(?!//)[^:?#]*\.html?(?:[?#]|$)")
 # It has no effect, and mandoc warns of it.
 _SPACE_AFTER_HEADING: Final = re.compile(r"^(\.S[HS] .*\n)\.sp\n", re.MULTILINE)
 # These are written as the arguments of a macro, which end with the source line.
@@ -45,7 +47,9 @@ class ManMixin(TranslatorMixin):
             roff = Page(Source(body.finished()), options, self.kpbreak_report_overfull).write()
             head, title, rest = body.page_with(roff + closing(options))
             rest = _SPACE_AFTER_HEADING.sub(r"\1", rest)
-            self._kpbreak_page = head + title + preamble(rest, options) + rest
+            self._kpbreak_page = (
+                head + before_title(options) + title + preamble(rest, options) + rest
+            )
         return self._kpbreak_page
 
     def dispatch_visit(self, node: nodes.Node) -> None:
@@ -80,6 +84,8 @@ class ManMixin(TranslatorMixin):
             self._kpbreak_change(node, {n: escape(" ".join(node[n].split())) for n in names})
         elif isinstance(node, nodes.raw) and is_hard_break(node):
             body.add(_hard_break(node))
+        elif is_later_signature_line(node):
+            body.add(r"\&", node)
         before = len(body)
         try:
             super().dispatch_visit(node)
@@ -92,7 +98,7 @@ class ManMixin(TranslatorMixin):
         address = node.get("refuri")
         if address is None:
             return
-        if address[:1] in ("", "#"):
+        if _LEADS_NOWHERE.match(address):
             self._kpbreak_change(node, {})
             del node["refuri"]
         elif "\\" in address or "\n" in address or "'" in address:

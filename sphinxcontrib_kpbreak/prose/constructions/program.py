@@ -94,6 +94,16 @@ def signature_breaks(signature: str, measure: int, hang: int) -> list[CodeCut]:
     )
 
 
+def signature_cuts(signature: str) -> list[CodeCut]:
+    """Each place where a formatter might break it. Those between arguments cost nothing."""
+    cuts = {
+        cut.end: cut if cut.cost > _BEFORE_RESULT else cut._replace(cost=0)
+        for cut in code_cuts(signature)
+    }
+    in_strings = (space for space in re.finditer(" +", signature) if space.start() not in cuts)
+    return sorted([*cuts.values(), *(CodeCut(*space.span(), _DEAREST) for space in in_strings)])
+
+
 def broken_at(code: str, breaks: Iterable[CodeCut], hang: int) -> list[str]:
     lines = []
     start = indent = 0

@@ -62,3 +62,8 @@ def completions(*paths):
         for line in script.split("\n")
         if line.startswith("complete ")
     ]
+
+
+def pandoc_text(path):
+    """All that pandoc finds, fonts and kinds of space included."""
+    return _output("pandoc", "-f", "man", "-t", "markdown", "--wrap=none", path)

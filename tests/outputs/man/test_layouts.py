@@ -14,8 +14,9 @@ from tests.outputs.man.formatters import (
     run,
     share_as_computed,
 )
+from tests.outputs.text.samples import PROSE
 from tests.projects import sphinx_build
-from tests.support import ROOT
+from tests.support import ROOT, needs
 
 pytestmark = needs_formatters
 
@@ -133,3 +134,48 @@ def test_other_devices_have_no_complaint(example):
     for device in "ps", "ascii":
         _, warnings = run("groff", "-k", "-t", "-man", f"-T{device}", "-z", "-wmac", example())
         assert "kp" not in warnings
+
+
+@pytest.mark.parametrize("align", ["left", "justify"])
+def test_the_capped_layout_has_its_lines_on_any_wider_terminal(example, align):
+    adaptive, capped = example("adaptive", align), example("capped", align)
+    assert man(capped, 200) == man(capped, 83) == man(adaptive, 80)
+    assert man(capped, 60) == man(adaptive, 60)
+    assert mandoc(capped, 80) == mandoc(adaptive, 80)
+
+
+def test_a_capped_page_lets_a_wide_table_use_the_terminal(write_page):
+    cells = "".join(f"     - extraordinarily{number}\n" for number in range(5))
+    source = f"Start.\n\n.. list-table::\n\n   * - a\n{cells}\n{PROSE}\n"
+    page, warnings = man(write_page(source, man_layout="capped"), 120)
+    assert (page.count("extraordinarily"), warnings) == (5, "")
+    assert overflows(page[page.index("┘") :], 78) == 0
+
+
+@pytest.mark.parametrize("width", [80, 100])
+def test_the_reader_can_refuse_hyphens_and_justification(example, width):
+    def counts(*flags):
+        page = man(example(align="justify"), width, *flags)[0]
+        prose = page[: page.index("EVERY PARA")]
+        return bool(prose.count("‐\n")), bool(re.search("[a-z]  [a-z]", prose))
+
+    assert counts() == (True, True)
+    assert counts("--nh") == (False, True)
+    assert counts("--nj") == (True, False)
+    assert counts("--nh", "--nj") == (False, False)
+
+
+@needs("post-grohtml")
+@pytest.mark.parametrize(("layout", "align"), [("adaptive", "left"), ("capped", "justify")])
+def test_groff_puts_no_line_ends_in_html(write_page, layout, align):
+    path = write_page(PROSE, man_layout=layout, align=align)
+    for length in "78n", "6.5i":
+        html = run("groff", "-k", "-man", "-Thtml", f"-rLL={length}", path)[0]
+        assert "<br>" not in html[html.index("summary") :]
+        assert "Theorem" in html
+
+
+def test_a_link_to_a_relative_html_page_prints_its_text_alone(write_page):
+    addresses = ["../man5/tide.html", "a.htm#b", "https://example.org/c.html", "d.pdf"]
+    path = write_page(" ".join(f"`link <{address}>`__" for address in addresses))
+    assert re.findall("<(.*?)>", "".join(man(path, 120)[0].split())) == addresses[2:]
