@@ -30,7 +30,7 @@ def settings_spec(output: str) -> tuple[str, None, tuple[Any, ...]]:
     specs: list[tuple[str, list[str], dict[str, Any]]] = []
     for field in _FIELDS:
         prefix = field.name.partition("_")[0]
-        if prefix in ("man", "html") and prefix != output:
+        if prefix in ("text", "man", "html") and prefix != output:
             continue
         flag, help_text = field.name.replace("_", "-"), field.metadata["help"]
         common = {"dest": field.name, "validator": _validate}

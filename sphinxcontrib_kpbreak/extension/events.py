@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import fields
 from functools import partial
-from pathlib import Path
 from typing import Any, NoReturn
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.builders import Builder
 from sphinx.errors import ConfigError
 from sphinx.util import logging
 
@@ -41,12 +41,23 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_directive("kpbreak", KpbreakDirective)
     app.add_role("tie", tie_role)
     app.connect("builder-inited", _install, priority=_LATE)
+    # Without this part of Sphinx, it says itself that it knows no such builder.
+    with suppress(MissingPart):
+        from ..upstream.sphinx_builders import offer_builder
+
+        offer_builder(app, "singletext", "text", _single_text_builder)
     # No env_version: Sphinx would write it into searchindex.js.
     return {
         "version": VERSION,
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }
+
+
+def _single_text_builder() -> type[Builder]:
+    from ..outputs.text.single import SingleTextBuilder
+
+    return SingleTextBuilder
 
 
 def _refuse(message: str) -> NoReturn:
@@ -96,11 +107,9 @@ def _mix_in(app: Sphinx, options: ProjectOptions) -> None:
         from ..outputs.text.translator import TextMixin as mixin
 
         if options.text_index:
-            from ..outputs.text.index import index_lines
+            from ..outputs.text.index import write_index
 
-            app.connect(
-                "build-finished", partial(_write_index, index_lines(builder, options.width))
-            )
+            app.connect("build-finished", partial(write_index, options.width))
     elif builder.format == "man":
         from ..outputs.man.translator import ManMixin as mixin
     elif builder.format == "html":
@@ -127,11 +136,3 @@ def _check_dictionary(options: ProjectOptions, by_default: bool) -> None:
         else:
             # Nobody asked for hyphens, so a build with -W must not fail for want of them.
             logger.info(message)
-
-
-def _write_index(lines: Iterator[str], app: Sphinx, error: Exception | None) -> None:
-    """`lines` is lazy, so it reads the documents only now."""
-    if error is None:
-        newline = {"windows": "\r\n", "native": None}.get(app.config.text_newlines, "\n")
-        text = "".join(f"{line}\n" for line in lines)
-        Path(app.outdir, "genindex.txt").write_text(text, "utf-8", newline=newline)

@@ -46,6 +46,11 @@ class DocumentOptions(Options):
     flush_attribution: bool = setting(
         False, values.switch, "set a quotation's attribution flush right (text and man)"
     )
+    text_links: str | None = setting(
+        None,
+        values.optional(values.one_of("none", "inline", "notes")),
+        "show the addresses of links in text: none, inline or notes",
+    )
     break_signatures: bool = setting(
         True, values.switch, "break signatures that are too long (text and man)"
     )

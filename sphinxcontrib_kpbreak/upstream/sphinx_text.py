@@ -13,13 +13,15 @@ PARTS = require(
         f"{_TRANSLATOR}.add_text": "self, text",
         f"{_TRANSLATOR}.end_state": "self, wrap, end, first",
         f"{_TRANSLATOR}.new_state": "self, indent",
+        f"{_TRANSLATOR}.sectionchars": None,
         f"{_TRANSLATOR}.stateindent": None,
         f"{_TRANSLATOR}.states": None,
+        f"{_TRANSLATOR}.table": None,
     }
 )
 
 from abc import abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import groupby
 from types import SimpleNamespace
@@ -29,12 +31,13 @@ from docutils import nodes
 from sphinx.writers import text as stock
 
 _LOOSE: Final = -1
+_TABLE_PARTS: Final = ("table", "tgroup", "row", "entry")
 STOCK_WIDTH: Final = stock.MAXWIDTH
 #: All that the translator asks of a builder, for a document outside a Sphinx project.
 NO_BUILDER: Final = SimpleNamespace(
     config=SimpleNamespace(
         text_newlines="unix",
-        text_sectionchars='*=-~"+`' + "'" * 200,
+        text_sectionchars='*=-~"+`' + "'",
         text_add_secnumbers=False,
         text_secnumber_suffix=". ",
     ),
@@ -59,6 +62,8 @@ class TextStack(nodes.NodeVisitor):
 
     states: list[list[tuple[int, Any]]]
     stateindent: list[int]
+    sectionchars: str
+    new_state: Callable[[int], None]
 
     def __init__(self, document: nodes.document, *args: Any, **kwargs: Any) -> None:
         #: The node that is being visited or departed from.
@@ -66,6 +71,8 @@ class TextStack(nodes.NodeVisitor):
         # By the id of each loose entry. The entry is kept, so that no other gets its id.
         self._kpbreak_origins: dict[int, tuple[object, nodes.Node]] = {}
         super().__init__(document, *args, **kwargs)
+        # Sphinx fails on a section that is deeper than it has underlines for.
+        self.sectionchars += self.sectionchars[-1:] * 200
 
     @abstractmethod
     def kpbreak_finish(self, loose: list[Fragment], wrap: bool, end: Sequence[str]) -> list[Piece]:
@@ -90,6 +97,35 @@ class TextStack(nodes.NodeVisitor):
                 state.append((0, piece) if isinstance(piece, list) else (_LOOSE, piece.text))
         self.states[-1] = state
         super().end_state(wrap, end, first)  # type: ignore[misc]
+
+    def kpbreak_lines_of(self, children: Sequence[nodes.Node]) -> list[str]:
+        """Write some nodes, and take their lines off the stack again."""
+        self.new_state(0)
+        self.new_state(0)
+        for child in children:
+            child.walkabout(self)
+        self.end_state()
+        self.stateindent.pop()
+        return [
+            line and " " * indent + line
+            for indent, lines in self.states.pop()
+            for text in lines
+            for line in text.splitlines() or [""]
+        ]
+
+    def kpbreak_has_stock_visitors(self, table: nodes.table) -> bool:
+        """Whether no extension has changed how the table is written."""
+        names = [f"{step}_{kind}" for step in ("visit", "depart") for kind in _TABLE_PARTS]
+        names += [f"visit_{type(table).__name__}"]
+        return all(
+            getattr(getattr(self, name, None), "__func__", None)
+            is getattr(stock.TextTranslator, name, None)
+            for name in names
+        )
+
+    @property
+    def kpbreak_is_in_stock_table(self) -> bool:
+        return hasattr(self, "table")
 
     @property
     def kpbreak_indent(self) -> int:

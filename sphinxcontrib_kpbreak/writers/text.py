@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from docutils import languages, nodes, writers
@@ -10,9 +11,7 @@ from sphinx.writers.text import TextTranslator
 from ..doctree.docutils_settings import CONFIG_SECTION, options_from, settings_spec
 from ..doctree.markup import BROKEN_OFF
 from ..doctree.mixin import mixed
-from ..options.documents import DocumentOptions
-from ..outputs.text.tables import RULE, fitting_widths
-from ..outputs.text.translator import SnugTable, TextMixin
+from ..outputs.text.translator import TextMixin
 from ..prose.width import cell_width
 from ..upstream.sphinx_text import NO_BUILDER
 
@@ -21,8 +20,6 @@ __all__ = ["Writer"]
 
 class _Translator(TextTranslator):
     """Adds the nodes that Sphinx takes out of a document before it is written."""
-
-    kpbreak_options: DocumentOptions
 
     def _label(self, name: str) -> str:
         language: Any = languages.get_language(self.settings.language_code, self.document.reporter)
@@ -56,18 +53,6 @@ class _Translator(TextTranslator):
         self.end_state(wrap=False)
         raise nodes.SkipNode
 
-    def visit_table(self, node: nodes.Element) -> None:
-        super().visit_table(node)
-        self.table = SnugTable()
-
-    def visit_tgroup(self, node: nodes.Element) -> None:
-        """Widths that are shares, not columns, would make a table wider than the page."""
-        specs = [child for child in node.children if isinstance(child, nodes.colspec)]
-        room = self.kpbreak_options.width - sum(self.stateindent) - RULE * len(specs) - 1
-        if "colwidths-auto" in node.parent["classes"] or sum(s["colwidth"] for s in specs) > room:
-            for spec, width in zip(specs, fitting_widths(node, len(specs), room), strict=True):
-                spec["colwidth"] = width
-
     def depart_paragraph(self, node: nodes.Element) -> None:
         if BROKEN_OFF in node["classes"] and not isinstance(node.parent, nodes.Admonition):
             self.end_state(end=None)
@@ -80,17 +65,9 @@ class _Translator(TextTranslator):
     visit_acronym = visit_decoration = visit_footer = visit_header = visit_docinfo
 
     def unknown_visit(self, node: nodes.Node) -> None:
-        message = f"unknown node type {node.tagname!r}, written as its content"
+        message = f"unknown node type {type(node).__name__!r}, written as its content"
         self.document.reporter.warning(message, base_node=node)
         raise nodes.SkipDeparture
-
-
-def _spell_out_links(document: nodes.document) -> None:
-    """A lone document has nothing but its text to say where a link leads."""
-    for link in list(document.findall(nodes.reference)):
-        address = link.get("refuri", "")
-        if "://" in address and not link.astext().rstrip("/>").endswith(address.rstrip("/")):
-            link += nodes.Text(f" <{address}>")
 
 
 class Writer(writers.Writer):  # type: ignore[type-arg]
@@ -104,7 +81,7 @@ class Writer(writers.Writer):  # type: ignore[type-arg]
     def translate(self) -> None:
         assert self.document is not None
         options = options_from(self.document.settings, own_writer=True)
-        _spell_out_links(self.document)
+        options = replace(options, text_links=options.text_links or "inline")
         translator = mixed(TextMixin, _Translator, options)(self.document, NO_BUILDER)
         self.document.walkabout(translator)
         self.output = translator.body

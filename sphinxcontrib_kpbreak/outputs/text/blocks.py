@@ -1,10 +1,11 @@
-"""Set the loose fragments of text that Sphinx's text translator collects."""
+"""Turn the fragments that Sphinx's text translator collects into the lines of their block."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from docutils import nodes
 
@@ -13,9 +14,15 @@ from ...doctree.scope import Scope
 from ...options.documents import DocumentOptions
 from ...prose.constructions.program import SIGNATURE_HANG, broken_at, signature_breaks
 from ...prose.runs import Kind, Passage, Run
-from ...prose.wrap import set_text
+from ...prose.width import cell_width
+from ...prose.wrap import set_attributed, set_text
 from ...upstream.sphinx_text import Fragment
 from ..inline_nodes import block_around
+from ..synopsis import LINE_HANG, synopsis_of
+
+
+def text_of(fragments: Sequence[Fragment]) -> str:
+    return "".join([text for text, _ in fragments])
 
 
 def passage_of(fragments: Sequence[Fragment]) -> Passage:
@@ -39,12 +46,41 @@ def block_of(fragments: Sequence[Fragment]) -> nodes.Node | None:
     return next((block_around(node) for text, node in reversed(fragments) if text.strip()), None)
 
 
+def paragraphs_in(fragments: list[Fragment]) -> Iterator[tuple[list[Fragment], bool]]:
+    """Split at the marks of the mixin. With each part comes False if a hard break ends it."""
+    start = 0
+    for stop, (text, node) in enumerate(fragments, 1):
+        is_break = text == " " and isinstance(node, nodes.raw)
+        if is_break or (not text and isinstance(node, nodes.paragraph)) or stop == len(fragments):
+            # A second break in a row makes a blank line.
+            yield fragments[start:stop], not is_break or block_of(fragments[start:stop]) is None
+            start = stop
+
+
+def line_block_lines(fragments: list[Fragment]) -> Iterator[list[Fragment]]:
+    start = 0
+    for stop, (text, node) in enumerate(fragments):
+        if text == "\n" and isinstance(node, nodes.line):
+            yield fragments[start:stop]
+            start = stop + 1
+    if start < len(fragments):
+        yield fragments[start:]
+
+
 @lru_cache(maxsize=256)
-def _narrowed(options: DocumentOptions, measure: int, is_paragraph: bool) -> DocumentOptions:
+def narrowed(options: DocumentOptions, measure: int, is_paragraph: bool) -> DocumentOptions:
+    """The options at a block's own measure. Only paragraphs are aligned and shaped."""
     options = replace(options, width=max(measure, 1))
     if is_paragraph:
         return options
     return replace(options, align="left", shape=(), looseness=0, last_line=0)
+
+
+class _SetBlock(NamedTuple):
+    node: nodes.Node
+    passage: Passage
+    options: DocumentOptions
+    lines: list[str]
 
 
 class BlockSetter:
@@ -52,18 +88,30 @@ class BlockSetter:
 
     def __init__(self) -> None:
         self._lines_shaped: dict[str, int] = {}
+        self._last: _SetBlock | None = None
 
-    def options_for(self, block: nodes.Node, scope: Scope, measure: int) -> DocumentOptions:
-        """The options at a block's own measure. Only paragraphs are aligned and shaped."""
-        options = _narrowed(scope.options, measure, isinstance(block, nodes.paragraph))
+    def lines(
+        self, block: nodes.Node, passage: Passage, scope: Scope, measure: int, end: Sequence[str]
+    ) -> list[str]:
+        """The block's lines and then `end`, or none if the block has joined the one before."""
+        options = narrowed(scope.options, measure, isinstance(block, nodes.paragraph))
+        if cell_width(passage.text) > measure and (synopsis := synopsis_of(block)):
+            return [*synopsis.lines(passage.text, options.width), *end]
+        if isinstance(block, nodes.line):
+            return set_text(passage, options, "", " " * min(LINE_HANG, options.width // 2))
+        if isinstance(block, nodes.attribution) and options.flush_attribution:
+            last = self._last
+            if last and last.node.parent is block.parent and last.node is block.parent[-2]:
+                last.lines[:] = [*set_attributed(last.passage, passage, last.options), *end]
+                return []
+            options = replace(options, align="right")
         if options.shape and (done := self._lines_shaped.get(scope.place, 0)):
-            return replace(options, shape=options.shape[done:] or options.shape[-1:])
-        return options
-
-    def set(self, passage: Passage, options: DocumentOptions, scope: Scope) -> list[str]:
+            options = replace(options, shape=options.shape[done:] or options.shape[-1:])
         lines = set_text(passage, options)
         if options.shape and scope.place:
             self._lines_shaped[scope.place] = self._lines_shaped.get(scope.place, 0) + len(lines)
+        lines += end
+        self._last = _SetBlock(block, passage, options, lines)
         return lines
 
 

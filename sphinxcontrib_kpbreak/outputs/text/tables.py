@@ -1,87 +1,81 @@
-"""Column widths of text tables."""
+"""Find the place of each cell of a table, and draw the table as Sphinx does.
+
+Sphinx's own drawing takes time in the square of the rows, and wraps each cell a second time.
+"""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, pairwise
 
 from docutils import nodes
 
 from ...prose.width import cell_width
-
-#: What stands between two columns.
-RULE = len(" | ")
-_LITERAL_BLOCK_INDENT = 3
+from .columns import Place
 
 
-def _cells(group: nodes.Element) -> Iterator[tuple[nodes.Element, int, int]]:
-    """Each cell with its first column and the number of columns that it spans."""
+def placed_entries(group: nodes.tgroup) -> dict[Place, nodes.Element]:
+    entries: dict[Place, nodes.Element] = {}
     taken: set[tuple[int, int]] = set()
-    rows = (row for part in group.children for row in part.children if isinstance(row, nodes.row))
+    rows = [row for part in group.children for row in part.children if isinstance(row, nodes.row)]
     for number, row in enumerate(rows):
         column = 0
         for entry in row.children:
-            assert isinstance(entry, nodes.Element)
-            while (number, column) in taken:
+            if isinstance(entry, nodes.Element):
+                while (number, column) in taken:
+                    column += 1
+                height = min(entry.get("morerows", 0) + 1, len(rows) - number)
+                place = Place(number, column, height, entry.get("morecols", 0) + 1)
+                taken.update(_squares(place))
+                entries[place] = entry
+    return entries
+
+
+def _squares(place: Place) -> Iterator[tuple[int, int]]:
+    for row in range(place.row, place.row + place.rows):
+        for column in range(place.column, place.column + place.columns):
+            yield row, column
+
+
+def header_rows(group: nodes.tgroup) -> int:
+    return sum(len(part) for part in group.children if isinstance(part, nodes.thead))
+
+
+def stock_widths(group: nodes.tgroup) -> list[int] | None:
+    """The widths that Sphinx would give the columns. It fails on some, such as "auto"."""
+    given = [
+        str(spec.get("colwidth")) for spec in group.children if isinstance(spec, nodes.colspec)
+    ]
+    return [*map(int, given)] if all(map(str.isdecimal, given)) else None
+
+
+def drawn(cells: Mapping[Place, Sequence[str]], widths: Sequence[int], head: int) -> list[str]:
+    """The lines of the table. The first `head` rows are its header."""
+    owners = {square: place for place in cells for square in _squares(place)}
+    # With the rule above it.
+    heights = [2] * max(place.row + place.rows for place in cells)
+    for place in sorted(cells, key=lambda place: place.rows):
+        stop = place.row + place.rows
+        heights[stop - 1] += max(len(cells[place]) + 1 - sum(heights[place.row : stop]), 0)
+    tops = list(accumulate(heights, initial=0))
+
+    def line(row: int, number: int) -> str:
+        rule = "=" if row == head and 0 < row < len(heights) else "-"
+        parts, column = [], 0
+        while column < len(widths):
+            place = owners.get((row, column)) or Place(row, column, 1, 1)
+            if (index := number - tops[place.row] - 1) < 0:
+                parts.append(rule * (widths[column] + 2))
                 column += 1
-            span, height = entry.get("morecols", 0) + 1, entry.get("morerows", 0) + 1
-            taken.update((number + y, column + x) for y in range(height) for x in range(span))
-            yield entry, column, span
+            else:
+                text = "".join(cells.get(place, ())[index : index + 1])
+                parts.append(f" {text}{' ' * (place.width(widths) - cell_width(text))} ")
+                column += place.columns
+        joined = (
+            ("+" if "-" in (left[0], right[0]) else "|") + right
+            for left, right in pairwise([" ", *parts, " "])
+        )
+        return "".join(joined)[:-1]
 
-
-def _needs(group: nodes.Element, columns: int, need: Callable[[nodes.Element], int]) -> list[int]:
-    widths = [1] * columns
-    for entry, first, span in sorted(_cells(group), key=lambda cell: cell[2]):
-        spanned = range(first, min(first + span, columns))
-        lacking = need(entry) - RULE * (span - 1) - sum(widths[column] for column in spanned)
-        for column in spanned if lacking > 0 else ():
-            widths[column] += -(-lacking // span)
-    return widths
-
-
-def _widest_piece(entry: nodes.Element) -> int:
-    """The width of what cannot be broken in a cell, or a little less."""
-    widths = [0]
-    for text in entry.findall(nodes.Text):
-        parent, words = text.parent, text.astext().split()
-        if isinstance(parent, nodes.literal_block):
-            widths += [
-                cell_width(line) + _LITERAL_BLOCK_INDENT for line in text.astext().splitlines()
-            ]
-        elif isinstance(parent, nodes.literal):
-            quotes = 2 * (len(words) == 1)
-            widths += [cell_width(word) + quotes for word in words]
-        elif not isinstance(parent, (nodes.Invisible, nodes.raw)):
-            widths += [len(word) for word in words if re.fullmatch(r"[!-,.-~]+|\S+://\S+", word)]
-    return max(widths)
-
-
-def _unbroken_width(entry: nodes.Element) -> int:
-    # The translator puts about two marks round each piece of inline markup, and one before an item.
-    marks = 2 * sum(isinstance(node, (nodes.Inline, nodes.list_item)) for node in entry.findall())
-    return max(max(map(cell_width, entry.astext().split("\n\n"))) + marks, _widest_piece(entry))
-
-
-def least_widths(group: nodes.Element, columns: int) -> list[int]:
-    return _needs(group, columns, _widest_piece)
-
-
-def fitting_widths(group: nodes.Element, columns: int, room: int) -> list[int]:
-    """Each column gets its widest piece, and a share of the rest by what its text would take."""
-    least = least_widths(group, columns)
-    most = list(map(max, least, _needs(group, columns, _unbroken_width)))
-    spare, wanted = max(room - sum(least), 0), sum(most) - sum(least)
-    if wanted <= spare:
-        return most
-    return [low + (high - low) * spare // wanted for low, high in zip(least, most, strict=True)]
-
-
-def give_widths(group: nodes.tgroup, measure: int) -> None:
-    """Make each column's width a number. Some extensions say "auto"."""
-    specs = [child for child in group.children if isinstance(child, nodes.colspec)]
-    if all(isinstance(spec.get("colwidth"), int) for spec in specs):
-        return
-    room = measure - RULE * len(specs) - 1
-    for spec, width in zip(specs, fitting_widths(group, len(specs), room), strict=True):
-        given = str(spec.get("colwidth"))
-        spec["colwidth"] = int(given) if given.isdecimal() else width
+    body = [line(row, n) for row in range(len(heights)) for n in range(tops[row], tops[row + 1])]
+    return [*body, line(len(heights), tops[-1])]

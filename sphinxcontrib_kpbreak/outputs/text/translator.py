@@ -3,180 +3,219 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import AbstractContextManager
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from docutils import nodes
-from docutils.utils import column_width
 from sphinx import addnodes
-from sphinx.writers import text as stock
 
 from ...doctree.mixin import TranslatorMixin
-from ...options.documents import DocumentOptions
+from ...doctree.scope import Scope
 from ...options.engine import MAX_PADDING
-from ...prose.runs import Passage
+from ...prose.layout import Paragraph
 from ...prose.width import cell_width
-from ...prose.wrap import set_attributed
 from ...upstream.sphinx_text import STOCK_WIDTH, Fragment, Piece, TextStack
 from ..inline_nodes import is_hard_break
-from .blocks import BlockSetter, block_of, passage_of, set_signature
-from .tables import RULE, give_widths, least_widths
+from .blocks import (
+    BlockSetter,
+    block_of,
+    line_block_lines,
+    narrowed,
+    paragraphs_in,
+    passage_of,
+    set_signature,
+    text_of,
+)
+from .columns import RULE, CellText, Content, Place, column_widths, holding
+from .links import show_addresses
+from .tables import drawn, header_rows, placed_entries, stock_widths
 
 
-class _FinishedCell(stock.Cell):
-    def wrap(self, width: int) -> None:
-        """The lines were set at this width already; wrapping them again would join them."""
+class _Cell(NamedTuple):
+    """The table cell that is being written."""
 
-
-class SnugTable(stock.Table):
-    """Sphinx's table widens the columns under a spanning cell even when the cell fits."""
-
-    def rewrap(self) -> None:
-        self.measured_widths = self.colwidth[:]
-        for cell in self.cells:
-            cell.wrap(self.cell_width(cell, self.colwidth))
-            needed = max(map(column_width, cell.wrapped), default=0)
-            lacking = needed - self.cell_width(cell, self.measured_widths)
-            self.measured_widths[cell.col or 0] += max(lacking, 0)
-
-
-class _LastBlock(NamedTuple):
-    node: nodes.Node
-    passage: Passage
-    options: DocumentOptions
-    lines: list[str]
+    #: The column of its right margin.
+    edge: int
+    #: While the cell is only measured, its paragraphs are collected here and not set.
+    texts: list[CellText] | None
+    indent: int
 
 
 class TextMixin(TranslatorMixin, TextStack):
-    table: stock.Table
-    entry: stock.Cell
-
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         self._kpbreak_setter = BlockSetter()
-        self._kpbreak_last: _LastBlock | None = None
-        # Inside a table cell: its width, plus the indent of the table.
-        self._kpbreak_cell_edge: int | None = None
+        self._kpbreak_cell: _Cell | None = None
+        self._kpbreak_contents: dict[nodes.Element, Content] = {}
+        self._kpbreak_addresses: list[nodes.Node] = []
         super().__init__(*args, **kwargs)
 
     def dispatch_visit(self, node: nodes.Node) -> None:
         self.kpbreak_node = node
         if isinstance(node, nodes.transition):
-            with self._kpbreak_stock_margin(node):
+            with self.kpbreak_stock_margin_at(min(self._kpbreak_edge(node), MAX_PADDING)):
                 super().dispatch_visit(node)
             return
         if isinstance(node, nodes.raw) and is_hard_break(node):
             self.add_text(" ")
-        elif isinstance(node, nodes.tgroup):
-            give_widths(node, self._kpbreak_edge(node) - self.kpbreak_indent)
+        elif isinstance(node, nodes.table) and self._kpbreak_draws(node):
+            self._kpbreak_write_table(node)
+            raise nodes.SkipNode
+        elif node is self.document and self.kpbreak_options.text_links in ("inline", "notes"):
+            self._kpbreak_addresses = show_addresses(self.document, self.kpbreak_options.text_links)
         super().dispatch_visit(node)
-        if isinstance(node, nodes.entry) and not self.kpbreak_scope(node).off:
-            self._kpbreak_open_cell()
-        elif isinstance(node, (nodes.thead, nodes.tbody)) and not self.table.lines:
-            self._kpbreak_widen_columns(node.parent)
 
     def dispatch_departure(self, node: nodes.Node) -> None:
         self.kpbreak_node = node
         if isinstance(node, nodes.Admonition):
-            with self._kpbreak_stock_margin(node):
+            with self.kpbreak_stock_margin_at(min(self._kpbreak_edge(node), MAX_PADDING)):
                 super().dispatch_departure(node)
             return
-        if isinstance(node, nodes.entry) and self._kpbreak_cell_edge is not None:
-            self._kpbreak_close_cell()
         super().dispatch_departure(node)
         if isinstance(node, nodes.paragraph) and isinstance(node.parent, nodes.Admonition):
             # Sphinx runs these together. An empty fragment marks the end of each.
             self.add_text("")
+        elif node is self.document:
+            # The tree may go to another writer next.
+            for added in self._kpbreak_addresses:
+                added.parent.children.pop()
 
     def kpbreak_finish(self, loose: list[Fragment], wrap: bool, end: Sequence[str]) -> list[Piece]:
-        if not wrap:
-            is_signature = isinstance(self.kpbreak_node, addnodes.desc_signature)
-            return self._kpbreak_set_signature(loose) if is_signature else [*loose]
-        pieces: list[Piece] = []
-        start = 0
-        for stop, (text, node) in enumerate(loose, 1):
-            if text == " " and isinstance(node, nodes.raw):
-                pieces += self._kpbreak_set(loose[start:stop], ())
-                start = stop
-            elif not text and isinstance(node, nodes.paragraph):
-                pieces += self._kpbreak_set(loose[start : stop - 1], end)
-                start = stop
-        return pieces + self._kpbreak_set(loose[start:], end)
+        closing = self.kpbreak_node
+        if wrap:
+            return [
+                piece
+                for fragments, is_last in paragraphs_in(loose)
+                for piece in self._kpbreak_set_paragraph(fragments, end if is_last else ())
+            ]
+        if isinstance(closing, nodes.line_block) and (scope := self._kpbreak_scope_of(closing)):
+            lines = [self._kpbreak_set_line(line, scope) for line in line_block_lines(loose)]
+            return [[line for some in lines for line in some]]
+        if isinstance(closing, addnodes.desc_signature):
+            scope = self._kpbreak_scope_of(closing)
+            if scope and scope.options.break_signatures:
+                measure = self._kpbreak_measure(scope)
+                return [
+                    self._kpbreak_checked(set_signature(text_of(loose), measure), closing, scope)
+                ]
+        return [*loose]
 
-    def _kpbreak_stock_margin(self, node: nodes.Node) -> AbstractContextManager[None]:
-        return self.kpbreak_stock_margin_at(min(self._kpbreak_edge(node), MAX_PADDING))
+    def _kpbreak_scope_of(self, block: nodes.Node) -> Scope | None:
+        """None if the block is left to Sphinx."""
+        scope = self.kpbreak_scope(block)
+        return None if scope.off or self.kpbreak_is_in_stock_table else scope
 
     def _kpbreak_edge(self, node: nodes.Node) -> int:
         """The column of the right margin."""
         scope = self.kpbreak_scope(node)
-        return STOCK_WIDTH if scope.off else self._kpbreak_cell_edge or scope.options.width
+        return STOCK_WIDTH if scope.off else self._kpbreak_measure(scope) + self.kpbreak_indent
 
-    def _kpbreak_set(self, fragments: list[Fragment], end: Sequence[str]) -> list[Piece]:
+    def _kpbreak_measure(self, scope: Scope) -> int:
+        cell = self._kpbreak_cell
+        return (cell.edge if cell else scope.options.width) - self.kpbreak_indent
+
+    def _kpbreak_set_paragraph(self, fragments: list[Fragment], end: Sequence[str]) -> list[Piece]:
         block = block_of(fragments)
-        if block is None or (scope := self.kpbreak_scope(block)).off:
-            return [*fragments]
+        if block is None:
+            return [[*end]]
         if isinstance(block, nodes.transition):
-            return [["".join(text for text, _ in fragments), *end]]
-        measure = (self._kpbreak_cell_edge or scope.options.width) - self.kpbreak_indent
-        options = self._kpbreak_setter.options_for(block, scope, measure)
-        if self._kpbreak_cell_edge and options.hanging_punctuation:
-            options = replace(options, hanging_punctuation=False)
-        passage = passage_of(fragments)
-        if isinstance(block, nodes.attribution) and options.flush_attribution:
-            last = self._kpbreak_last
-            if last and last.node.parent is block.parent and last.node is block.parent[-2]:
-                last.lines[:] = [*set_attributed(last.passage, passage, last.options), *end]
-                return []
-            options = replace(options, align="right")
-        lines = self._kpbreak_setter.set(passage, options, scope)
-        if options.warn_overfull and not options.shape and not self._kpbreak_cell_edge:
-            self._kpbreak_check(lines, options.width + options.hanging_punctuation, block)
-        lines += end
-        self._kpbreak_last = _LastBlock(block, passage, options, lines)
-        return [lines]
-
-    def _kpbreak_set_signature(self, fragments: list[Fragment]) -> list[Piece]:
-        node = self.kpbreak_node
-        scope = self.kpbreak_scope(node)
-        if scope.off or not scope.options.break_signatures:
+            return [[text_of(fragments), *end]]
+        if not (scope := self._kpbreak_scope_of(block)):
             return [*fragments]
-        measure = self._kpbreak_edge(node) - self.kpbreak_indent
-        lines = set_signature("".join(text for text, _ in fragments), measure)
-        if scope.options.warn_overfull:
-            self._kpbreak_check(lines, measure, node)
-        return [lines]
+        lines = self._kpbreak_set(block, fragments, scope, end)
+        return [lines] if lines else []
 
-    def _kpbreak_check(self, lines: list[str], measure: int, node: nodes.Node) -> None:
-        for line in lines:
-            if (excess := cell_width(line) - measure) > 0:
-                self.kpbreak_report_overfull(excess, line, node)
+    def _kpbreak_set_line(self, fragments: list[Fragment], scope: Scope) -> list[str]:
+        """A line that fits keeps its spaces."""
+        text, cell = text_of(fragments), self._kpbreak_cell
+        fits = "\n" not in text and cell_width(text) <= self._kpbreak_measure(scope)
+        block = block_of(fragments)
+        if block is None or (fits and not (cell and cell.texts is not None)):
+            return [text]
+        return self._kpbreak_set(block, fragments, scope, ())
 
-    def _kpbreak_widen_columns(self, group: nodes.Element) -> None:
-        """A column will grow to hold its widest piece, so its other text may use that room."""
-        if not self.kpbreak_scope(group).off:
-            widths = self.table.colwidth
-            widths[:] = map(max, widths, least_widths(group, len(widths)))
+    def _kpbreak_set(
+        self, block: nodes.Node, fragments: list[Fragment], scope: Scope, end: Sequence[str]
+    ) -> list[str]:
+        passage, measure = passage_of(fragments), self._kpbreak_measure(scope)
+        if cell := self._kpbreak_cell:
+            if scope.options.hanging_punctuation:
+                scope = scope._replace(options=replace(scope.options, hanging_punctuation=False))
+            if cell.texts is not None:
+                options = narrowed(scope.options, measure, isinstance(block, nodes.paragraph))
+                indent = self.kpbreak_indent - cell.indent
+                cell.texts.append(CellText(Paragraph(passage, options), indent))
+                return ["x", *end]
+        lines = self._kpbreak_setter.lines(block, passage, scope, measure, end)
+        return self._kpbreak_checked(lines, block, scope)
 
-    def _kpbreak_open_cell(self) -> None:
-        table, span = self.table, self.entry.colspan
-        column = table.current_col
-        while table[table.current_line, column]:
-            column += 1
-        width = sum(table.colwidth[column : column + span]) + RULE * (span - 1)
-        self._kpbreak_cell_edge = max(width, 1) + self.kpbreak_indent
-        self.entry = _FinishedCell(rowspan=self.entry.rowspan, colspan=span)
+    def _kpbreak_checked(self, lines: list[str], block: nodes.Node, scope: Scope) -> list[str]:
+        """Warn of the lines that are too long, if that is wanted."""
+        options = scope.options
+        is_shaped = options.shape and isinstance(block, nodes.paragraph)
+        if options.warn_overfull and not is_shaped and not self._kpbreak_cell:
+            measure = max(self._kpbreak_measure(scope), 1) + options.hanging_punctuation
+            for line in lines:
+                if (excess := cell_width(line) - measure) > 0:
+                    self.kpbreak_report_overfull(excess, line, block)
+        return lines
 
-    def _kpbreak_close_cell(self) -> None:
-        self.states.insert(-1, [])
-        self.stateindent.append(0)
-        self.end_state()
-        lines = [
-            line and " " * indent + line
-            for indent, content in self.states[-1]
-            for block in content
-            for line in block.splitlines() or [""]
-        ]
+    def _kpbreak_draws(self, table: nodes.table) -> bool:
+        """Not if an extension has its own way with tables, or the author has asked for Sphinx's."""
+        if not self.kpbreak_has_stock_visitors(table):
+            return False
+        groups = (child for child in table.children if isinstance(child, nodes.tgroup))
+        return not (self.kpbreak_scope(table).off and all(map(stock_widths, groups)))
+
+    def _kpbreak_write_table(self, table: nodes.table) -> None:
+        self.new_state(0)
+        for child in table.children:
+            if not isinstance(child, nodes.tgroup):
+                child.walkabout(self)
+            elif entries := placed_entries(child):
+                lines = self._kpbreak_table_lines(child, entries)
+                self.kpbreak_node = table
+                self.add_text("".join(f"{line}\n" for line in lines))
+        self.end_state(wrap=False)
+
+    def _kpbreak_table_lines(
+        self, group: nodes.tgroup, entries: dict[Place, nodes.Element]
+    ) -> list[str]:
+        """Each cell is written twice: to be measured, and then at the width of its columns."""
+        scope = self.kpbreak_scope(group)
+        columns = max(place.column + place.columns for place in entries)
+        room = self._kpbreak_measure(scope) - RULE * columns - 1
+        stock = stock_widths(group)
+        stock = stock if stock and len(stock) == columns else None
+        is_given = bool(stock) and "colwidths-given" in group.parent["classes"]
+        contents = [self._kpbreak_content(*cell, room // 2) for cell in entries.items()]
+        widths = column_widths(contents, columns, room, stock, is_given)
+        cells = {
+            place: self._kpbreak_cell_lines(entry, place.width(widths), None)
+            for place, entry in entries.items()
+        }
+        needs = [(place, max(map(cell_width, lines), default=0)) for place, lines in cells.items()]
+        snug = holding(needs, [1] * columns)
+        keeps_widths = is_given or scope.options.align == "center" or sum(snug) > sum(widths)
+        lines = drawn(cells, holding(needs, widths) if keeps_widths else snug, header_rows(group))
+        self._kpbreak_checked(lines[:1], group.parent, scope)
+        return lines
+
+    def _kpbreak_content(self, place: Place, entry: nodes.Element, width: int) -> Content:
+        """`width` is for what cannot wait for the real one, such as a table in the cell."""
+        if entry not in self._kpbreak_contents:
+            texts: list[CellText] = []
+            lines = self._kpbreak_cell_lines(entry, width, texts)
+            widest = max(map(cell_width, lines), default=0)
+            self._kpbreak_contents[entry] = Content(place, widest, len(lines), texts)
+        return self._kpbreak_contents[entry]
+
+    def _kpbreak_cell_lines(
+        self, entry: nodes.Element, width: int, texts: list[CellText] | None
+    ) -> list[str]:
+        outer, indent = self._kpbreak_cell, self.kpbreak_indent
+        self._kpbreak_cell = _Cell(indent + max(width, 1), texts, indent)
+        lines = self.kpbreak_lines_of(entry.children)
+        self._kpbreak_cell = outer
         while lines and not lines[-1].strip():
             lines.pop()
-        self.entry.wrapped = lines
-        self._kpbreak_cell_edge = None
+        return lines

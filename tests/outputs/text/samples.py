@@ -1,4 +1,6 @@
-"""A paragraph with ties, and its lines at any width."""
+"""A paragraph with ties, its lines at any width, and ways to read text output."""
+
+import re
 
 from sphinxcontrib_kpbreak import fill
 
@@ -14,3 +16,18 @@ def block(width, first="", rest=""):
 
 def without_space(text):
     return "".join(text.split())
+
+
+def tables_in(text):
+    return [table.splitlines() for table in re.findall(r"(?m)^ *\+-[-+]+\n(?: *[|+].*\n)+", text)]
+
+
+def column_widths(table):
+    return [len(rule) - 2 for rule in table[0].strip(" +").split("+")]
+
+
+def least_width(table):
+    """What a table without spans needs for the longest word of each column."""
+    columns = zip(*(line.split("|")[1:-1] for line in table if "| " in line), strict=True)
+    longest = [max(map(len, " ".join(column).split()), default=1) for column in columns]
+    return len(table[0]) - sum(column_widths(table)) + sum(longest)

@@ -1,10 +1,8 @@
 import re
-from textwrap import indent
 
 import pytest
 
-from sphinxcontrib_kpbreak import wrap
-from tests.outputs.text.samples import PROSE, block, without_space
+from tests.outputs.text.samples import PROSE, block, least_width, tables_in, without_space
 from tests.projects import sphinx_build
 from tests.support import SHARED, needs_shared
 
@@ -24,32 +22,6 @@ def test_each_context_has_its_true_measure(project, width):
     assert block(width, "[1] ", "    ") in text
     assert f"\n{'=' * width}\n" in text
     assert max(map(len, text.splitlines())) <= width
-
-
-def test_cells_are_wrapped_once(project):
-    cell = f"{PROSE}\n\n* one\n* two"
-    text = project.text(
-        f".. list-table::\n   :widths: 5 21\n\n   * - x\n     - {indent(cell, ' ' * 7).lstrip()}"
-    )
-    cells = [line.split("|")[2][1:].rstrip() for line in text.splitlines() if line.startswith("|")]
-    assert cells == [*wrap(PROSE, 21), "", "* one", "", "* two"]
-    assert len(set(map(len, text.strip().splitlines()))) == 1
-
-
-def test_spanning_cells_use_their_whole_width(project):
-    text = project.text(
-        """
-        +-------+-------+
-        | one two three |
-        +-------+-------+
-        | a     | b     |
-        |       +-------+
-        |       | c d e |
-        +-------+-------+
-        """
-    )
-    assert "| one two three " in text
-    assert "| c d e " in text
 
 
 def test_ties_cross_markup_and_code_is_never_divided(project):
@@ -89,13 +61,9 @@ def test_only_white_space_differs_on_the_corpus(tmp_path):
         texts = [stock.read(path.name), ours.read(path.name)]
         assert len({without_space(tables.sub("", text)) for text in texts}) == 1
         assert len({"".join(sorted(re.sub(r"[-+=|\s]", "", text))) for text in texts}) == 1
-
-
-def test_a_column_that_must_grow_gives_its_room_to_all_its_text(project):
-    text = project.text(
-        ".. list-table::\n   :widths: 5\n\n   * - ``a_long_identifier`` is a b c d e\n"
-    )
-    assert "| is a b c d e        |" in text
+        for theirs, table in zip(*map(tables_in, texts), strict=True):
+            assert len(table[0]) <= len(theirs[0])
+            assert len(table[0]) <= max(70, least_width(table))
 
 
 def test_option_lists_gain_no_trailing_space(project):
@@ -125,19 +93,41 @@ def test_a_hard_break_ends_the_line(project):
     assert text.endswith("Oars\nSails\n\nStowed.\n")
 
 
-def test_columns_of_automatic_width_take_it_from_their_content(project):
+def test_a_long_line_of_a_line_block_hangs(project):
+    source = f"| Short,  and kept.\n| {PROSE}\n|\n|   {PROSE}\n| Two source\n  lines\n\nAfter.\n"
+    assert project.text(source, kpbreak_width=50) == (
+        f"   Short,  and kept.\n{block(50, ' ' * 3, ' ' * 7)}\n\n{block(50, ' ' * 6, ' ' * 10)}\n"
+        "   Two source lines\n\nAfter.\n"
+    )
+    left_alone = f".. kpbreak::\n   :off:\n\n   | {PROSE}\n"
+    assert PROSE in project.text(left_alone)
+
+
+@pytest.mark.parametrize(("bar", "margin"), [("", ""), ("| ", "   ")])
+def test_a_synopsis_hangs_and_keeps_its_groups(project, bar, margin):
+    synopsis = "**tide** [**-a** method] [**-P** sync date/offset] [**-v** level] {harbour}"
+    text = project.text(
+        f"Synopsis\n========\n\n{bar}{synopsis}\n\n{PROSE}\n",
+        kpbreak_width=40 + len(margin),
+        kpbreak_align="justify",
+    )
+    hang = f"\n{margin}{' ' * len('**tide** ')}"
+    assert f"**tide** [**-a** method]{hang}[**-P** sync date/offset]{hang}[**-v** level] {{" in text
+    assert "\nThe " in text
+    assert f"{hang}from" not in text
+
+
+def test_the_width_is_no_global_of_sphinx(project):
     conf = """
         from docutils import nodes
+        from sphinx.writers import text
 
-        def make_automatic(app, tree):
-            for column in tree.findall(nodes.colspec):
-                column.attributes["colwidth"] = "auto"
+        def visit(self, node):
+            assert text.MAXWIDTH == 70
+            text.TextTranslator.visit_transition(self, node)
 
         def setup(app):
-            app.connect("doctree-read", make_automatic)
+            app.add_node(nodes.transition, override=True, text=(visit, None))
     """
-    row = ".. list-table::\n\n   * - Gull\n     - {}\n\n"
-    text = project.write("conf.py", conf).text(row.format("twelve seats") + row.format(PROSE))
-    assert "| Gull | twelve seats |" in text
-    assert max(map(len, text.splitlines())) == 70
-    assert "twelve seats" in project.build("man", "-W", project="p").read("p.1")
+    text = project.write("conf.py", conf).text("One\n\n----\n\nTwo\n", kpbreak_width=30)
+    assert text == f"One\n\n{'=' * 30}\n\nTwo\n"

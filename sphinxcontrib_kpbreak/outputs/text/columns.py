@@ -1,0 +1,224 @@
+"""Choose the column widths that make a text table shortest."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
+from itertools import combinations
+from typing import Final, NamedTuple
+
+from ...prose import costs
+from ...prose.layout import Paragraph, break_paragraph
+from ...prose.metrics import positions
+
+#: What stands between two columns.
+RULE: Final = len(" | ")
+
+# These bound the search, so that a table takes time in proportion to its size.
+_ROWS_JUDGED: Final = 100
+_STEPS: Final = 64
+_MOST_TRIALS: Final = 4000
+_FINALISTS: Final = 6
+
+
+class CellText:
+    """A paragraph in a cell, which can be asked how it would fare at any width."""
+
+    def __init__(self, paragraph: Paragraph, indent: int) -> None:
+        self._paragraph = paragraph
+        self._indent = indent
+        self.widest = indent + int(paragraph.metrics.width(0, len(paragraph.passage.text)))
+
+    @cached_property
+    def _places(self) -> tuple[Sequence[float], Sequence[float]]:
+        """Where lines would end and start again, if no strong tie is broken."""
+        places = self._paragraph.allowed([self.widest], False)
+        table = self._paragraph.table(places)
+        free = (b for b in range(table.last + 1) if table.cost(b) < costs.STRONG_TIE)
+        return positions(places.only(free), self._paragraph.metrics)
+
+    def narrowest(self, is_squeezed: bool) -> int:
+        """The widest piece. Squeezed text breaks wherever it can, at ties and hyphens too."""
+        paragraph = self._paragraph
+        if is_squeezed:
+            table = paragraph.table(paragraph.allowed([1], paragraph.hyphenates))
+            ends, starts = table.ends, table.starts
+        else:
+            ends, starts = self._places
+        return self._indent + int(max(b - a for a, b in zip(starts, ends[1:], strict=False)))
+
+    def lines(self, width: int, is_exact: bool) -> int:
+        """Unless `is_exact`, a quick count that fills each line as far as it can."""
+        if width >= self.widest:
+            return 1
+        measure = max(width - self._indent, 1)
+        if is_exact:
+            return len(break_paragraph(self._paragraph, [measure]))
+        ends, starts = self._places
+        count = at = 0
+        while at < len(ends) - 1:
+            at = max(bisect_right(ends, starts[at] + measure) - 1, at + 1)
+            count += 1
+        return count
+
+
+class Place(NamedTuple):
+    row: int
+    column: int
+    rows: int
+    columns: int
+
+    def width(self, widths: Sequence[int]) -> int:
+        return sum(widths[self.column : self.column + self.columns]) + RULE * (self.columns - 1)
+
+
+class Content(NamedTuple):
+    """What a cell holds."""
+
+    place: Place
+    #: Its lines, with a short one in the place of each of the texts.
+    outline_width: int
+    outline_height: int
+    texts: list[CellText]
+
+    def widest(self) -> int:
+        return max([self.outline_width, *(text.widest for text in self.texts)])
+
+    def narrowest(self, is_squeezed: bool) -> int:
+        return max([self.outline_width, *(text.narrowest(is_squeezed) for text in self.texts)])
+
+    def height(self, width: int, is_exact: bool) -> int:
+        """The lines that it takes in each of its rows."""
+        more = sum(text.lines(width, is_exact) - 1 for text in self.texts)
+        return (self.outline_height + more) // self.place.rows
+
+
+def holding(needs: Sequence[tuple[Place, int]], widths: Sequence[int]) -> list[int]:
+    """`widths`, widened until each cell has the width that it needs."""
+    widths = [*widths]
+    # The last column of a span takes what it lacks, as it serves most of the spans still to come.
+    for place, need in sorted(needs, key=lambda cell: cell[0].column + cell[0].columns):
+        widths[place.column + place.columns - 1] += max(need - place.width(widths), 0)
+    return widths
+
+
+def column_widths(
+    cells: Sequence[Content], columns: int, room: int, stock: Sequence[int] | None, is_given: bool
+) -> list[int]:
+    """Widths whose sum is at most `room`, unless the longest words need more.
+
+    `stock` has the widths that Sphinx would use, and `is_given` says that the author chose them.
+    """
+    most = holding([(cell.place, cell.widest()) for cell in cells], [1] * columns)
+    if not is_given and sum(most) <= min(room, sum(stock or most)):
+        return most
+    for is_squeezed in (False, True):
+        needs = [(cell.place, cell.narrowest(is_squeezed)) for cell in cells]
+        least = holding(needs, [1] * columns)
+        if sum(least) <= room:
+            break
+    else:
+        return least
+    # Where Sphinx would have to cut words into pieces, its width is no guide.
+    if stock and sum(least) <= sum(stock):
+        room = min(room, sum(stock))
+    if stock and is_given:
+        shares = _in_proportion(stock, most, room)
+        if holding(needs, shares) == shares and min(shares) > 0:
+            return shares
+    return most if sum(most) <= room else _Search(cells, needs, room).best(least, most)
+
+
+def _shared(total: int, weights: Sequence[int]) -> list[int]:
+    """Whole shares that add up to `total`."""
+    shares, whole = [], sum(weights)
+    for weight in weights:
+        shares.append(share := (2 * total * weight + whole) // (2 * whole or 1))
+        total, whole = total - share, whole - weight
+    return shares
+
+
+def _in_proportion(given: Sequence[int], most: Sequence[int], room: int) -> list[int]:
+    """The author's widths, scaled to the room, but no further than the text can use."""
+    if sum(given) == room:
+        return [*given]
+    enough = max(
+        -(-need * sum(given) // (share or 1)) for need, share in zip(most, given, strict=True)
+    )
+    return _shared(min(room, enough), given)
+
+
+class _Search:
+    """Shares the room among three columns at a time in every way, or among two if there are many.
+
+    It goes by quick counts of lines, and asks the breaker only about the best few results.
+    """
+
+    def __init__(
+        self, cells: Sequence[Content], needs: Sequence[tuple[Place, int]], room: int
+    ) -> None:
+        rows = 1 + max(cell.place.row for cell in cells)
+        step = -(-rows // _ROWS_JUDGED)
+        self._rows = range(0, rows, step)
+        self._room = room
+        # The cells that have the same columns, by their row, and the least width for them.
+        self._lanes: dict[Place, dict[int, Content]] = defaultdict(dict)
+        self._least: dict[Place, int] = defaultdict(int)
+        for cell, (place, need) in zip(cells, needs, strict=True):
+            lane = place._replace(row=0, rows=1)
+            self._lanes[lane].update(dict.fromkeys(range(place.row, place.row + place.rows), cell))
+            self._least[lane] = max(self._least[lane], need)
+        self._heights = cache(self._lane_heights)
+
+    def best(self, least: list[int], most: list[int]) -> list[int]:
+        wanted = [max(high - low, 0) for low, high in zip(least, most, strict=True)]
+        extra = _shared(self._room - sum(least), wanted)
+        best = tuple(low + more for low, more in zip(least, extra, strict=True))
+        tried = {best: self._cost(best, False)}
+        floors = [self._least.get(Place(0, column, 1, 1)) or 1 for column in range(len(least))]
+        spanned = {
+            c for p in self._lanes if p.columns > 1 for c in range(p.column, p.column + p.columns)
+        }
+        movable = [column for column, more in enumerate(wanted) if more or column in spanned]
+        size = min(len(movable), 3 if len(movable) <= 4 else 2)
+        start = None
+        while start != best:
+            start = best
+            for group in combinations(movable, size):
+                if len(tried) * max(len(least) // 8, 1) > _MOST_TRIALS:
+                    break
+                for widths in _reshared(best, group, floors):
+                    if widths not in tried:
+                        tried[widths] = self._cost(widths, False)
+                        best = widths if tried[widths] < tried[best] else best
+        finalists = sorted(tried, key=tried.__getitem__)[:_FINALISTS]
+        return [*min(finalists, key=lambda widths: self._cost(widths, True))]
+
+    def _cost(self, widths: Sequence[int], is_exact: bool) -> tuple[bool, int, int]:
+        """Whether a word overflows; the table's lines; and the lines of all cells together."""
+        lanes = [(lane, lane.width(widths)) for lane in self._lanes]
+        if any(width < self._least[lane] for lane, width in lanes):
+            return True, 0, 0
+        heights = [self._heights(lane, width, is_exact) for lane, width in lanes]
+        return False, sum(map(max, zip(*heights, strict=True))), sum(map(sum, heights))
+
+    def _lane_heights(self, lane: Place, width: int, is_exact: bool) -> list[int]:
+        cells = self._lanes[lane]
+        return [cells[row].height(width, is_exact) if row in cells else 0 for row in self._rows]
+
+
+def _reshared(
+    widths: tuple[int, ...], group: Sequence[int], floors: Sequence[int]
+) -> Iterator[tuple[int, ...]]:
+    """Each way to share what the columns of `group` have, leaving none below its floor."""
+    if len(group) < 2:
+        yield widths
+        return
+    first, second = group[:2]
+    spare = sum(widths[column] - floors[column] for column in group)
+    changed = [floors[c] if c in group else width for c, width in enumerate(widths)]
+    for extra in range(0, spare + 1, spare // _STEPS + 1):
+        changed[first], changed[second] = floors[first] + extra, floors[second] + spare - extra
+        yield from _reshared(tuple(changed), group[1:], floors)
