@@ -97,3 +97,15 @@ def test_a_number_alone_is_the_width_as_in_fmt(kpbreak):
     assert kpbreak("--from", "text", "-12", "--looseness", "-1", stdin=LONG) == (0, WRAPPED, "")
     create("-12")
     assert kpbreak("--", "-12").out == LONG
+
+
+def test_a_value_that_is_not_utf_8_is_warned_of(kpbreak):
+    create(".kpbreak.toml", b"width = 12\ntie-labels = ['Caf\xe9']\n")
+    _, out, err = kpbreak(stdin=LONG)
+    assert (out, ".kpbreak.toml: line 2 is not UTF-8" in err) == (WRAPPED, True)
+
+
+def test_no_width_is_for_sources_and_not_for_their_conversion(kpbreak):
+    create(".kpbreak.toml", "width = 0\n")
+    assert 70 < max(map(len, kpbreak("--to=text", stdin=LONG * 9).out.splitlines())) <= 80
+    assert "needs a number" in kpbreak("--to=text", "--width=none", stdin=LONG).err

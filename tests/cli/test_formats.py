@@ -157,3 +157,10 @@ def test_a_library_that_lacks_a_part_leaves_the_files(kpbreak, monkeypatch):
         create(name)
     status, _, err = kpbreak("--write", "-12", "--jobs=2", "a.rst", "b.rst", "c.md")
     assert (status, err.count("docutils.part"), wrapped_files()) == (0, 1, ["c.md"])
+
+
+def test_including_a_whole_folder_rewrites_no_program(kpbreak):
+    for name in "a.qmd", "b.inc", "style.css", "conf.py":
+        create(f"docs/{name}")
+    status, _, err = kpbreak("--write", "-12", "--include=docs/*", "--include=*.inc", ".")
+    assert (status, err.count("error:"), wrapped_files()) == (2, 2, ["docs/a.qmd", "docs/b.inc"])

@@ -161,8 +161,13 @@ class TestSince:
         assert kpbreak(*flags, "docs/a.md").out == OLD + b"\n" + WRAPPED
         assert kpbreak(*flags, "b.md").out == LONG
         assert kpbreak(*flags, "--explain").out.startswith(b"docs/a.md:3: ")
-        buffer = OLD + b"\n" + LONG
-        assert kpbreak(*flags, "--stdin-filename=b.md", stdin=buffer).out.endswith(b"r\n\n" + LONG)
+
+    def test_an_editors_buffer_is_compared_in_place_of_its_file(self, kpbreak):
+        Path("docs/c.md").rename("moved.md")
+        for name in "b.md", "moved.md":
+            flags = "-12", "--since=HEAD", "--stdin-filename", name
+            out = kpbreak(*flags, stdin=LONG + b"\n" + LONG.upper()).out
+            assert out == LONG + b"\n" + WRAPPED.upper()
 
     def test_other_files_are_not_read(self, kpbreak, monkeypatch):
         opened, real_open = set(), Path.open

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..console import CommandError, describe
-from ..files.reading import decode
+from ..files.reading import decode, first_undecoded_line
 
 _LIKE_OUR_NAME = "(?i)kp[-_ ]?br[a-z]{1,4}"
 
@@ -31,6 +31,8 @@ def read_toml(file: Path, needed: str = "") -> dict[str, Any]:
     text, _ = decode(file.read_bytes(), None)
     if not re.search(needed, text):
         return {}
+    if line := first_undecoded_line(text):
+        warnings.warn(f"{file}: line {line} is not UTF-8, so it may be misread", stacklevel=1)
     if sys.version_info >= (3, 11):
         import tomllib
     else:

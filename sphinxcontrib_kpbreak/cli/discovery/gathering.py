@@ -17,6 +17,8 @@ from ..run.jobs import Source
 
 
 class Gatherer:
+    """Finds the sources of one run, and remembers which documents it passed over."""
+
     def __init__(self, arguments: Namespace, console: Console) -> None:
         self._arguments, self._console = arguments, console
         self._configuration = Configuration(arguments.flags, arguments.config)
@@ -40,10 +42,10 @@ class Gatherer:
             sources = [each for each in sources if each.earlier or arguments.mode == "print"]
         accepted = []
         for source in sources:
-            if refusal := not (arguments.to or source.is_excluded) and self._refusal(source):
-                self._console.error(source.name, refusal)
-            else:
+            if arguments.to or source.is_excluded or not (refusal := self._refusal(source)):
                 accepted.append(source)
+            else:
+                self._console.error(source.name, refusal)
         return accepted
 
     def hints(self, taken: int) -> Iterator[str]:
@@ -125,8 +127,13 @@ class Gatherer:
             return f"this is {FORMATS[kind].title}: wrapped as {title}, it could be damaged"
         # An editor puts the result in place of the text, as --write does.
         is_replaced = arguments.write or (arguments.stdin_filename and arguments.mode == "print")
-        if not is_replaced or self._is_told(source.settings) or self._is_included(source.path):
+        if not is_replaced or self._is_told(source.settings):
             return None
+        if source.path and self._is_included(source.path):
+            # A pattern such as docs/* also matches style sheets and scripts.
+            is_meant = any(source.path.suffix in each for each in source.settings.files.include)
+            if is_meant or kind not in ("other", "python"):
+                return None
         if kind == "python" and kind not in source.settings.files.from_:
             return "this is a program; give --from python to wrap its docstrings"
         if not is_named_as(source.path, source.format, alone=len(arguments.paths) == 1):

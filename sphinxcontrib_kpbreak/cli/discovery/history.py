@@ -37,22 +37,22 @@ class History:
 
     def with_earlier(self, sources: list[Source]) -> list[Source]:
         """Give each source its earlier bytes. An unchanged one gets an empty choice of lines."""
-        marked = list(sources)
-        wanted: dict[_Changes, dict[int, str]] = defaultdict(dict)
+        by_work_tree: dict[_Changes, dict[str, Source]] = defaultdict(dict)
+        earlier = {}
         with self._naming_the_flag():
-            for index, source in enumerate(sources):
+            for source in sources:
                 path = Path(os.path.realpath(source.name))
                 changes = self._changes_at(path.parent)
-                wanted[changes][index] = path.relative_to(changes.top).as_posix()
-            for changes, names in wanted.items():
-                earlier = changes.earlier_bytes({names[i]: sources[i] for i in names})
-                for index, name in names.items():
-                    marked[index] = (
-                        sources[index]._replace(earlier=Earlier(self._ref, earlier[name]))
-                        if name in earlier
-                        else sources[index]._replace(lines=())
-                    )
-        return marked
+                by_work_tree[changes][path.relative_to(changes.top).as_posix()] = source
+            for changes, named in by_work_tree.items():
+                for name, data in changes.earlier_bytes(named).items():
+                    earlier[named[name].name] = Earlier(self._ref, data)
+        return [
+            each._replace(earlier=earlier[each.name])
+            if each.name in earlier
+            else each._replace(lines=())
+            for each in sources
+        ]
 
     def _changes_at(self, folder: Path) -> _Changes:
         if not (top := self._top_of(folder)):
@@ -89,9 +89,9 @@ class _Changes:
         origins = Origins([contents[blob] for blob in deleted])
         earlier = {}
         for name, blob in blobs.items():
-            now = _bytes_of(sources[name])
+            now = _bytes_of(self.top / name)
             old = contents[blob] if blob else origins.of(now or b"")
-            if old != now:
+            if old != now or sources[name].is_stdin:
                 earlier[name] = old
         return earlier
 
@@ -121,9 +121,10 @@ class _Changes:
         ]
 
 
-def _bytes_of(source: Source) -> bytes | None:
-    """None if they cannot be read twice, or at all. The run will report that."""
-    if not source.is_stdin and os.path.isfile(source.name):  # noqa: PTH113 (Path's can raise)
-        with suppress(OSError, CommandError), source.open() as stream:
-            return read_limited(stream)
+def _bytes_of(path: Path) -> bytes | None:
+    """None if it is no file that can be read. The run will report that."""
+    with suppress(OSError, CommandError):
+        if path.is_file():
+            with path.open("rb") as stream:
+                return read_limited(stream)
     return None

@@ -9,6 +9,8 @@ from functools import partial
 from ...convert.job import ConversionError, Front, Job, Target
 from ...convert.pipeline import convert
 from ...options.documents import DocumentOptions
+from ...options.engine import MAX_WIDTH
+from ...sources.options import RewrapOptions
 from ...sources.outcome import Notice, Rewrapped
 from ..console import CommandError
 from ..files.reading import first_undecoded_line
@@ -38,11 +40,16 @@ def _is_markdown(arguments: Namespace, source: Source) -> bool:
 def _convert(arguments: Namespace, text: str, source: Source) -> Rewrapped:
     if line := first_undecoded_line(text):
         raise CommandError(f"line {line} is not UTF-8, so --to needs --encoding")
+    width = source.options.width
+    if width == MAX_WIDTH:  # a settings file means this for the sources, and not for their output
+        if "width" in arguments.flags:
+            raise CommandError("--to needs a number of columns for --width")
+        width = RewrapOptions.width
     job = Job(
         source.name,
         _is_markdown(arguments, source),
         Target(arguments.to, arguments.allow_includes, arguments.allow_raw),
-        DocumentOptions.resolve({"width": source.options.width, **source.settings.given}),
+        DocumentOptions.resolve({**source.settings.given, "width": width}),
         Front(arguments.name, arguments.section, arguments.summary),
     )
     try:
