@@ -36,6 +36,11 @@ class RewrapOptions(Options):
     sentences: bool = setting(False, values.switch, "start each sentence on a new line")
     marks: bool = setting(False, values.switch, "write ties as U+00A0, and add soft hyphens")
     break_links: bool = setting(True, values.switch, "let the text of a link break across lines")
+    keep_spaces: bool | None = setting(
+        None,
+        values.optional_switch,
+        "keep runs of spaces, as translations need (default: in reStructuredText and MyST)",
+    )
     dialect: str | None = setting(
         None,
         values.optional(values.one_of(*DIALECTS)),
@@ -44,6 +49,10 @@ class RewrapOptions(Options):
     prose_directives: tuple[str, ...] = setting(
         (), values.words, "more reStructuredText directives whose content is prose"
     )
+
+    def keeps_spaces(self, is_translated: bool) -> bool:
+        """Marks change a paragraph's gettext message in any case."""
+        return is_translated and not self.marks if self.keep_spaces is None else self.keep_spaces
 
     def for_source(self) -> RewrapOptions:
         defaults: dict[str, Any] = {name: getattr(Options, name) for name in TEXT_ONLY}

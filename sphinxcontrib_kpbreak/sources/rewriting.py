@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import Any, Final, Protocol, TypeVar
 
 from ..prose.runs import Passage
@@ -14,7 +15,7 @@ from .layout import lay_out, write_marks
 from .limits import DocumentError, check_size
 from .options import RewrapOptions
 from .outcome import LeftLong, Notice, PlacedPassage, Rewrapped
-from .segment import Segment
+from .segment import Segment, line_starts
 
 _BYTE_ORDER_MARK: Final = "\ufeff"
 # Each round of checking parses the document again, so their number is bounded.
@@ -149,13 +150,23 @@ def _wrapped_lines(
     passage = Passage.from_runs(segment.runs)
     measure = segment.measure(options.width, tab_size)
     lines = lay_out(passage, measure, segment.breaks, options, segment.fixed)
-    if (
-        options.stable
-        and _has_same_breaks(lines, segment.breaks)
-        and _fits(old, options.width, tab_size)
-    ):
-        return old
-    return _with_prefixes(lines, segment)
+    new = _with_prefixes(lines, segment)
+    if not (options.stable or options.split_only):
+        return new
+
+    def fits(line: str) -> bool:
+        return cell_width(line.expandtabs(tab_size)) <= options.width
+
+    # A line whose ends have not moved keeps its bytes, unless tidying it makes it fit.
+    was = list(pairwise([0, *(at + 1 for at in segment.breaks), len(passage.text) + 1]))
+    now = list(pairwise(line_starts(lines)))
+    if len(was) != len(old):  # a line break in code has become a space, or the format adds one
+        return old if was == now and all(map(fits, old)) else new
+    written = dict(zip(was, old, strict=True))
+    return [
+        kept if (kept := written.get(ends)) and (fits(kept) or not fits(line)) else line
+        for ends, line in zip(now, new, strict=True)
+    ]
 
 
 def _marked_lines(segment: Segment, old: list[str], options: RewrapOptions) -> list[str]:
@@ -167,12 +178,3 @@ def _marked_lines(segment: Segment, old: list[str], options: RewrapOptions) -> l
 def _with_prefixes(lines: list[str], segment: Segment) -> list[str]:
     first, *rest = lines
     return [segment.prefix + first, *(segment.continuation + line for line in rest)]
-
-
-def _has_same_breaks(lines: list[str], breaks: list[int]) -> bool:
-    lengths = [end - start - 1 for start, end in zip([-1, *breaks], breaks, strict=False)]
-    return lengths == [len(line) for line in lines[:-1]]
-
-
-def _fits(lines: list[str], width: int, tab_size: int) -> bool:
-    return all(cell_width(line.expandtabs(tab_size)) <= width for line in lines)

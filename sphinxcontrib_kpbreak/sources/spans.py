@@ -13,8 +13,10 @@ from typing import Final, NamedTuple
 
 from ..prose.runs import Kind
 from ..prose.width import is_ideographic
+from .options import RewrapOptions
 
 GAP: Final = re.compile(r"[ \t\n]+")
+_RUN_OF_SPACES: Final = re.compile(r" [ \t\n]+|\t[ \t\n]*")
 _UNUSUAL_SPACE: Final = re.compile(r"[^\S \t\n]")
 _MAY_BE_IDEOGRAPH: Final = re.compile("[^\0-\u2e7f]")
 # Two bytes in a row that are not UTF-8 may be Chinese or Japanese in a legacy encoding.
@@ -40,13 +42,14 @@ class Span(NamedTuple):
 class Gaps:
     """What may happen to the gaps of one paragraph. Any offset inside a gap stands for it."""
 
-    def __init__(self, text: str, *, marks: bool) -> None:
+    def __init__(self, text: str, options: RewrapOptions, *, marks: bool) -> None:
         self.text = text
         #: The offsets of the line feeds that end a segment.
         self.ends: set[int] = set()
         #: The offsets of the line feeds that stay, within their segment.
         self.fixed: set[int] = set()
         self._spans: dict[int, Span] = {}
+        self._options = options
         self._marks = marks
 
     def freeze(self, offsets: Iterable[int], kind: Kind = Kind.PROSE) -> None:
@@ -68,6 +71,13 @@ class Gaps:
         """Make each a space where no line breaks. A tie does that too, so marks are not barred."""
         for start, end in () if self._marks else self._widened(offsets):
             self._spans.setdefault(start, Span(start, end, Kind.PROSE, Spacing.JOINED))
+
+    def forbid(self, offsets: Iterable[int]) -> None:
+        """Add no line break there, and take one out unless the mode is to keep those that exist."""
+        if self._options.stable or self._options.split_only:
+            self.hold(offsets)
+        else:
+            self.join(offsets)
 
     def is_free(self, start: int) -> bool:
         """Whether a gap begins there, at which a line may break."""
@@ -99,6 +109,18 @@ class Gaps:
 
 def gaps_between(text: str, start: int, end: int) -> Iterator[int]:
     return map(re.Match.start, GAP.finditer(text, start, end))
+
+
+def runs_of_spaces(text: str, options: RewrapOptions) -> Iterator[int]:
+    """Yield the gaps that gettext tells from one space. A changed message loses its translations.
+
+    With `sentences`, a gap after punctuation may have to become a line break.
+    """
+    for run in (
+        _RUN_OF_SPACES.finditer(text) if "  " in text or "\t" in text or " \n" in text else ()
+    ):
+        if not options.sentences or text[run.start() - 1].isalnum():
+            yield run.start()
 
 
 def gaps_that_show(

@@ -61,7 +61,8 @@ def _later_paragraphs(state: StateBlock, first: int, end: int, _silent: bool) ->
         reason = "a later paragraph of a lettered or example list"
     else:
         return False
-    stop = _indented_end(state, first, end, state.blkIndent + _STEP)
+    least = width if dialect.has_directives else _STEP
+    stop = _indented_end(state, first, end, state.blkIndent + least)
     _read_body(state, first, first, stop, state.blkIndent + width, reason)
     return True
 

@@ -59,7 +59,16 @@ class Dialect(NamedTuple):
     #: A first line is metadata whatever its key, even "Note: a sentence".
     takes_any_key: bool = False
 
+    # What is used with it, and reads the source.
+    #: Jekyll and Docusaurus rewrite a link to a Markdown file only if it stands on one line.
+    rewrites_links: bool = False
+    has_slash_commands: bool = False
+    #: Sphinx makes a gettext message of each paragraph.
+    is_translated: bool = False
+
     # What may be wrapped for it, and for not all of the others.
+    #: `[a] [b]` is never one link, and `[a]: several words` is no link definition.
+    has_commonmark_links: bool = False
     has_admonitions: bool = False
     has_directives: bool = False
     #: The characters that mark a definition whose later paragraphs are indented.
@@ -82,9 +91,17 @@ SAFE_FOR_ALL = Dialect(
     needs_blank_before_quote=True,
     has_bare_tables=True,
     curls_before_space=True,
+    rewrites_links=True,
+    has_slash_commands=True,
 )
 _NAMED = [
-    Dialect("gfm", plain_start=f"{_EMOJI}|{_NUMBER_SIGN}|{_PERCENT}"),
+    Dialect(
+        "gfm",
+        rewrites_links=True,
+        has_slash_commands=True,
+        has_commonmark_links=True,
+        plain_start=f"{_EMOJI}|{_NUMBER_SIGN}|{_PERCENT}",
+    ),
     Dialect(
         "mkdocs",
         takes_any_key=True,
@@ -95,6 +112,8 @@ _NAMED = [
     ),
     Dialect(
         "myst",
+        is_translated=True,
+        has_commonmark_links=True,
         has_directives=True,
         definition_marks=":~",
         plain_start=f"{_NUMBER_SIGN}|{_CARD_RULE}",
@@ -112,6 +131,7 @@ _NAMED = [
     ),
     Dialect(
         "kramdown",
+        rewrites_links=True,
         needs_blank_before_quote=True,
         has_bare_tables=True,
         definition_marks=":",
@@ -119,6 +139,7 @@ _NAMED = [
     ),
     Dialect(
         "hugo",
+        has_commonmark_links=True,
         curls_before_space=True,
         definition_marks=":",
         plain_start=f"{_EMOJI}|{_NUMBER_SIGN}|{_PERCENT}",
@@ -130,12 +151,12 @@ DIALECT_NAMED = {dialect.name: dialect for dialect in (SAFE_FOR_ALL, *_NAMED)}
 _SIGNS = {
     "mkdocs": r'^[ >]*(?:!!! ?\w|\?\?\?\+? ?[\w"]|===[+!]* +"|/// \w)',
     "myst": (
-        r"^[-+*>\d.) ]*(?:```|~~~|:::)[`~:]*\{[a-z][\w:-]+\}"
+        r"^[-+*>\d.) ]*(?:```|~~~|:::)[`~:]*\{(?!python|julia|ojs|bash|sql)[a-z][\w:-]+\}"
         r"|(?<!\S)\{[a-z:]+\}`\w|^\([\w:/.-]+\)=$"
     ),
     "hugo": r"\{\{[<%]",
     "kramdown": r"\{:[ .#:]|^layout: ",
-    "pandoc": r"^:::+ (?:\{|[\w-]+$)|\(@[\w-]*\)|\[@\w",
+    "pandoc": r"^:::+ (?:\{|[\w-]+$)|\(@[\w-]*\)|\[@\w|^```+ ?\{(?:r|python|julia)[ ,}]",
 }
 
 

@@ -4,35 +4,38 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from ...prose.runs import Kind
 from ..segment import ProseLines
 from ..spans import Gaps, Span, gaps_between
 from .blocks import Paragraph
 from .dialects import Dialect
-from .hazards import LINE_START, gaps_before_syntax, significant_gaps
+from .hazards import LINE_START, SPACED_BRACKETS, gaps_before_syntax, significant_gaps
 from .prose_lines import DEFINITION, skip_tags
 from .quirks import block_gaps, word_gaps
 
 _WORD = re.compile(r"[^ \t\n]*")
 _TASK = re.compile(r"[\f\v \t]*\[[ xX]\](?=[ \t\n])")
-# Alone on a line, these make a link definition of a footnote where footnotes are unknown.
+_LABEL = r"\[[^\[\]]*\]:\s*"
+# Alone on a line after a label, these make a link definition. So they may of a footnote.
 _ADDRESS_AND_TITLE = r"""(\S+)(?=\s)(?:\s+(?:"[^"]*"|'[^']*'|\([^()]*\))(?=\s))?"""
 
 
-def find_gaps(
+def guard_rendering(
+    gaps: Gaps,
     paragraph: Paragraph,
-    text: str,
     starts: list[int],
     atoms: list[Span],
     stretches: list[ProseLines],
     dialect: Dialect,
     marks: bool,
-) -> Gaps:
-    """With `marks`, a tie is welcome wherever it joins no line: before "2.", say."""
-    gaps = Gaps(text, marks=marks)
+) -> None:
+    """Add what renderers need. With `marks`, a tie is welcome wherever it joins no line."""
+    text = gaps.text
     frozen = [*significant_gaps(text), *_gaps_after_openers(paragraph, text, starts, atoms)]
+    if not dialect.has_commonmark_links:
+        frozen += map(re.Match.end, SPACED_BRACKETS.finditer(text))
     # Lines are held without their indentation, so a line feed ends its gap.
     frozen += [gap for gap in gaps_before_syntax(text) if not marks or text[gap] == "\n"]
     for atom in atoms:
@@ -42,15 +45,14 @@ def find_gaps(
             frozen += [atom.end] if breaks else []
     gaps.hold(block_gaps(paragraph, text, atoms, dialect))
     if gaps.fixed:
-        frozen += _before_own_indents(paragraph, starts, stretches, gaps.fixed)
+        frozen += before_own_indents(paragraph, starts, stretches, gaps.fixed)
     gaps.freeze(frozen)
     if not marks:
         gaps.hold(word_gaps(text, atoms, dialect))
-    return gaps
 
 
-def _before_own_indents(
-    paragraph: Paragraph, starts: list[int], stretches: list[ProseLines], feeds: set[int]
+def before_own_indents(
+    paragraph: Paragraph, starts: list[int], stretches: list[ProseLines], feeds: Container[int]
 ) -> Iterator[int]:
     """Yield those of `feeds` before a line with an indent of its own: a nested item, say."""
     for first, end, continuation, _ in stretches:
@@ -80,6 +82,8 @@ def _gaps_after_openers(
         yield from (task.end() - 2, task.end())
     if "[^" in paragraph.prefixes[0] and (definition := re.match(_ADDRESS_AND_TITLE, text)):
         yield from (definition.end(1), definition.end())
+    if text[0] == "[" and (definition := re.match(_LABEL + _ADDRESS_AND_TITLE, text)):
+        yield from gaps_between(text, 0, definition.end() + 1)
 
 
 def _kept_breaks(paragraph: Paragraph, text: str, starts: list[int], atom: Span) -> list[int]:

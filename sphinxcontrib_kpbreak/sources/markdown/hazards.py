@@ -48,13 +48,14 @@ _BEFORE_LINE_START = re.compile(
 _LINE_END = re.compile(
     r"(?:\\"  # hard break
     r"|\)="  # MyST target
-    r"|\.(?<=(?<![^ \t\n])[A-Z]\.)(?=[ \t]{2}|\t)"  # a lettered item
+    r"|\.(?<=(?<![^ \t\n\xa0])[A-Z]\.)(?=[ \t]{2}|\t)"  # a lettered item, tied or not
     r"|<<(?=[ \t]{2}|\t)"  # kramdown turns one space into U+00A0, and shows the rest
     r"|%\}|#\}"  # Jinja's trim_blocks drops a line break here, but not a space
     r"|<[Bb][Rr]\s*/?>"
-    r"|\](?=\s+\[)"  # Python-Markdown reads [text] [label] as one link
     r")[ \t\n]"
 )
+#: Python-Markdown reads `[text] [label]` as one link.
+SPACED_BRACKETS = re.compile(r"\](?=[ \t\n]\s*\[)")
 _HARD_BREAK = re.compile(r"\n(?<=[ \t][ \t]\n)")
 _MARKUP = "*_~=^`[]"
 

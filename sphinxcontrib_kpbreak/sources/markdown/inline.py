@@ -12,6 +12,10 @@ from ..spans import Span
 from .atoms import mask, merge
 from .quirks import whole_lines
 
+#: The end of a link to a Markdown file of the same site.
+LINK_TO_PAGE = re.compile(
+    r"\]\(\s*<?(?![\w+.-]+:|//)[^\[\]()#?\n]*\.(?i:mdx?|markdown|mkdn?)(?![\w./-])[^\[\]()]*\)"
+)
 _EMPHASIS = re.compile(r"__*|~~")
 _LABEL = r"(?<!\])\[[^\[\]]*\](?!\([^()]*\)|\[[^\[\]]+\])"
 _NAME = (

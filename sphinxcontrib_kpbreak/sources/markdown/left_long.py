@@ -8,14 +8,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ...prose.runs import Passage
-from ...prose.width import cell_width
+from ...prose.width import NO_BREAK_SPACE, cell_width
 from ..limits import DocumentError
 from ..outcome import LeftLong
-from ..segment import line_starts
+from ..segment import Segment, line_starts
 from .atoms import find_atoms, mask
 from .blocks import Paragraph
 from .dialects import DIALECT_NAMED, Dialect, likely_dialects
-from .hazards import LINE_SYNTAX
+from .hazards import LINE_SYNTAX, SPACED_BRACKETS
+from .inline import LINK_TO_PAGE
 from .parsed_document import ParsedDocument
 from .prose_lines import DEFINITION
 from .quirks import may_have_whole_lines, whole_lines
@@ -64,7 +65,8 @@ def _find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
             break
     for line in filter(reasons.__contains__, pending):
         paragraph = parsed.paragraphs[_index_at(parsed, line)]
-        if _reads_as_prose(paragraph.texts[line - paragraph.first], parsed.dialect):
+        text = paragraph.texts[line - paragraph.first]
+        if SPACED_BRACKETS.search(text) or _reads_as_prose(text, parsed.dialect):
             found.setdefault(paragraph.first, LeftLong(paragraph.first + 1, reasons[line]))
     return sorted(found.values())
 
@@ -77,6 +79,11 @@ def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, 
     """Yield each line of a paragraph that has words but is not wrapped, with the reason."""
     paragraph, segments = parsed.paragraphs[index], parsed.segments(index)
     text = "\n".join(paragraph.texts)
+    for line in parsed.extents[index] if parsed.pinned else ():
+        if reason := parsed.pinned.get(line):
+            yield line, reason
+    if "] [" in text or ".m" in text:
+        yield from _overlong_links(segments, parsed.options.width)
     is_reached = sum(part.end - part.first for part in segments) == len(paragraph.texts)
     if is_reached and not may_have_whole_lines(text) and "{{" not in text:
         return
@@ -104,6 +111,19 @@ def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, 
         ):
             for number in range(bisect_right(starts, start), bisect_right(starts, end - 1) - 1):
                 yield paragraph.first + number, reason
+
+
+def _overlong_links(segments: list[Segment], width: int) -> Iterator[tuple[int, str]]:
+    for segment in segments:
+        passage, room = Passage.from_runs(segment.runs), segment.measure(width)[-1]
+        for word in re.finditer("[^ ]+", passage.shadow):
+            if len(word[0]) > room and NO_BREAK_SPACE in word[0]:
+                written = passage.text[word.start() : word.end()]
+                line = segment.first + bisect_right(segment.breaks, word.start())
+                if SPACED_BRACKETS.search(written):
+                    yield line, "links with only a space between them"
+                elif LINK_TO_PAGE.search(written):
+                    yield line, "a link to a Markdown file, which Jekyll needs on one line"
 
 
 def _usual_reason(paragraph: Paragraph, is_bare_table: bool) -> str:

@@ -12,9 +12,10 @@ from .bare_tables import has_pipe, would_change_table
 from .blocks import parse
 from .comments import switched_off
 from .dialects import DIALECT_NAMED
-from .prose_lines import is_term
+from .prose_lines import definition_columns, is_term
 from .regions import Region, raw_regions
 from .segments import Context, find_segments
+from .tools import lowered_footnotes, pinned_lines, regions_for_tools
 
 _MDX_STATEMENT = (
     r"""import\s+(?:[\w$]+\s*,\s*)?(?:[\w$]+|\{[^{}]*\}|\*\s+as\s+[\w$]+)\s+from\s+["']"""
@@ -36,13 +37,15 @@ class ParsedDocument(SourceDocument):
     def __init__(self, text: str, options: RewrapOptions) -> None:
         source = text.replace("\r\n", "\n").replace("\r", "\n")
         self.dialect = DIALECT_NAMED[options.dialect]
+        if options.stable:  # it has to leave what the releases left
+            self.dialect = self.dialect._replace(has_commonmark_links=False)
         self.document = parse(source if source.endswith("\n") else source + "\n", self.dialect)
         self.paragraphs = self.document.paragraphs
         extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
         super().__init__(options, extents, self.document.outline, source.count("\n") + 2)
         #: The lines that must stay as they are.
         self.regions: list[Region] = []
-        for region in raw_regions(self.document, self.dialect):
+        for region in *raw_regions(self.document, self.dialect), *regions_for_tools(self.document):
             self._leave(region)
         for lines in switched_off(self.document, self):
             self._leave(Region(lines))
@@ -52,8 +55,17 @@ class ParsedDocument(SourceDocument):
                     Region(range(paragraph.first, paragraph.end), "the term of a definition")
                 )
         self._refuse_mdx()
-        labels = None if options.break_links else self.document.env.get("references", {})
-        self._context = Context(self.dialect, _abbreviations(source), labels)
+        self.pinned = pinned_lines(self.document, self.dialect)
+        self._footnotes = lowered_footnotes(self.document)
+        labels = self.document.env.get("references", {})
+        self._context = Context(
+            options,
+            self.dialect,
+            _abbreviations(source),
+            labels,
+            self.pinned,
+            definition_columns(self.paragraphs) if self.dialect.is_translated else {},
+        )
         self._segments: dict[int, list[Segment]] = {}
         #: The paragraphs that are left for kramdown's sake, among those that were asked for.
         self.bare_tables: set[int] = set()
@@ -79,6 +91,11 @@ class ParsedDocument(SourceDocument):
         if may_be_table and (marks or would_change_table(paragraph, segments, self.options)):
             self.bare_tables.add(index)
             return []
+        if len(segments) == 1 and (label := self._footnotes.get(paragraph.first)) and not marks:
+            # Beside its label, where prettier would put it, one line might be too long again.
+            fits, width = segments[0].fits_on_one_line, self.options.width
+            if fits(width) and not fits(width - label + 4):
+                return []
         return segments
 
     def _leave(self, region: Region) -> None:

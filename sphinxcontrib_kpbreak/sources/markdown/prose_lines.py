@@ -73,6 +73,29 @@ def is_term(paragraph: Paragraph, following: Paragraph) -> bool:
     )
 
 
+def definition_columns(paragraphs: list[Paragraph]) -> dict[int, int]:
+    """Map the first line of each later paragraph of a definition to its margin in MyST."""
+    columns, margin = {}, 0
+    for first, prefixes, texts, _ in paragraphs:
+        if 0 < margin <= len(prefixes[0]):
+            columns[first] = margin
+        else:
+            margin = 0
+        for prefix, text in zip(prefixes, texts, strict=True):
+            margin = len(prefix) + 2 if DEFINITION.match(text) else margin
+    return columns
+
+
+def without_excess_indent(stretch: ProseLines, paragraph: Paragraph, least: int) -> ProseLines:
+    """MyST takes only a container's own indent off a line. The rest is in its gettext message."""
+    prefix, indent = paragraph.prefixes[stretch.first], paragraph.indents[stretch.first]
+    if indent <= 0 and stretch.marker <= 2:
+        return stretch
+    column = len(prefix.expandtabs(4))
+    margin = column + 2 if stretch.marker else max(column - indent, least)
+    return stretch._replace(continuation=stretch.continuation.expandtabs(4)[:margin])
+
+
 def continuation_of(prefix: str) -> str:
     """Turn a first line's prefix into that of the lines below it."""
     if not prefix.strip():
@@ -124,6 +147,7 @@ class _LineSorter:
         self._in_dialect = False
         self._has_definitions = False
         self._may_be_lazy = dialect.name is not None
+        self._has_commonmark_links = dialect.has_commonmark_links
         self._is_lazy = False
         self._body_indent = 0  # of the innermost admonition or tab
 
@@ -170,7 +194,7 @@ class _LineSorter:
     def is_plain_text(self, line: int) -> bool:
         """Whether a line that resembles a block opener is one in no dialect."""
         if self._paragraph.texts[line][0] == "[":
-            return False
+            return line == 0 and self._has_commonmark_links
         return line == 0 or (not self._in_dialect and 0 <= self._paragraph.indents[line] < 4)
 
     def add_prose(self, line: int) -> bool:

@@ -25,6 +25,7 @@ _FENCE = (
 _META_KEYS = "author|authors|date|description|hide|summary|tags|template|title"
 _META_LINE = re.compile(r"[\w-]+:")
 _QUOTATION_DIRECTIVE = r"\{(?:epigraph|highlights|pull-quote)\}"
+_FIGURE = r"(?:```|~~~|:::) ?\{figure\}"
 _NAME_OF_CODE = r"(?i)code|highlight|mermaid|math|raw|toctree|eval|table|include|html|define"
 
 
@@ -48,6 +49,9 @@ def raw_regions(document: Document, dialect: Dialect) -> Iterator[Region]:
         for paragraph in document.paragraphs:
             if paragraph.texts[0].startswith(("--", "—")):
                 yield Region(range(paragraph.first, paragraph.end))
+    if "{figure}" in source:
+        for lines in _labelled_captions(source.split("\n")):
+            yield Region(lines, "the caption of a figure that has a label")
     if dialect.needs_blank_before_quote:
         for lines in _quotes_below_text(document):
             yield Region(lines, "a quote with no blank line before it")
@@ -84,6 +88,29 @@ def _quotes_below_text(document: Document) -> Iterator[range]:
             below_text.discard(token.map[0])
         elif token.type == "blockquote_open" and token.map and token.map[0] in below_text:
             yield range(*token.map)
+
+
+def _labelled_captions(lines: list[str]) -> Iterator[range]:
+    """Sphinx writes such a caption into objects.inv, which cuts it off at a line break."""
+    texts = [line.strip("> \t") for line in lines]
+    above, number = "", 0
+    while number < len(texts):
+        text, number = texts[number], number + 1
+        if re.search(_FIGURE, text):
+            options = number
+            is_yaml = texts[number] == "---"
+            while texts[number] and (is_yaml or re.match(r":[\w-]+:", texts[number])):
+                is_yaml = is_yaml and (number == options or texts[number] != "---")
+                number += 1
+            is_named = any(re.match(":?name:", option) for option in texts[options:number])
+            start = number = next(
+                (n for n in range(number, len(texts)) if texts[n]), len(texts) - 1
+            )
+            while texts[number] and not texts[number].startswith(("```", "~~~", ":::")):
+                number += 1
+            if is_named or above.endswith(")=") or above.startswith("{#"):
+                yield range(start, number)
+        above = text or above
 
 
 def _starts_with_meta_data(document: Document, dialect: Dialect) -> bool:

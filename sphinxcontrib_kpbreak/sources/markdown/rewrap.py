@@ -15,7 +15,7 @@ from .left_long import ReportingDocument
 
 def wrap_markdown(
     text: str,
-    width: int = 80,
+    width: int | None = 80,
     *,
     stable: bool = False,
     sentences: bool = False,
@@ -26,11 +26,13 @@ def wrap_markdown(
 ) -> str:
     """Return the Markdown document `text` with its paragraphs wrapped to `width` columns.
 
+    With a width of None, each paragraph is one line.
     `stable` keeps existing line breaks where it can, `sentences` starts each sentence on a new
     line, and `marks` writes ties as U+00A0 and adds soft hyphens. Without `break_links`, the text
     of a link stays on one line. `dialect` names the renderer, and so allows what is unsafe for the
-    others: "gfm", "mkdocs", "myst", "pandoc", "kramdown" or "hugo". Other keywords, such as `ties`
-    and `language`, are those of `wrap`.
+    others: "gfm", "mkdocs", "myst", "pandoc", "kramdown" or "hugo". `keep_spaces` leaves runs of
+    spaces as they are, as "myst" does by default. Other keywords, such as `ties` and `language`,
+    are those of `wrap`.
 
     A paragraph that could not be wrapped without changing the document is left as it was, with a
     `UserWarning`. A bad option, or a document past the limits of size or nesting, raises

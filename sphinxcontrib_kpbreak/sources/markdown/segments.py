@@ -4,26 +4,31 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from typing import NamedTuple
 
 from ...prose.runs import Kind
+from ..options import RewrapOptions
 from ..segment import ProseLines, Segment, cut_segments, line_starts
-from ..spans import Gaps, Span, gaps_between
+from ..spans import GAP, Gaps, Span, gaps_between, runs_of_spaces
 from .atoms import find_atoms, mask, merge
 from .blocks import Paragraph
 from .dialects import Dialect
-from .gaps import find_gaps
-from .inline import emphasis_marks, link_texts, with_names
-from .prose_lines import find_prose_lines
+from .gaps import before_own_indents, guard_rendering
+from .inline import LINK_TO_PAGE, emphasis_marks, link_texts, with_names
+from .prose_lines import find_prose_lines, without_excess_indent
+from .tools import SLASH_COMMAND
 
 
 class Context(NamedTuple):
     """What holds for all the paragraphs of a document."""
 
+    options: RewrapOptions
     dialect: Dialect
     terms: re.Pattern[str] | None  # matches phrases to keep whole
-    link_labels: Container[str] | None  # those that are defined, if links are to be kept whole
+    link_labels: Container[str]  # those that are defined
+    pinned: Mapping[int, str]  # the lines whose words stay
+    definition_columns: Mapping[int, int]
 
 
 def find_segments(
@@ -35,27 +40,53 @@ def find_segments(
     """
     text = "\n".join(paragraph.texts)
     starts = line_starts(paragraph.texts)
-    dialect, terms, link_labels = context
+    options, dialect, terms, link_labels, pinned, columns = context
     atoms = find_atoms(text, dialect)
     stretches = find_prose_lines(paragraph, text, starts, atoms, exempt, dialect)
     if not stretches or _code_crosses(stretches, atoms, starts):
         return []
+    keeps_spaces = options.keeps_spaces(dialect.is_translated)
+    if keeps_spaces and dialect.is_translated:
+        least = columns.get(paragraph.first, 0)
+        stretches = [without_excess_indent(stretch, paragraph, least) for stretch in stretches]
 
     if terms:
         atoms = merge(atoms + [Span(*term.span(), Kind.ADDRESS) for term in terms.finditer(text)])
-    gaps = find_gaps(paragraph, text, starts, atoms, stretches, dialect, marks)
+    gaps = Gaps(text, options, marks=marks)
+    for line in range(len(paragraph.texts)) if pinned else ():
+        if paragraph.first + line in pinned:
+            if marks:
+                return []
+            gaps.hold(gaps_between(text, max(starts[line] - 1, 0), starts[line + 1]))
+    if dialect.has_slash_commands and not paragraph.prefixes[0]:
+        gaps.hold(slash.start() - 1 for slash in SLASH_COMMAND.finditer(text, 1))
+    guard_rendering(gaps, paragraph, starts, atoms, stretches, dialect, marks)
+    if keeps_spaces:
+        gaps.freeze(runs_of_spaces(text, options))
+        gaps.freeze(before_own_indents(paragraph, starts, stretches, range(len(text))))
     if marks:
         atoms = with_names(text, atoms)
-    elif link_labels is not None:
+    elif not options.break_links:
         for start, end in link_texts(text, atoms, link_labels):
             gaps.join(gaps_between(text, start, end))
+    elif dialect.rewrites_links and LINK_TO_PAGE.search(text):
+        _keep_links_to_pages(gaps, atoms, options.width - len(stretches[0].continuation))
     if emphasis := emphasis_marks(text):
         atoms = merge(atoms + emphasis)
-    _join_code(gaps, atoms)
+    _join_code(gaps, atoms, options.split_only)
     return list(cut_segments(paragraph.first, paragraph.prefixes, starts, stretches, atoms, gaps))
 
 
-def _join_code(gaps: Gaps, atoms: list[Span]) -> None:
+def _keep_links_to_pages(gaps: Gaps, atoms: list[Span], room: int) -> None:
+    """A link that is divided already is joined, if it fits on a line."""
+    text = gaps.text
+    for start, end in link_texts(text, atoms, ()):
+        if destination := LINK_TO_PAGE.match(text, end):
+            fits = len(GAP.sub(" ", text[start - 1 : destination.end()])) <= room
+            (gaps.forbid if fits else gaps.hold)(gaps_between(text, start, end))
+
+
+def _join_code(gaps: Gaps, atoms: list[Span], must_stay: bool) -> None:
     """Make spaces of the line breaks in code, unless they have to stay."""
     text = gaps.text
     feeds = [
@@ -65,7 +96,9 @@ def _join_code(gaps: Gaps, atoms: list[Span]) -> None:
         for feed in range(start, end)
         if text[feed] == "\n" and feed not in gaps.ends
     ]
-    if feeds:
+    if must_stay:
+        gaps.ends.update(feeds)
+    elif feeds:
         gaps.text = mask(text, [Span(feed, feed + 1, Kind.CODE) for feed in feeds], " ")
 
 

@@ -45,7 +45,9 @@ class DocstringReader:
     def paragraphs(self) -> list[Paragraph]:
         """The paragraphs, and the long lines of prose that are in none."""
         width = max(self._options.width - columns(self._margin), 1)
-        document = ParsedDocument("\n".join(self._view.lines), replace(self._options, width=width))
+        document = ParsedDocument(
+            "\n".join(self._view.lines), replace(self._options, width=width), is_fragment=True
+        )
         found = list(self._parsed_paragraphs(document))
         taken = {number for paragraph in found for number in paragraph.lines}
         found += self._other_long_lines(taken, document)

@@ -28,6 +28,8 @@ class Paragraph(NamedTuple):
     place: Place
     #: Set if the block would be read differently with the whole paragraph on one line.
     needs_second_line: bool
+    #: Set for the caption of a labelled figure, which objects.inv cuts off at a line break.
+    is_link_text: bool
 
 
 class Document:
@@ -42,6 +44,8 @@ class Document:
         self.unknown_directives: list[tuple[str, range]] = []
         self.defined_roles: set[str] = set()
         self._has_body = False
+        self._follows_label = False
+        self._labelled_figure = range(0)
         inert = Inert()
         declared = frozenset(name.lower() for name in prose_directives)
         self._reader = BlockReader(Memo(declared, inert, inert))
@@ -80,10 +84,19 @@ class Document:
         self.outline[-1].append((type(node), node.get("enumtype"), node.get("bullet")))
         if isinstance(node, Comment):
             self.comments.append((node.number, node.opening))
+        elif isinstance(node, nodes.target):
+            self._follows_label |= node.astext().rstrip().endswith(":")
+        elif isinstance(node, nodes.title):
+            self._follows_label = False
         elif isinstance(node, Directive):
+            lines = range(node.number, node.lines.items[-1][1] + 1)
             if node.shape is Shape.UNKNOWN:
-                lines = range(node.number, node.lines.items[-1][1] + 1)
                 self.unknown_directives.append((node.name, lines))
+            elif node.name == "figure":
+                if self._follows_label or any(
+                    line.startswith(":name:") for line in node.lines.data
+                ):
+                    self._labelled_figure = lines
             elif node.name == "role":
                 self.defined_roles.add(node.lines[0].partition("(")[0].strip().lower())
 
@@ -98,7 +111,11 @@ class Document:
             or (place.hangs and start == 0 and _sets_margin(block, stop))
         )
         first, last = block.info(start)[1] or 0, block.info(stop - 1)[1] or 0
-        self.paragraphs.append(Paragraph(first, last + 1, texts, place, needs_second_line))
+        is_caption = first in self._labelled_figure
+        self._follows_label, self._labelled_figure = False, range(0)
+        self.paragraphs.append(
+            Paragraph(first, last + 1, texts, place, needs_second_line, is_caption)
+        )
         self.outline.append([])
 
 

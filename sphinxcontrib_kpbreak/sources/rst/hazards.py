@@ -13,7 +13,8 @@ from typing import Any, Final
 from docutils.parsers.rst import states
 
 from ...prose.runs import Kind
-from ..spans import Gaps, gaps_between, gaps_that_show
+from ..options import RewrapOptions
+from ..spans import Gaps, gaps_between, gaps_that_show, runs_of_spaces
 
 _BODY: Final[Any] = states.Body
 _END: Final = r"(?![^ \n\xa0])"  # so that writing a tie changes no verdict
@@ -40,6 +41,8 @@ _AFTER_QUOTE: Final = re.compile(rf"""["'](?=({_PUNCTUATION}?)[ \n])""")
 _BEFORE_OPENING_QUOTE: Final = re.compile(r"(?:^|[\s(\[{\u200b\u200c–—-])[`*|_]{0,4}\Z")
 _ELLIPSIS: Final = re.compile(r"\.(?=[ \n]+\.([ \n]+)\.)")
 _TEMPLATE_TAG: Final = re.compile(r"(?:\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{#[^{}]*#\})[ \n]?")
+# At the end of a line, a reader and sphinx-lint take this for a word that was divided.
+_FINAL_HYPHEN: Final = re.compile(r"-(?<=[^\W_]-)(?=[ \n])")
 _DELIMITERS: Final = "*`_|\\"
 
 _LAYOUT_LINE: Final = re.compile(
@@ -57,10 +60,12 @@ def is_laid_out(lines: list[str]) -> bool:
     return any(map(_LAYOUT_LINE.match, lines))
 
 
-def find_gaps(text: str, *, marks: bool) -> Gaps:
-    gaps = Gaps(text, marks=marks)
+def find_gaps(text: str, options: RewrapOptions, *, marks: bool) -> Gaps:
+    gaps = Gaps(text, options, marks=marks)
+    spaces = runs_of_spaces(text, options) if options.keeps_spaces(is_translated=True) else ()
     # As prose, a frozen space would pass for a tie, and count against the length of a tied stretch.
-    gaps.freeze(_hazards(text, marks), Kind.MARKUP if marks else Kind.PROSE)
+    gaps.freeze([*spaces, *_hazards(text, marks)], Kind.MARKUP if marks else Kind.PROSE)
+    gaps.forbid(map(re.Match.end, _FINAL_HYPHEN.finditer(text)))
     return gaps
 
 

@@ -19,16 +19,23 @@ from .segments import find_segments, split_prefixes
 LONGEST_PARSED: Final = 5000
 
 _HEADER: Final = re.compile(r"[A-Za-z][\w-]*:(?: |$)")
+_NAME_OF_CODE: Final = (
+    r"code|console|shell|terminal|prompt|(?:\b|_)(?:ba|z)?sh\b|python|jupyter|plot"
+)
+_COMMAND: Final = re.compile(r"\S*[$#>] \S|.* \\$")
+_SENTENCE: Final = re.compile(r"[^\W\d_]{2} [^\W\d_]+[`*_)]*[.:!?,](?!\S)|(?:(?<!\S)[^\W\d_]+ ){6}")
 
 
 class ParsedDocument(SourceDocument):
-    def __init__(self, text: str, options: RewrapOptions) -> None:
+    def __init__(self, text: str, options: RewrapOptions, *, is_fragment: bool = False) -> None:
+        """A fragment, such as a docstring, has no header and no fields that describe a page."""
+        self._is_fragment = is_fragment
         self._lines = Lines(text).texts
         self.document = Document(self._lines, options.prose_directives)
         self.paragraphs = self.document.paragraphs
         extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
         super().__init__(options, extents, self.document.outline, len(self._lines))
-        self._header_end = _header_end(self._lines)
+        self._header_end = 0 if is_fragment else _header_end(self._lines)
         switches = [
             (number, switch["own"])
             for number, comment in self.document.comments
@@ -63,6 +70,8 @@ class ParsedDocument(SourceDocument):
         candidates = [
             (lines, f"the unknown directive '{name}'", f"--prose-directives {name}")
             for name, lines in self.document.unknown_directives
+            if not re.search(_NAME_OF_CODE, name)
+            and _holds_prose(self._lines[lines.start + 1 : lines.stop])
         ]
         for paragraph, lines in zip(self.paragraphs, self.extents, strict=True):
             if self._first_long(lines, width) and (reason := self._obstacle(paragraph)):
@@ -87,6 +96,14 @@ class ParsedDocument(SourceDocument):
             return "the header lines of a PEP"
         if paragraph.place.is_data:
             return "a field that holds a type, an address or a version control keyword"
+        # Sphinx puts rst_prolog below the last line that starts a field, and rst2man copies
+        # such fields into a request, with their line breaks.
+        if paragraph.place.is_metadata and not self._is_fragment:
+            return "a field above the first paragraph"
+        if paragraph.is_link_text:
+            return "the caption of a figure that has a label"
+        if ">>>" in source and any(text.startswith(">>>") for text in paragraph.texts):
+            return "a doctest example directly below text"
         if paragraph.place.is_stuck:
             return "a block that starts on the line of a field, footnote or directive"
         if not source.isprintable() and ODD_CHARACTER.search(source):
@@ -96,6 +113,15 @@ class ParsedDocument(SourceDocument):
         if len(source) > LONGEST_WORD and max(map(len, source.split(" "))) > LONGEST_WORD:
             return f"a word of more than {LONGEST_WORD:,} characters"
         return ""
+
+
+def _holds_prose(lines: list[str]) -> bool:
+    """Guess from a directive's content, for advice only. What is indented further may be code."""
+    lines = [line.expandtabs(TAB_SIZE) for line in lines if line.strip()]
+    margin = min((len(line) - len(line.lstrip()) for line in lines), default=0)
+    return not any(_COMMAND.match(line, margin) for line in lines if line[margin] != " ") and any(
+        map(_SENTENCE.search, lines)
+    )
 
 
 def _is_huge(text: str) -> bool:

@@ -20,7 +20,7 @@ _LONGEST_LINE: Final = 10_000
 
 def wrap_rst(
     text: str,
-    width: int = 80,
+    width: int | None = 80,
     *,
     stable: bool = False,
     sentences: bool = False,

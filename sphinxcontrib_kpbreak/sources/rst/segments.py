@@ -19,7 +19,7 @@ def find_segments(
     options: RewrapOptions,
     marks: bool,
 ) -> list[Segment]:
-    gaps = find_gaps(text, marks=marks)
+    gaps = find_gaps(text, options, marks=marks)
     spans = find_spans(gaps, defined_roles, options, marks=marks)
     whole = ProseLines(0, len(prefixes), _continuation(paragraph, prefixes))
     starts = line_starts(text.split("\n"))

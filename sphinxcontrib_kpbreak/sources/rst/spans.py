@@ -118,7 +118,7 @@ def _link(
         yield Span(start, title_end, Kind.CODE if marks else Kind.REFERENCE, spacing)
     if target >= 0:
         # An address that its author had to divide is read best from the start of a line.
-        is_divided = "\n" in text[target:end] and not options.stable
+        is_divided = "\n" in text[target:end] and not (options.stable or options.split_only)
         if is_divided and spacing is Spacing.FREE and gaps.is_free(title_end):
             gaps.ends.add(target - 1)
         yield Span(title_end, target, Kind.MARKUP, spacing)

@@ -223,7 +223,7 @@ def test_text_only_options_do_not_reach_markdown():
 
 def test_bad_arguments():
     with pytest.raises(ValueError, match="width must be"):
-        wrap_markdown("a", 0)
+        wrap_markdown("a", -1)
     with pytest.raises(ValueError, match="did you mean 'stable'"):
         wrap_markdown("a", stabel=True)
     with pytest.raises(TypeError, match="bytes"):

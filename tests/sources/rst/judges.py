@@ -7,6 +7,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from babel.messages.pofile import read_po
 from docutils import nodes
 from docutils.core import publish_doctree
 from sphinx import addnodes
@@ -93,3 +94,12 @@ def rewritten_copy(folder, target, rewrite):
     for path in Path(target).rglob("*.rst"):
         path.write_text(rewrite(path.read_text("utf-8")), "utf-8")
     return target
+
+
+def catalogs(built):
+    """The messages of each file that the gettext builder wrote."""
+    assert built.status == 0, built.log
+    return {
+        path.name: [message.id for message in read_po(io.BytesIO(path.read_bytes()))][1:]
+        for path in built.out.glob("*.pot")
+    }

@@ -105,7 +105,8 @@ def test_everything_else_is_left(template):
     ],
 )
 def test_new_lines_follow_the_authors_indentation(source, expected):
-    assert wrap_rst(source, 17) == expected
+    above = "Text.\n\n" * source.startswith(":")
+    assert wrap_rst(above + source, 17) == above + expected
 
 
 @pytest.mark.parametrize(
