@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tests.outputs.html.browser import chromium, serving, settle
 from tests.projects import Project
-from tests.prose.test_wrap import TALE
+from tests.support import TALE
 
 WIDTH, HEIGHT = 390, 470
 SIDES = {"fluid": "The browser’s lines", "live": "Live"}

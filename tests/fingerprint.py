@@ -7,8 +7,7 @@ from pathlib import Path
 
 from sphinxcontrib_kpbreak import fill, tie, wrap_markdown
 from tests.projects import sphinx_build
-from tests.prose.test_wrap import TALE
-from tests.support import ROOT
+from tests.support import ROOT, TALE
 
 ALIGNMENTS = ("left", "justify", "center", "right")
 

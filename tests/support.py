@@ -3,6 +3,7 @@
 `tests/run --quick` leaves out the tests that have one of the marks made here.
 """
 
+import json
 import os
 import shutil
 from pathlib import Path
@@ -14,6 +15,8 @@ DATA = ROOT / "tests" / "data"
 #: Holds corpora/, cases/ and paper/, which are other people's work and so not in the repository.
 SHARED = Path(os.environ.get("KPBREAK_CORPORA") or ROOT.parent / "shared").resolve()
 THOROUGH = bool(os.environ.get("KPBREAK_THOROUGH"))
+#: The paper's example paragraph.
+TALE = json.loads((DATA / "frog-king.json").read_text("utf-8"))["text"].replace("|", "")
 
 #: `@needs("groff", "man")`: the test runs these programs, and is skipped without them.
 needs = pytest.mark.needs

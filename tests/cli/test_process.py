@@ -13,7 +13,7 @@ import pytest
 
 from sphinxcontrib_kpbreak.sources.limits import MAX_LINES, MAX_NESTING, MAX_SIZE
 from tests.sources.markdown.judges import THOROUGH
-from tests.support import ROOT
+from tests.support import ROOT, slow
 
 from .samples import COMMAND, LONG, WRAPPED, create, needs_linux, needs_posix
 
@@ -85,6 +85,7 @@ def test_stream_answers_before_its_input_ends():
 
 
 @needs_linux
+@slow
 def test_one_endless_line_streams_in_bounded_memory():
     word = b"x" * 400 + b" "
     count = 2 * MAX_SIZE // len(word)
@@ -116,6 +117,7 @@ def test_deepest_nesting_is_wrapped(kpbreak):
 
 
 @needs_linux
+@slow
 def test_long_runs_are_wrapped_under_a_memory_cap():
     """Each of these would take minutes if its cost were quadratic."""
     runs = [unit * (100_000 // len(unit)) for unit in ["`", "`a ", "[", "[a](", "$", "{{ ", "<a "]]

@@ -1,6 +1,5 @@
 """A harmless marker in every place that takes text must come out as text."""
 
-import os
 import random
 import re
 from itertools import count
@@ -9,8 +8,9 @@ import pytest
 
 from tests.convert import places
 from tests.convert.support import Page, converted, groff, mandoc, needs_formatters
+from tests.support import THOROUGH
 
-SEEDS = range(40 if os.environ.get("KPBREAK_THOROUGH") else 2)
+SEEDS = range(40 if THOROUGH else 2)
 # Read as markup, each makes an element or attribute called "live", or makes groff print LIVE or §.
 STARTS = [".tm LIVE", "'tm LIVE", ".ds x", "T}", "x"]
 PIECES = [

@@ -11,7 +11,7 @@ from sphinx.util.docutils import docutils_namespace
 from sphinxcontrib_kpbreak import wrap
 from tests.outputs.text.samples import PROSE, block
 from tests.projects import sphinx_build
-from tests.support import ROOT
+from tests.support import ROOT, slow
 
 
 @pytest.mark.parametrize(
@@ -22,6 +22,7 @@ from tests.support import ROOT
         ("kpbreak_widht = 60", "did you mean 'kpbreak_width'"),
     ],
 )
+@slow
 def test_a_wrong_setting_is_a_configuration_error(project, conf, message):
     built = project.write("conf.py", conf).write("index.rst", "Text.").build("text", isolated=True)
     assert built.status != 0

@@ -17,7 +17,7 @@ from sphinxcontrib_kpbreak.prose.layout import Paragraph
 from sphinxcontrib_kpbreak.prose.runs import Kind, Passage, Run
 from sphinxcontrib_kpbreak.prose.ties.languages import vocabulary_of
 from sphinxcontrib_kpbreak.prose.ties.spaces import Spaces
-from tests.prose.test_wrap import TALE
+from tests.support import TALE
 
 PIECES = [
     *map(Run, TALE.split()),

@@ -8,7 +8,7 @@ import textwrap
 import pytest
 
 from sphinxcontrib_kpbreak import fill, wrap
-from tests.prose.test_wrap import TALE
+from tests.support import TALE
 
 WORDS = [word for word in TALE.split() if "-" not in word]
 DEFAULTS = {

@@ -9,7 +9,7 @@ from wcwidth import iter_line_breaks, strip_sequences, wcswidth
 
 from sphinxcontrib_kpbreak import wrap, wrap_markdown
 from sphinxcontrib_kpbreak.prose.width import cell_width
-from tests.prose.test_wrap import TALE
+from tests.support import TALE
 
 LINK = "\x1b]8;;https://example.org/a-very-long/path with space\x1b\\"
 

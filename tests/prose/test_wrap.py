@@ -8,9 +8,8 @@ from sphinxcontrib_kpbreak import fill, wrap
 from sphinxcontrib_kpbreak.options.engine import Options
 from sphinxcontrib_kpbreak.prose.constructions import stream
 from sphinxcontrib_kpbreak.prose.width import cell_width
-from tests.breaker.reference import FROG_KING
+from tests.support import TALE
 
-TALE = FROG_KING["text"].replace("|", "")
 JAPANESE = (
     "今日は、朝から「雨」が降っているので（家で）本を読みます。ちょっとコーヒーを飲みましょう。"
 )

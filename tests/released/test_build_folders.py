@@ -3,8 +3,7 @@
 import pytest
 
 from tests.projects import Project, sphinx_build
-from tests.prose.test_wrap import TALE
-from tests.support import needs
+from tests.support import TALE, needs
 
 from .releases import RELEASES, run_release
 

@@ -11,8 +11,7 @@ from itertools import pairwise
 
 import pytest
 
-from tests.prose.test_wrap import TALE
-from tests.support import DATA, SHARED, THOROUGH, needs, needs_shared
+from tests.support import DATA, SHARED, TALE, THOROUGH, needs, needs_shared
 
 from .releases import FIRST, RELEASES, SECOND, run_release
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from tests.outputs.html.browser import CHROMIUM, chromium
-from tests.prose.test_wrap import TALE
+from tests.support import TALE, needs
 
 SOURCE = f"# Title\n\nMind the <script> tag.\n\n* {TALE} So it is.\n"
 
@@ -29,6 +29,7 @@ def test_explain_gives_the_papers_figures(kpbreak):
     assert b"    0.50     12.5        182  normal      abcdefghij\n" in explained
 
 
+@needs()
 @pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 def test_the_report_in_a_browser(kpbreak):
     Path("docs").mkdir()

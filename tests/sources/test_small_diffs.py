@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 from sphinxcontrib_kpbreak import wrap_markdown, wrap_rst
-from tests.prose.test_wrap import TALE
+from tests.support import TALE
 
 WORDS = [word for word in TALE.split() if word.isalpha()]
 each_format = pytest.mark.parametrize("rewrap", [wrap_markdown, wrap_rst])

@@ -12,11 +12,12 @@ from sphinxcontrib_kpbreak.prose.hyphens import patterns as module
 from sphinxcontrib_kpbreak.prose.hyphens.dictionary import Dictionary
 from sphinxcontrib_kpbreak.prose.hyphens.patterns import Patterns
 from sphinxcontrib_kpbreak.prose.hyphens.word_breaks import Division
+from tests.support import THOROUGH, needs, slow
 
 # Between them: changes of spelling, escapes, faulty lines, other encodings and scripts.
 SAMPLE = ["en_US", "en_GB", "fr", "hu_HU", "ca", "af_ZA", "id_ID", "ru_RU", "el_GR", "te_IN", "sl"]
 EVERY = {path: name for name, path in pyphen.LANGUAGES.items() if not name.startswith("de")}
-NAMES = sorted(EVERY.values()) if os.environ.get("KPBREAK_THOROUGH") else SAMPLE
+NAMES = sorted(EVERY.values()) if THOROUGH else SAMPLE
 
 
 def division(at):
@@ -28,6 +29,7 @@ def division(at):
 
 
 @pytest.mark.parametrize("name", NAMES)
+@slow
 def test_one_level_gives_what_pyphen_gives(name):
     path = pyphen.LANGUAGES[name]
     text = read_patterns(path.read_bytes())
@@ -66,6 +68,7 @@ def test_the_second_level_sees_each_part_as_a_word():
     assert two_levels.breaks("doorstop") == [2, 3, 4, 5]
 
 
+@needs()
 @pytest.mark.skipif(not ctypes.util.find_library("hyphen"), reason="needs libhyphen")
 def test_two_levels_give_what_libhyphen_gives():
     path = pyphen.LANGUAGES["de_DE"]

@@ -5,6 +5,7 @@ import random
 import pytest
 
 from sphinxcontrib_kpbreak.sources.markdown import equivalence
+from tests.support import slow
 
 from .generated import MARKED, MODES, debris, well_formed
 from .judges import THOROUGH, checked_wrap, github, rewrapped, settled_wrap
@@ -14,6 +15,7 @@ ROUNDS = 20 if THOROUGH else 1
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
+@slow
 def test_debris(seed):
     chance = random.Random(seed)
     for _ in range(1500):
@@ -22,6 +24,7 @@ def test_debris(seed):
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
 @pytest.mark.parametrize("dialect", RENDERERS)
+@slow
 def test_debris_in_a_dialect(dialect, seed):
     chance = random.Random(seed)
     for _ in range(100):
@@ -32,6 +35,7 @@ def test_debris_in_a_dialect(dialect, seed):
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
 @pytest.mark.parametrize("dialect", RENDERERS)
+@slow
 def test_renderer_sees_no_change(dialect, seed):
     """Neither by default, when GitHub must agree too, nor when the renderer is named."""
     chance = random.Random(seed)

@@ -34,6 +34,7 @@ def margins(text):
     return [margin for margin, above in zip(found, [None, *found], strict=False) if margin != above]
 
 
+@needs("fmt")
 @pytest.mark.skipif(not HAS_GNU_FMT, reason="GNU fmt is not installed")
 @pytest.mark.parametrize(("flags", "text"), CASES)
 def test_same_paragraphs_and_margins(kpbreak, flags, text):

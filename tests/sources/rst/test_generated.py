@@ -8,6 +8,7 @@ from docutils import nodes
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 from sphinxcontrib_kpbreak.sources.rst.inline import InlineParser, find_markup
 from sphinxcontrib_kpbreak.sources.rst.rewrap import rewrap
+from tests.support import slow
 
 from .generator import TRICKY, document
 from .judges import THOROUGH, sphinx_trees
@@ -18,6 +19,7 @@ ROUNDS = range(15 if THOROUGH else 1)
 
 @pytest.mark.parametrize("seed", ROUNDS)
 @pytest.mark.parametrize(("marks", "count"), [(False, 200), (True, 80)])
+@slow
 def test_the_doctree_stays_and_a_second_run_is_idle(seed, marks, count):
     chance = random.Random(2 * seed + marks)
     changed, reported = {}, 0

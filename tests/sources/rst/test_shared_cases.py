@@ -6,7 +6,7 @@ from functools import partial
 import pytest
 
 from sphinxcontrib_kpbreak import wrap_rst
-from tests.support import DATA, SHARED, needs_shared
+from tests.support import DATA, SHARED, needs_shared, slow
 
 from .judges import THOROUGH, rewritten_copy, sphinx_trees
 from .manuals import changed_documents, read_manual
@@ -24,6 +24,7 @@ def trees():
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
+@slow
 def test_hazard_at_every_width(case, trees):
     source = case["input"]
     for width in WIDTHS:
