@@ -7,6 +7,7 @@ from typing import Any
 from docutils import nodes
 
 from ..options.documents import DocumentOptions
+from .ideographic_lines import join_ideographic_lines
 from .scope import Scope, scope_of
 from .text_runs import PROSE, Context
 
@@ -19,6 +20,10 @@ class TranslatorMixin(nodes.NodeVisitor):
     """
 
     kpbreak_options: DocumentOptions
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        join_ideographic_lines(self.document, self.kpbreak_options)
 
     def kpbreak_scope(self, node: nodes.Node) -> Scope:
         return scope_of(node, self.kpbreak_options)

@@ -200,7 +200,8 @@ def _word_divisions(
             if len(word) > long:
                 text = passage.text[spaces.starts[i] : spaces.ends[i + 1]]
                 if in_address := address_divisions(text, word, longest_code):
-                    inside[i] = in_address
+                    unflagged = [each for each in inside.get(i, ()) if not each.flagged]
+                    inside[i] = sorted(unflagged + in_address)
     for start, end in passage.tied:
         for i in [i for i in inside if start < spaces.ends[i + 1] and spaces.starts[i] < end]:
             del inside[i]

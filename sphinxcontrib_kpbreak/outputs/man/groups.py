@@ -59,7 +59,7 @@ class Hanger:
     def prose(self, text: RoffText, newlines: Collection[int]) -> Hung:
         passage, options = text.passage, self._options
         hang = min(LINE_HANG, self._narrow // 2)
-        edits = word_breaks(passage, options, self._narrow - hang)
+        edits = word_breaks(passage, options, self._narrow - hang, self._measure - hang)
         edits |= {at: Replacement(at, at + 1, "\n") for at in newlines}
         measures = [self._measure, self._measure - hang]
         rows = break_paragraph(Paragraph(passage, options, AT_SPACES), measures)

@@ -20,6 +20,7 @@ from . import geometry
 IN_GROFF: Final = r".if \n(.l "
 IN_FORMATTERS: Final = r".if \n(.g "
 BREAK_IN_MANDOC: Final = r"\*[kpm]"
+SPACE_IN_MANDOC: Final = r"\*[kpj]"
 #: True where the computed lines are shown.
 AS_COMPUTED: Final = r".if \n[kp] "
 
@@ -50,8 +51,9 @@ _GROUP_STRINGS: Final = {
     "g": (_SPACE, r"\n[kp-ll]>={}n", r"\~"),
     "b": (r"\:", r"\n[kp-ll]>={}n", ""),
     "m": ("", r"\n[kp-ll]=0", r"\p"),
+    "j": ("", r"\n[kp-ll]=0", _SPACE),
 }
-_GROUP_STRING: Final = re.compile(r"\\\*\[kp([tgbm])(\d*)\]")
+_GROUP_STRING: Final = re.compile(r"\\\*\[kp([tgbmj])(\d*)\]")
 # Smaller groups share a string.
 _LEAST_NEED: Final = 28
 # A browser breaks the lines of groff's HTML, at a width that nobody knows.

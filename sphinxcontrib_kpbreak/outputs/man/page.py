@@ -15,7 +15,7 @@ from docutils import nodes
 
 from ...doctree.scope import Scope, scope_of
 from ...options.documents import DocumentOptions
-from ...prose.hyphens.word_breaks import has_ideographs
+from ...prose.hyphens.word_breaks import has_unspaced_script
 from ...prose.width import cell_width
 from . import geometry, macros, tables
 from .completions import Completions, option_names
@@ -35,6 +35,7 @@ _PART: Final = re.compile(
     rf"""^(?:
       (?P<text>{_TEXT})
     | \.T[PQ]\b.*\n (?:\.B[ ])? (?P<tag>(?:\.BI[ ]|[^.\n]).*)\n
+    | \.(?:IP[ ]"|S[HS][ ]"?) (?P<title>.*[^\x00-\x7f].*?) "?\n
     | (?P<unfilled>\.(?:EX|nf)\n {_LINES} (?:\.(?:EE|fi)\n|\Z) | \.ce\n {_TEXT})
     | (?P<table>\.TS\n {_LINES} \.TE\n)
     | {re.escape(RAW_START)} (?P<raw>{_LINES}) {re.escape(RAW_END)}
@@ -42,6 +43,8 @@ _PART: Final = re.compile(
     re.MULTILINE | re.VERBOSE,
 )
 _TEXT_LINES: Final = re.compile(f"^{_TEXT}", re.MULTILINE)
+# About what tbl gives a cell in a table of two columns.
+_CELL_MEASURE: Final = 26
 _CALL: Final = re.compile(r"\w\(")
 # Any other request may go on with the line of the text before it, as `.UR` does.
 _BREAKING: Final = (
@@ -81,6 +84,8 @@ class Page:
                 self._text(part.start(), done, is_inline or bool(_INLINE_REQUEST.match(roff, done)))
             elif part.lastgroup == "tag":
                 self._tag(part)
+            elif part.lastgroup == "title":
+                self._title(part)
             elif part.lastgroup == "table":
                 self._table(part.start(), done)
             elif part.lastgroup == "raw":
@@ -242,10 +247,26 @@ class Page:
         narrow = geometry.narrow_measure(options.man_width, self._indentation.margin)
         is_kept = is_kept or cell_width(roff) <= narrow
         if not is_kept and (text := RoffText.read(self._source.pieces(start, end))):
-            edits = word_breaks(text.passage, unhyphenated(options), narrow)
+            measure = geometry.measures(options.man_width, self._indentation.margin)[0]
+            edits = word_breaks(text.passage, unhyphenated(options), narrow, measure)
             names = option_names(text.passage.text) if is_read else set()
             roff = text.write(edit for at, edit in edits.items() if at not in names)
         self._written.append(f"{opening}{roff}\n")
+
+    def _title(self, part: re.Match[str]) -> None:
+        """A heading, or the title of an admonition, in a script that may have no spaces."""
+        start, end = part.span("title")
+        source, roff = self._source.roff, part["title"]
+        self._indentation.read(source[part.start() : start])
+        options, is_off, _ = self._scope(start, end)
+        margin = self._indentation.margin
+        narrow = geometry.narrow_measure(options.man_width, margin)
+        is_long = not is_off and cell_width(roff) > narrow and has_unspaced_script(roff)
+        if is_long and (text := RoffText.read(self._source.pieces(start, end))):
+            measure = geometry.measures(options.man_width, margin)[0]
+            edits = word_breaks(text.passage, unhyphenated(options), narrow, measure)
+            roff = text.write(edits.values())
+        self._written.append(source[part.start() : start] + roff + source[end : part.end()])
 
     def _line_block(self, start: int, end: int) -> None:
         is_quoted = self._completions.quoted
@@ -271,7 +292,7 @@ class Page:
             self._written.append(table)
             return
         least = tables.least_line_length(table, self._indentation.indent)
-        if options.hyphenates or has_ideographs(table):
+        if options.hyphenates or has_unspaced_script(table):
             divided = tables.CELL.sub(lambda cell: self._cell(cell, start, options), table)
             least_divided = tables.least_line_length(divided, self._indentation.indent)
             # More breaks would only add lines to a table that is far too wide with them too.
@@ -292,9 +313,11 @@ class Page:
             text = self._read(start, start + len(lines[0]))
             if text is None:
                 return lines[0]
-            return f"{text.write(word_breaks(text.passage, options, 0).values())}\n"
+            return f"{text.write(word_breaks(text.passage, options, 0, _CELL_MEASURE).values())}\n"
 
-        if tables.UNFILLED.search(cell[1]) or not (options.hyphenates or has_ideographs(cell[1])):
+        if tables.UNFILLED.search(cell[1]) or not (
+            options.hyphenates or has_unspaced_script(cell[1])
+        ):
             return cell[0]
         return f"T{{\n{_TEXT_LINES.sub(with_word_breaks, cell[1])}T}}{cell[2]}"
 

@@ -12,7 +12,8 @@ from ...options.documents import DocumentOptions
 from ...options.tie_names import LAST_WORD
 from ...prose.constructions.attribution import break_before_attribution
 from ...prose.costs import STRONG_TIE
-from ...prose.hyphens.word_breaks import has_ideographs
+from ...prose.hyphens.clusters import has_phrases
+from ...prose.hyphens.word_breaks import has_unspaced_script
 from ...prose.layout import Paragraph, break_paragraph
 from ...prose.marks import LONGEST_TIED_STRETCH, Replacement, firm_ties
 from ...prose.opportunities import BreakPolicy, Row
@@ -51,6 +52,14 @@ def _with_wide_dashes(passage: Passage) -> Passage:
     return Passage(text, passage.shadow, passage.references, passage.tied)
 
 
+def _with_wide_marks(passage: Passage) -> Passage:
+    """groff gives a cell to each vowel and tone that Thai or the like writes above or below."""
+    if not has_phrases(passage.text):
+        return passage
+    text = "".join(char if cell_width(char) else "\N{DOTTED CIRCLE}" for char in passage.text)
+    return Passage(text, passage.shadow, passage.references, passage.tied)
+
+
 class ManParagraph:
     """A paragraph at `indent`, which an attribution of `attribution_width` may follow.
 
@@ -61,13 +70,13 @@ class ManParagraph:
     def __init__(
         self, text: RoffText, options: DocumentOptions, indent: int, attribution_width: int = 0
     ) -> None:
-        self._text = text
+        passage = _with_wide_marks(text.passage)
+        self._text = text._replace(passage=passage)
         self.options = options
         self._attribution_width = attribution_width
         self._narrow = geometry.narrow_measure(options.man_width, indent)
         self._is_marked = options.align == "justify" or options.hyphenates
         self.measure, newer = geometry.measures(options.man_width, indent)
-        passage = text.passage
         self._has_long_word = _has_word_over(self._narrow, passage.text)
         # A source line cannot end inside a word, so words are parted only where they must be.
         inside_words = (
@@ -143,7 +152,7 @@ class ManParagraph:
         if align == "justify":
             # groff warns of each line that has no space to stretch.
             rows = (*self.rows[:-1], *self._newer_rows[:-1])
-            if has_ideographs(text) or not all(" " in text[r.start : r.end] for r in rows):
+            if has_unspaced_script(text) or not all(" " in text[r.start : r.end] for r in rows):
                 return "l"
         return _ADJUSTMENTS[align]
 
@@ -153,6 +162,8 @@ class ManParagraph:
             return self._text.write(self._fixed_lines())
         edits = self._for_reflowing()
         if quoted:
+            # fish counts bytes.
+            quoted = len(self._text.passage.text.encode()[:quoted].decode(errors="ignore"))
             edits = {at: edit for at, edit in edits.items() if at >= quoted}
         if not self._is_marked:
             for row, following in pairwise(self.rows):
@@ -161,6 +172,8 @@ class ManParagraph:
                     edits[row.end] = Replacement(row.end, following.start, "\n")
         elif macros.adapts(self.options):
             edits.update(self._marked_breaks(quoted))
+        if self._policy.inside_words:
+            _add_spaces_for_mandoc(edits, self._text.passage, self.rows)
         return self._text.write(edits.values())
 
     def _for_reflowing(self) -> dict[int, Replacement]:
@@ -174,7 +187,7 @@ class ManParagraph:
             if not 0 < passage.text.find(" ", at + 1) <= self._narrow:
                 edits[at] = Replacement(at, at + 1, r"\~")
         if self._policy.inside_words:
-            edits.update(_breaks_inside_words(paragraph))
+            edits.update(_breaks_inside_words(paragraph, self._narrow))
         elif self._has_long_word:
             edits.update(word_breaks(passage, self.options, self._narrow))
         return edits
@@ -213,23 +226,33 @@ class ManParagraph:
 
 
 def _has_word_over(length: int, text: str) -> bool:
-    """Ideographs have no spaces, so they count as such a word."""
+    """Writing without spaces counts as such a word."""
     start = 0
     while start + length < len(text):
         start = text.rfind(" ", start, start + length + 1) + 1
         if not start:
             return True
-    return not text.isascii() and has_ideographs(text)
+    return has_unspaced_script(text)
 
 
-def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[int, Replacement]:
-    """The places where the formatter may divide a word that is longer than `room`."""
+def word_breaks(
+    passage: Passage, options: DocumentOptions, room: int, measure: int = 0
+) -> dict[int, Replacement]:
+    """The places where the formatter may divide a word that is longer than `room`.
+
+    `measure` is the usual length of a line, if it is known.
+    """
+    passage = _with_wide_marks(passage)
     text = passage.text
     if not (options.hyphenates or _has_word_over(room, text)):
         return {}
     paragraph = Paragraph(passage, options, _policy(room))
-    edits = _breaks_inside_words(paragraph)
-    if paragraph.hyphenates or has_ideographs(text):
+    edits = _breaks_inside_words(paragraph, room)
+    if has_unspaced_script(text):
+        if measure:
+            _add_spaces_for_mandoc(edits, passage, break_paragraph(paragraph, [measure]))
+        return edits
+    if paragraph.hyphenates:
         return edits
     spaced = f" {text} "
     return {
@@ -239,8 +262,22 @@ def word_breaks(passage: Passage, options: DocumentOptions, room: int) -> dict[i
     }
 
 
-def _breaks_inside_words(paragraph: Paragraph) -> dict[int, Replacement]:
-    places = paragraph.opportunities(paragraph.hyphenates)
+def _add_spaces_for_mandoc(
+    edits: dict[int, Replacement], passage: Passage, rows: list[Row]
+) -> None:
+    """mandoc breaks UTF-8 only at spaces. It drops these again, since its lines end at them."""
+    for row, following in pairwise(rows):
+        at = row.end
+        is_unspaced = at == following.start and has_unspaced_script(passage.text[at - 1 : at + 1])
+        if is_unspaced and at in edits:
+            edits[at] = edits[at]._replace(text=edits[at].text + macros.SPACE_IN_MANDOC)
+
+
+def _breaks_inside_words(paragraph: Paragraph, room: int) -> dict[int, Replacement]:
+    if has_unspaced_script(paragraph.passage.text):
+        places = paragraph.allowed([max(room, 1)], paragraph.hyphenates)
+    else:
+        places = paragraph.opportunities(paragraph.hyphenates)
     return {
         end: Replacement(end, end, r"\%" if i in places.hyphens else r"\:")
         for i, (end, start) in enumerate(zip(places.ends, places.starts, strict=True))

@@ -47,7 +47,7 @@ class Source:
     def block(self, start: int, end: int) -> nodes.Node | None:
         """The paragraph or other block that wrote the last text of a stretch."""
         last = bisect_left(self._starts, end) - 1
-        if last < 0 or self._starts[last] < start:
+        if last < 0 or self._ends[last] <= start:
             return None
         return block_around(self._nodes[last])
 

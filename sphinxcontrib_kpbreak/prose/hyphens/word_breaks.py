@@ -8,6 +8,7 @@ from typing import Final, NamedTuple
 
 from ..costs import EXPLICIT_HYPHEN, INSIDE_ADDRESS, STRONG_TIE
 from ..width import IDEOGRAPHS, SOFT_HYPHEN
+from .clusters import cluster_breaks, dictionary_breaks, has_phrases
 from .unicode_breaks import reluctant_breaks, usual_breaks
 
 
@@ -64,6 +65,11 @@ def has_ideographs(text: str) -> bool:
     return not text.isascii() and max(text) >= "\u2e80" and bool(_ideograph().search(text))
 
 
+def has_unspaced_script(text: str) -> bool:
+    """Whether it has writing with no spaces between its words."""
+    return has_ideographs(text) or has_phrases(text)
+
+
 def natural_divisions(word: str) -> tuple[Division, ...]:
     """The breaks that a word of a shadow has without hyphenation, in order."""
     return _cached_divisions(word) if len(word) <= 100 else _divisions(word)
@@ -84,6 +90,7 @@ def _divisions(word: str) -> tuple[Division, ...]:
             # A thin space groups the digits of a number, or holds it to its unit.
             is_tie = start > end and word[end] in "\u2008\u2009\u200a" and word[end - 1].isdigit()
             found[end] = Division(end, start, flagged=False, cost=STRONG_TIE * is_tie)
+        found |= {at: Division(at, at, flagged=False, cost=0) for at in dictionary_breaks(word)}
     return tuple(sorted(found.values()))
 
 
@@ -93,6 +100,7 @@ _cached_divisions = lru_cache(maxsize=10_000)(_divisions)
 def last_resorts(word: str, measure: float, at_hyphens: bool) -> list[int]:
     """Where a word of a shadow breaks only because it would overflow."""
     places = [] if word.isascii() else reluctant_breaks(word, measure, is_technical(word))
+    places += cluster_breaks(word)
     # The point of a version or the colon of a time makes no code of a word.
     if at_hyphens and not is_technical(re.sub(r"(?<=\d)[.:](?=\d)", "", word)):
         places += [match.end() for match in _BESIDE_DIGIT.finditer(word)]
@@ -101,6 +109,13 @@ def last_resorts(word: str, measure: float, at_hyphens: bool) -> list[int]:
 
 def address_divisions(word: str, shadow: str, longest_code: int) -> list[Division]:
     """Where a long URL can break without a hyphen; also other code, if it is very long."""
+    if has_unspaced_script(shadow):
+        # Such a "word" is a whole phrase, of which only the rest can be an address or code.
+        return [
+            found._replace(end=start + found.end, start=start + found.start)
+            for start, end in map(re.Match.span, re.finditer("[\x01-\x7f]+", shadow))
+            for found in address_divisions(word[start:end], shadow[start:end], longest_code)
+        ]
     if len(word) > longest_code and (is_technical(word) or not shadow.isprintable()):
         pattern = _INSIDE_CODE
     elif len(word) > longest_code and re.search(_CHANGE_OF_CASE, word):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
+from ...prose.hyphens.clusters import without_phrase_breaks
 from ...prose.hyphens.word_breaks import has_ideographs
 from ...prose.runs import MARKUP, WHITE_SPACE
 from ...prose.width import IDEOGRAPHS, NO_BREAK_SPACE, is_ideographic
@@ -47,7 +48,8 @@ def joins_without_space(last: str, first: str) -> bool:
 
 
 def without_misread_breaks(shadow: str) -> str:
-    """Forbid the breaks near ideographs at which joining would add a space or drop one."""
+    """Forbid the breaks in unspaced scripts at which joining would add a space or drop one."""
+    shadow = without_phrase_breaks(shadow)
     if not has_ideographs(shadow):
         return shadow
     return re.sub(

@@ -119,6 +119,7 @@ def test_they_hang_and_keep_what_fits_whole(page, width, layout, align):
         assert hanging(shown, "void fire")[1] == ({5, 7} if width < 100 else {7})
         assert "\n       Short.\n         Nested " in shown
         assert hanging(shown, "Nested")[1] == {4}
+        assert "for it. and continued." in re.sub(r"\n *", " ", shown)
         assert "\n       Last    in columns.\n" in shown
 
 

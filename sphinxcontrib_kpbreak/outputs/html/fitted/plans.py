@@ -8,6 +8,7 @@ from typing import Final
 from docutils import nodes
 
 from ....options.documents import DocumentOptions
+from ....prose.hyphens.clusters import has_phrases
 from ....prose.runs import Kind, Passage, Run
 from ..fluid import MarkedParagraph
 from ..plans import Plan, Planner
@@ -68,7 +69,8 @@ class FittedPlanner(Planner):
     def _fit(self, text: MarkedParagraph, measures: dict[int, float]) -> Fitting | None:
         runs = list(map(self._fitted_run, text.nodes, text.runs))
         passage = text.passage if runs == text.runs else Passage.from_runs(runs)
-        if not passage.text:
+        # A browser has dictionaries for Thai and the like, which we may lack.
+        if not passage.text or has_phrases(passage.shadow):
             return None
         try:
             metrics = FontMetrics(text.paragraph, text.nodes, passage, self._fonts)
