@@ -24,9 +24,7 @@ if TYPE_CHECKING:
     from .prose.constructions.index import index_entry
     from .prose.constructions.program import wrap_program
     from .prose.marks import tie
-    from .sources.markdown.rewrap import wrap_markdown
-    from .sources.python.rewrap import wrap_python
-    from .sources.rst.rewrap import wrap_rst
+    from .sources.api import wrap_markdown, wrap_python, wrap_rst
 
 __version__ = VERSION
 
@@ -58,10 +56,10 @@ _LOADED_ON_DEMAND = {
     "markdown_it_plugin": ".outputs.html.markdown_it_plugin",
     "register_markup": ".doctree.markup",
     "tie": ".prose.marks",
-    "wrap_markdown": ".sources.markdown.rewrap",
+    "wrap_markdown": ".sources.api",
     "wrap_program": ".prose.constructions.program",
-    "wrap_python": ".sources.python.rewrap",
-    "wrap_rst": ".sources.rst.rewrap",
+    "wrap_python": ".sources.api",
+    "wrap_rst": ".sources.api",
 }
 
 if not TYPE_CHECKING:

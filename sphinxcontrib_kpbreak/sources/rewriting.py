@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import pairwise
-from typing import Any, Final, Protocol, TypeVar
+from typing import Final, Protocol, TypeVar
 
 from ..prose.runs import Passage
 from ..prose.width import cell_width
@@ -43,21 +42,6 @@ _ParsedT = TypeVar("_ParsedT", bound=Parsed)
 #: From the document before and after, the lines that each rewritten paragraph gained, whether
 #: marks were written and whether to be thorough: the rewritten paragraphs to put back.
 FindDamage = Callable[[_ParsedT, _ParsedT, Mapping[int, int], bool, bool], list[int]]
-
-
-def rewrap_or_warn(
-    text: str,
-    chosen: Mapping[str, Any],
-    rewrap: Callable[[str, Any], Rewrapped],
-    kind: type[RewrapOptions] = RewrapOptions,
-) -> str:
-    """The body of a format's public function, to whose caller the warnings point."""
-    if not isinstance(text, str):
-        raise TypeError(f"text must be a str, not {type(text).__name__}")
-    result = rewrap(text, kind.from_mapping(chosen))
-    for notice in result.notices:
-        warnings.warn(f"line {notice.line}: {notice.message}", stacklevel=3)
-    return result.text
 
 
 def rewrap_checked(

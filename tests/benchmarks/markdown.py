@@ -12,7 +12,8 @@ from difflib import SequenceMatcher
 from functools import partial
 from pathlib import Path
 
-from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages, wrap_markdown
+from sphinxcontrib_kpbreak import wrap_markdown
+from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 
 from .common import MARKDOWN_CORPUS, find_peer, report, tenfold_time, times_in_turn

@@ -1,7 +1,12 @@
 """What Markdown and reStructuredText have in common."""
 
-import pytest
+import subprocess
+import sys
 
+import pytest
+from docutils.parsers.rst.states import Body
+
+from sphinxcontrib_kpbreak import wrap_rst
 from sphinxcontrib_kpbreak.sources.markdown.rewrap import rewrap as rewrap_markdown
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 from sphinxcontrib_kpbreak.sources.rst.rewrap import rewrap as rewrap_rst
@@ -26,3 +31,27 @@ def test_only_chosen_paragraphs_are_reported():
     assert (found.notices, [each.line for each in found.left_long]) == ([], [9])
     found = rewrap_rst(text, RewrapOptions(), {5})
     assert ([each.line for each in found.notices], found.left_long) == ([5], [])
+
+
+@pytest.mark.parametrize(
+    ("function", "part"),
+    [
+        ("wrap_markdown", "markdown_it.rules_block.paragraph"),
+        ("wrap_rst", "docutils.parsers.rst.states.state_classes"),
+    ],
+)
+def test_text_is_left_if_a_library_lacks_a_part(function, part):
+    script = (
+        f"import docutils.parsers.rst.states, markdown_it; del {part}\n"
+        f"from sphinxcontrib_kpbreak import {function} as wrap\n"
+        "print(wrap('a b', 1), wrap('c', 1))"
+    )
+    finished = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert finished.stdout == "a b c\n"
+    assert finished.stderr.count(f"UserWarning: kpbreak needs {part}") == 1
+
+
+def test_text_is_left_if_docutils_makes_an_unknown_call(monkeypatch):
+    monkeypatch.setattr(Body, "list_item", lambda state, indent: state.document.note_item())
+    with pytest.warns(UserWarning, match="asks its document for 'note_item'"):
+        assert wrap_rst("- a b", 1) == "- a b"

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING
 
 from markdown_it import MarkdownIt, rules_block
 from markdown_it.rules_block import StateBlock
 
+from ...upstream.markdown_blocks import Paragraph, indented_end, line_text, read_body
 from .dialects import Dialect, fence_holds_prose
-
-if TYPE_CHECKING:
-    from .blocks import Paragraph
 
 _CLASSES = r"[\w-]+(?: +[\w-]+)*"
 _ADMONITION = (
@@ -36,14 +33,14 @@ def _admonition(state: StateBlock, first: int, end: int, silent: bool) -> bool:
     column = state.sCount[first]
     if column % _STEP or column - state.blkIndent >= _STEP:
         return False
-    header = _text(state, first)
+    header = line_text(state, first)
     if not header.startswith(("!!!", "???", "===")) or not re.fullmatch(_ADMONITION, header):
         return False
     if silent:
         return column <= max(state.sCount[first - 1], 0)
     state.push("admonition", "", 0).content = header
-    stop = _indented_end(state, first + 1, end, column + _STEP)
-    _read_body(state, first, first + 1, stop, column + _STEP, "an indented admonition or tab body")
+    stop = indented_end(state, first + 1, end, column + _STEP)
+    read_body(state, first, first + 1, stop, column + _STEP, "an indented admonition or tab body")
     return True
 
 
@@ -62,8 +59,8 @@ def _later_paragraphs(state: StateBlock, first: int, end: int, _silent: bool) ->
     else:
         return False
     least = width if dialect.has_directives else _STEP
-    stop = _indented_end(state, first, end, state.blkIndent + least)
-    _read_body(state, first, first, stop, state.blkIndent + width, reason)
+    stop = indented_end(state, first, end, state.blkIndent + least)
+    read_body(state, first, first, stop, state.blkIndent + width, reason)
     return True
 
 
@@ -114,41 +111,15 @@ def _directive(state: StateBlock, first: int, end: int, silent: bool) -> bool:
         return True
     start, column = first + 1, state.sCount[first]
     stop = start + fence.content.count("\n")
-    if start < stop and _text(state, start).startswith("---"):  # options, as YAML
-        rules = (line for line in range(start + 1, stop) if _text(state, line).startswith("---"))
+    if start < stop and line_text(state, start).startswith("---"):  # options, as YAML
+        rules = (
+            line for line in range(start + 1, stop) if line_text(state, line).startswith("---")
+        )
         start = next(rules, stop) + 1
     if start < stop and all(
         state.isEmpty(line) or state.sCount[line] >= column for line in range(start, stop)
     ):
         fence.content = state.getLines(first + 1, start, column, True)
-        _read_body(state, first, start, stop, column, "a directive in a code fence")
+        read_body(state, first, start, stop, column, "a directive in a code fence")
         state.line = after
     return True
-
-
-def _read_body(
-    state: StateBlock, first: int, start: int, stop: int, indent: int, reason: str
-) -> None:
-    """Parse the lines from `start` to `stop` as blocks. No lazy line continues them."""
-    outer = state.blkIndent, state.lineMax
-    state.blkIndent, state.lineMax = indent, stop
-    state.push("body_open", "", 1).map = [first, stop]
-    state.env["bodies"].append((range(start, stop), reason))
-    state.md.block.tokenize(state, start, stop)
-    state.push("body_close", "", -1).info = reason
-    state.blkIndent, state.lineMax = outer
-    state.line = stop
-
-
-def _indented_end(state: StateBlock, start: int, end: int, column: int) -> int:
-    stop = start
-    for line in range(start, end):
-        if not state.isEmpty(line):
-            if state.sCount[line] < column:
-                break
-            stop = line + 1
-    return stop
-
-
-def _text(state: StateBlock, line: int) -> str:
-    return state.src[state.bMarks[line] + state.tShift[line] : state.eMarks[line]]

@@ -1,4 +1,4 @@
-"""Comments that switch wrapping off and on, or skip the next paragraph."""
+"""The comments that exempt text from wrapping: kpbreak's own, prettier's and those of linters."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from operator import itemgetter
 
 from ..document import SWITCH, SourceDocument
+from .atoms import mask_code
 from .blocks import Document
 
 _COMMENT = (
@@ -16,10 +17,21 @@ _COMMENT = (
     r"\s*(?:-->|#\}|$)"
 )
 _PRETTIER = {"-start": "off", "-end": "on", "": "skip block"}
+_LINTER_SWITCH = (
+    r"(?i)<!--\s*(?:markdownlint|rumdl)-"
+    r"(?P<verb>disable-file|configure-file|disable|enable|capture|restore)(?=\s|-->)(?P<rules>[^<>]*)"
+)
+_LENGTH_RULE = r"(?i)\b(?:MD013|line[-_]length)\b"
+_LINE_COMMENT = (
+    r"(?i)<!--[^<>]{0,80}?(?:\b(?:markdownlint|rumdl)-|(?:disable|ignore)[- ]?(?:next[- ]?)?line"
+    r"|\b(?:noqa|allowlist|codespell:ignore|gitleaks:allow)\b)"
+)
+_NEXT_LINE = r"(?i)<!--[^<>]{0,80}?next[- ]?line"
 
 
 def switched_off(document: Document, parsed: SourceDocument) -> Iterator[range]:
     """Yield the ranges of line numbers that comments exempt."""
+    yield from _where_length_is_free(document)
     if "kpbreak" not in document.source and "prettier-ignore" not in document.source:
         return
     lines = document.source.split("\n")
@@ -38,3 +50,38 @@ def switched_off(document: Document, parsed: SourceDocument) -> Iterator[range]:
                 if following < len(document.blocks):
                     yield range(*document.blocks[following])
     yield from parsed.switched_off(switches)
+
+
+def linted_lines(document: Document) -> Iterator[int]:
+    """Yield the lines to which a linter's comment applies. No word may move on to or off one."""
+    source, starts = document.source, document.line_starts
+    for first, end in document.text_blocks if re.search(_LINE_COMMENT, source) else ():
+        for number, line in enumerate(source[starts[first] : starts[end]].split("\n"), first):
+            if "<!--" in line and re.search(_LINE_COMMENT, mask_code(line)):
+                yield from range(number, number + (2 if re.search(_NEXT_LINE, line) else 1))
+
+
+def _where_length_is_free(document: Document) -> Iterator[range]:
+    """Yield the lines for which a comment has switched off the linter's rule for line length."""
+    source, starts = document.source, document.line_starts
+    if not re.search(_LINTER_SWITCH, source):
+        return
+    is_off = was_off = False
+    for first, end in document.text_blocks:
+        is_free = is_off
+        for switch in re.finditer(_LINTER_SWITCH, mask_code(source[starts[first] : starts[end]])):
+            verb, rules = switch["verb"].lower(), switch["rules"].strip("- \t\n")
+            if verb == "capture":
+                was_off = is_off
+            elif verb == "restore":
+                is_off = was_off
+            elif verb == "configure-file":
+                if re.search(_LENGTH_RULE + r"""["']?\s*:\s*false""", rules):
+                    yield range(len(starts))
+            elif not rules or re.search(_LENGTH_RULE, rules):
+                is_off = verb != "enable"
+                if verb == "disable-file":
+                    yield range(len(starts))
+            is_free = is_free or is_off
+        if is_free:
+            yield range(first, end)

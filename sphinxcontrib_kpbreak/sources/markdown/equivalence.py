@@ -9,10 +9,11 @@ from markdown_it.token import Token
 from markdown_it.utils import EnvType
 
 from ...prose.runs import Kind
+from ...upstream.markdown_blocks import Paragraph, read_inline
 from ..segment import Segment
 from ..spans import GAP
 from ..verifying import WITHOUT_MARKS, damaging_paragraphs
-from .blocks import Paragraph, markdown_parser
+from .blocks import markdown_parser
 from .hazards import LINE_START
 from .parsed_document import ParsedDocument
 
@@ -94,8 +95,7 @@ def _differ_in_plain_gaps(old: str, new: str) -> bool:
 def _inline_tokens(text: str, env: EnvType, marks: bool) -> list[tuple[object, ...]]:
     """Parse a paragraph, and drop the differences that do not show in the result."""
     parser = markdown_parser(footnotes=False, max_nesting=_INLINE_NESTING)
-    tokens: list[Token] = []
-    parser.inline.parse(text.rstrip(" \t"), parser, env, tokens)
+    tokens = read_inline(parser, text.rstrip(" \t"), env)
     summary: list[tuple[object, ...]] = []
     prose: list[str] = []
     for token in [*tokens, Token("end", "", 0)]:

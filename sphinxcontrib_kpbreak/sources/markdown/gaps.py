@@ -7,9 +7,9 @@ from bisect import bisect_right
 from collections.abc import Container, Iterator
 
 from ...prose.runs import Kind
+from ...upstream.markdown_blocks import Paragraph
 from ..segment import ProseLines
 from ..spans import Gaps, Span, gaps_between
-from .blocks import Paragraph
 from .dialects import Dialect
 from .hazards import LINE_START, SPACED_BRACKETS, gaps_before_syntax, significant_gaps
 from .prose_lines import DEFINITION, skip_tags

@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterator
 
-from markdown_it.common.utils import normalizeReference
-
 from ...prose.runs import Kind
+from ...upstream.markdown_blocks import normalizeReference
 from ..spans import Span
 from .atoms import mask, merge
 from .quirks import whole_lines

@@ -9,11 +9,11 @@ from dataclasses import replace
 
 from ...prose.runs import Passage
 from ...prose.width import NO_BREAK_SPACE, cell_width
+from ...upstream.markdown_blocks import Paragraph
 from ..limits import DocumentError
 from ..outcome import LeftLong
 from ..segment import Segment, line_starts
 from .atoms import find_atoms, mask
-from .blocks import Paragraph
 from .dialects import DIALECT_NAMED, Dialect, likely_dialects
 from .hazards import LINE_SYNTAX, SPACED_BRACKETS
 from .inline import LINK_TO_PAGE
@@ -27,12 +27,7 @@ _MARKER = r"(?m)^[ >]*(?:[:~]|\(?[\w@#-]{1,9}[.)])[ \t]"
 _SHORTCODE_PAIR = r"(?s)\{\{[<%]\s*([\w./-]+)(?![\w./-]).*\{\{[<%] */"
 
 
-class ReportingDocument(ParsedDocument):
-    def left_long(self, width: int) -> list[LeftLong]:
-        return _find_left_long(self, width)
-
-
-def _find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
+def find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
     """The remedy is found by trying it: the document is read again as that dialect."""
     lines = parsed.document.source.split("\n")
     # A line is not reported if any region knows it to be switched off, or to be no prose.

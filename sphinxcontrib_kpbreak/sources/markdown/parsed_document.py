@@ -8,11 +8,11 @@ from itertools import pairwise
 from ..document import SourceDocument
 from ..options import RewrapOptions
 from ..segment import Segment
-from .bare_tables import has_pipe, would_change_table
 from .blocks import parse
 from .comments import switched_off
 from .dialects import DIALECT_NAMED
 from .prose_lines import definition_columns, is_term
+from .quirks import has_pipe, would_change_table
 from .regions import Region, raw_regions
 from .segments import Context, find_segments
 from .tools import lowered_footnotes, pinned_lines, regions_for_tools

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 
 from ...prose.runs import Kind
+from ...upstream.markdown_blocks import Paragraph
 from ..segment import ProseLines
 from ..spans import Span
 from .atoms import mask_code
-from .blocks import Paragraph
 from .dialects import Dialect
 from .hazards import BLOCK_OPENER, LINE_START, LINE_SYNTAX, TAG
 

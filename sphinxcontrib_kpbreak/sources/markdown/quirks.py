@@ -1,7 +1,4 @@
-"""Gaps where one renderer tells a line break from a space, within what all take for prose.
-
-As with `hazards`, a space stays a space and a line break stays a line break.
-"""
+"""Where one renderer tells a line break from a space, within what all take for prose."""
 
 from __future__ import annotations
 
@@ -9,9 +6,13 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
+from ...prose.runs import Passage
+from ...upstream.markdown_blocks import Paragraph
+from ..layout import lay_out
+from ..options import RewrapOptions
+from ..segment import Segment
 from ..spans import Span, gaps_between
-from .atoms import mask
-from .blocks import Paragraph
+from .atoms import mask, mask_code
 from .dialects import PANDOC_LABEL, Dialect
 from .hazards import LINE_START
 
@@ -39,6 +40,11 @@ _BRACKETED_FIELD = r"\[[^\[\]:]*::[^\[\]]*\]|\([^():]*::[^()]*\)"
 _EXAMPLE = r"(?<![^ \t\n])\(@[\w-]*\)(?!\S)"
 _ITEM = rf"(?<![^ \t\n])(?:\({PANDOC_LABEL}\)|@[\w-]*[.)])(?!\S)"
 _MAY_HOLD_ITEM = re.compile(r"\((?:\w{1,9}|#)\)")
+_PIPE = r"(?<!\\)\|"
+# These are gone by the time that kramdown runs.
+_PREPROCESSED = r"\{\{[^{}]*\}\}|\{%[^{}]*%\}|\[\[[^\[\]]*\]\]"
+_LONE_BACKTICK = r"(?<!\S)`\s"  # opens no code span in kramdown
+_SENTENCE = r"(?:[^\s|]+\s+){5}.*[.!?:]\W{0,9}"
 
 
 def word_gaps(text: str, atoms: list[Span], dialect: Dialect) -> Iterator[int]:
@@ -116,3 +122,56 @@ def _may_be_in_list(paragraph: Paragraph, text: str) -> bool:
         or re.match(_ITEM, text)
         or any(map(LINE_START.match, paragraph.texts))
     )
+
+
+def has_pipe(paragraph: Paragraph) -> bool:
+    """kramdown makes a table of a paragraph with a `|` in each line, one of them outside code."""
+    text = "\n".join(paragraph.texts)
+    return "|" in text and _has_cells(text if "{:" in text else _without_code(text))
+
+
+def would_change_table(
+    paragraph: Paragraph, segments: list[Segment], options: RewrapOptions
+) -> bool:
+    """Whether wrapping the paragraph's `segments` would make a table, or alter one."""
+    blocks: list[list[Segment]] = []  # what kramdown takes for paragraphs
+    for segment in segments:
+        if not blocks or blocks[-1][-1].end != segment.first or ":" in segment.prefix:
+            blocks.append([])
+        blocks[-1].append(segment)
+    return any(_would_change(paragraph, block, options) for block in blocks)
+
+
+def _would_change(paragraph: Paragraph, block: list[Segment], options: RewrapOptions) -> bool:
+    first, end = block[0].first - paragraph.first, block[-1].end - paragraph.first
+    old = paragraph.texts[first:end]
+    if _is_table(old):
+        # Nobody writes a table like that, so the document is not for kramdown unless that is said.
+        is_sentence = len(old) == 1 and re.fullmatch(_SENTENCE, old[0])
+        return options.dialect is not None or not is_sentence
+    new = [
+        line
+        for segment in block
+        for line in lay_out(
+            Passage.from_runs(segment.runs),
+            segment.measure(options.width),
+            segment.breaks,
+            options,
+            segment.fixed,
+        )
+    ]
+    # A first line that might start a table loses the attributes above it, table or not.
+    has_attributes = first and paragraph.texts[first - 1].startswith("{:")
+    return _is_table(new) or bool(has_attributes and _has_cells(old[0]) != _has_cells(new[0]))
+
+
+def _is_table(lines: list[str]) -> bool:
+    return all(map(_has_cells, lines)) and _has_cells(_without_code("\n".join(lines)))
+
+
+def _without_code(text: str) -> str:
+    return text if re.search(_LONE_BACKTICK, text) else mask_code(text)
+
+
+def _has_cells(text: str) -> bool:
+    return re.search(_PIPE, re.sub(_PREPROCESSED, "", text)) is not None

@@ -8,11 +8,11 @@ from collections.abc import Container, Mapping
 from typing import NamedTuple
 
 from ...prose.runs import Kind
+from ...upstream.markdown_blocks import Paragraph
 from ..options import RewrapOptions
 from ..segment import ProseLines, Segment, cut_segments, line_starts
 from ..spans import GAP, Gaps, Span, gaps_between, runs_of_spaces
 from .atoms import find_atoms, mask, merge
-from .blocks import Paragraph
 from .dialects import Dialect
 from .gaps import before_own_indents, guard_rendering
 from .inline import LINK_TO_PAGE, emphasis_marks, link_texts, with_names

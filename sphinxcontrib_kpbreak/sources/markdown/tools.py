@@ -1,6 +1,6 @@
 """What must stay for the programs that read Markdown by the line, before or beside its renderer.
 
-They are linters, knitr and bookdown, doctest, the bots that obey slash commands, and formatters.
+They are knitr and bookdown, doctest, prettier, and the bots that obey slash commands.
 """
 
 from __future__ import annotations
@@ -8,24 +8,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from .atoms import mask_code
 from .blocks import Document
+from .comments import linted_lines
 from .dialects import Dialect
 from .regions import Region
 
 #: GitLab and Prow obey this at the start of a line.
 SLASH_COMMAND = re.compile(r"/[A-Za-z][\w-]*(?!\S)")
 
-_LINTER_SWITCH = (
-    r"(?i)<!--\s*(?:markdownlint|rumdl)-"
-    r"(?P<verb>disable-file|configure-file|disable|enable|capture|restore)(?=\s|-->)(?P<rules>[^<>]*)"
-)
-_LENGTH_RULE = r"(?i)\b(?:MD013|line[-_]length)\b"
-_LINE_COMMENT = (
-    r"(?i)<!--[^<>]{0,80}?(?:\b(?:markdownlint|rumdl)-|(?:disable|ignore)[- ]?(?:next[- ]?)?line"
-    r"|\b(?:noqa|allowlist|codespell:ignore|gitleaks:allow)\b)"
-)
-_NEXT_LINE = r"(?i)<!--[^<>]{0,80}?next[- ]?line"
 
 _CHUNK_START = re.compile(r"[\t >]*`{3,}\s*\{\w+(?:[ ,].*)?\}\s*")
 _CHUNK_END = re.compile(r"[\t >]*`{3,}\s*")
@@ -35,8 +25,6 @@ _TEXT_REFERENCE = r"\(ref:[\w/-]+\) "
 
 def regions_for_tools(document: Document) -> Iterator[Region]:
     source = document.source
-    if "<!--" in source:
-        yield from map(Region, _where_length_is_free(document))
     if "```" in source and "{" in source:
         yield from map(Region, _chunks_that_are_no_fences(document))
     if not re.search(r">>>|\(ref:|`[r{]|\[[xX]\]|\. \. \.", source):
@@ -58,14 +46,7 @@ def regions_for_tools(document: Document) -> Iterator[Region]:
 
 def pinned_lines(document: Document, dialect: Dialect) -> dict[int, str]:
     """The lines whose words must stay, each with the reason to give if it is too long."""
-    pinned = {}
-    source = document.source
-    if "<!--" in source and re.search(_LINE_COMMENT, source):
-        for number, line in _lines_with_comments(document):
-            if re.search(_LINE_COMMENT, line):
-                pinned[number] = ""
-                if re.search(_NEXT_LINE, line):
-                    pinned[number + 1] = ""
+    source, pinned = document.source, dict.fromkeys(linted_lines(document), "")
     has_commands = dialect.has_slash_commands and (source[0] == "/" or "\n/" in source)
     if has_commands or "`r " in source or "`{" in source:
         for first, prefixes, texts, _ in document.paragraphs:
@@ -91,40 +72,6 @@ def lowered_footnotes(document: Document) -> dict[int, int]:
         and only.map
         and only.map[0] > opening.map[0]
     }
-
-
-def _lines_with_comments(document: Document) -> Iterator[tuple[int, str]]:
-    source, starts = document.source, document.line_starts
-    for first, end in document.text_blocks:
-        if "<!--" in (block := source[starts[first] : starts[end]]):
-            for number, line in enumerate(block.split("\n"), first):
-                yield number, mask_code(line)
-
-
-def _where_length_is_free(document: Document) -> Iterator[range]:
-    """Yield the lines for which a comment has switched off the linter's rule for line length."""
-    source, starts = document.source, document.line_starts
-    if not re.search(_LINTER_SWITCH, source):
-        return
-    is_off = was_off = False
-    for first, end in document.text_blocks:
-        is_free = is_off
-        for switch in re.finditer(_LINTER_SWITCH, mask_code(source[starts[first] : starts[end]])):
-            verb, rules = switch["verb"].lower(), switch["rules"].strip("- \t\n")
-            if verb == "capture":
-                was_off = is_off
-            elif verb == "restore":
-                is_off = was_off
-            elif verb == "configure-file":
-                if re.search(_LENGTH_RULE + r"""["']?\s*:\s*false""", rules):
-                    yield range(len(starts))
-            elif not rules or re.search(_LENGTH_RULE, rules):
-                is_off = verb != "enable"
-                if verb == "disable-file":
-                    yield range(len(starts))
-            is_free = is_free or is_off
-        if is_free:
-            yield range(first, end)
 
 
 def _chunks_that_are_no_fences(document: Document) -> Iterator[range]:

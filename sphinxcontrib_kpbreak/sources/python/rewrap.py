@@ -5,36 +5,16 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Any, Final
+from typing import Final
 
 from ..outcome import PlacedPassage, Rewrapped
-from ..rewriting import placed_passages, rewrap_checked, rewrap_or_warn
+from ..rewriting import placed_passages, rewrap_checked
 from .equivalence import find_damage
 from .options import PythonOptions
 from .parsed_module import ParsedModule
 from .prose import TAB_SIZE
 
 _ROUNDS: Final = 4
-
-
-def wrap_python(
-    text: str,
-    width: int | None = 79,
-    *,
-    stable: bool = True,
-    summaries: bool = False,
-    comments: bool = False,
-    **options: Any,
-) -> str:
-    """Return the Python source `text` with its docstrings wrapped to `width` columns.
-
-    Only paragraphs with a line that is too long change, unless `stable` is false. `summaries`
-    wraps summary lines too, and `comments` whole-line comments. Other options and the warnings
-    are those of `wrap_rst`. Source that does not parse raises a `ValueError` that names the line.
-    The source is never imported or run.
-    """
-    options.update(width=width, stable=stable, summaries=summaries, comments=comments)
-    return rewrap_or_warn(text, options, rewrap, PythonOptions)
 
 
 def rewrap(text: str, options: PythonOptions, lines: Container[int] | None = None) -> Rewrapped:

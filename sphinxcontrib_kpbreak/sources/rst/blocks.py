@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import partial
 from typing import Final, NamedTuple
 
 from docutils import ApplicationError, nodes
 from docutils.statemachine import StringList, string2lines
 
+from ...upstream.rst_machine import Block, Memo, Place
+from ...upstream.rst_states import BlockReader, Comment, NestedBlock, TextBlock
 from ..limits import MAX_NESTING, DocumentError
-from .directives import Shape
-from .findings import Comment, Directive, NestedBlock, TextBlock
-from .machine import Block, Inert, Memo, Place
-from .states import BlockReader
+from .directives import Directive, Shape, read_directive
 
 TAB_SIZE: Final = 8
 #: docutils ends a line at these, or makes a space or an escape of them.
@@ -46,9 +46,8 @@ class Document:
         self._has_body = False
         self._follows_label = False
         self._labelled_figure = range(0)
-        inert = Inert()
         declared = frozenset(name.lower() for name in prose_directives)
-        self._reader = BlockReader(Memo(declared, inert, inert))
+        self._reader = BlockReader(Memo(partial(read_directive, declared), DocumentError))
         self._read(_numbered(lines), Place(allows_titles=True))
 
     def _read(self, lines: StringList, place: Place) -> None:

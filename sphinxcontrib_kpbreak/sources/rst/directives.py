@@ -2,9 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import re
+from collections.abc import Callable, Collection, Iterator
 from enum import Enum, auto
-from typing import Final
+from itertools import pairwise
+from typing import Any, Final
+
+from docutils import nodes
+from docutils.statemachine import StringList
+
+from ...upstream.rst_machine import Place
+from ...upstream.rst_states import FIELD_MARKER, Comment, NestedBlock, TextBlock
 
 
 class Shape(Enum):
@@ -71,8 +79,96 @@ _NAMES: Final = {
     " article-info button-link button-ref tab-set-code",
 }
 _SHAPES: Final = {name: shape for shape, names in _NAMES.items() for name in names.split()}
+_CARD_RULE: Final = re.compile(r"\^{3,}|\+{3,}")
 
 
-def shape_of(name: str, declared: Collection[str]) -> Shape:
-    """Names are in lower case. Declaring a known directive changes nothing."""
-    return _SHAPES.get(name, Shape.DECLARED if name in declared else Shape.UNKNOWN)
+class Directive(nodes.Element):
+    def __init__(self, name: str, shape: Shape, number: int, lines: StringList) -> None:
+        super().__init__()
+        self.name = name
+        self.shape = shape
+        self.number = number
+        self.lines = lines
+
+
+def read_directive(
+    declared: Collection[str],
+    name: str,
+    number: int,
+    block: StringList,
+    place: Place,
+    read_quote: Callable[..., Any],
+) -> Directive:
+    """Divide a directive into prose and the rest, as docutils and Sphinx would.
+
+    `block` begins with the rest of the marker's line. Names are in lower case, and declaring a
+    known directive changes nothing.
+    """
+    shape = _SHAPES.get(name, Shape.DECLARED if name in declared else Shape.UNKNOWN)
+    directive = Directive(name, shape, number, block)
+    lines = block if block[0] else block[1:]
+    blank = next((index for index, line in enumerate(lines.data) if not line), len(lines))
+    if shape is Shape.DECLARED:
+        shape = Shape.HEADED if block[0] else Shape.PROSE
+
+    if shape in (Shape.VERBATIM, Shape.UNKNOWN):
+        directive += _verbatim(lines)
+    elif shape is Shape.QUOTE:
+        directive += read_quote(lines, 0)
+    elif shape is Shape.PROSE:
+        options = next((index for index in range(blank) if FIELD_MARKER.match(lines[index])), blank)
+        directive += _verbatim(lines[options:blank])
+        directive += NestedBlock(lines[:options] + lines[blank:], place)
+    elif shape is Shape.VERSION_NOTE:
+        directive += list(_version_note(lines, blank, place))
+    else:
+        directive += _verbatim(lines[:blank])
+        content = lines[blank:]
+        if shape is Shape.GLOSSARY:
+            directive += list(_glossary(content, place))
+        elif shape is Shape.CARD:
+            directive += list(_card(content, place))
+        else:
+            directive += NestedBlock(
+                content, place._replace(allows_titles=shape is Shape.SECTIONED)
+            )
+    return directive
+
+
+def _verbatim(lines: StringList) -> nodes.Node:
+    return nodes.Text("\n".join(lines.data))
+
+
+def _version_note(lines: StringList, blank: int, place: Place) -> Iterator[nodes.Node]:
+    if blank:
+        version, *rest = lines[0].split(None, 1)
+        texts = [*rest, *lines.data[1:blank]]
+        yield nodes.Text(version)
+        if any(text[0].isspace() for text in texts):
+            yield _verbatim(lines[:blank])
+        elif texts:
+            yield TextBlock(lines, blank - len(texts), texts, place)
+    yield NestedBlock(lines[blank:], place)
+
+
+def _card(lines: StringList, place: Place) -> Iterator[nodes.Node]:
+    rules = [index for index, line in enumerate(lines.data) if _CARD_RULE.fullmatch(line)]
+    for rule, following in pairwise([-1, *rules, len(lines)]):
+        yield NestedBlock(lines[rule + 1 : following], place)
+
+
+def _glossary(lines: StringList, place: Place) -> Iterator[nodes.Node]:
+    terms = [index for index, line in enumerate(lines.data) if line[:1].strip()]
+    for term, following in pairwise([*terms, len(lines)]):
+        entry = lines[term:following]
+        if entry[0].startswith(".. "):
+            entry.trim_left(3, end=1)
+            yield Comment(entry.items[0][1], entry)
+            continue
+        yield nodes.Text(entry[0])
+        definition, indent, _ = entry.get_indented(1)
+        # Sphinx cuts the first line's indent from every line, whatever stands there.
+        if next(filter(None, definition.data), "")[:1].isspace():
+            yield _verbatim(definition)
+        else:
+            yield NestedBlock(definition, place.inner(indent))

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 
 from docutils import nodes
 
+from ...upstream.rst_inline import InlineParser, find_markup
 from ..spans import GAP
 from ..verifying import WITHOUT_MARKS, damaging_paragraphs
 from .blocks import Document, Paragraph
-from .inline import InlineParser, find_markup
 from .parsed_document import LONGEST_PARSED, ParsedDocument
 
 

@@ -8,20 +8,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Any, Final
-
-from docutils.parsers.rst import states
+from typing import Final
 
 from ...prose.runs import Kind
+from ...upstream.rst_states import ENUMERATION
 from ..options import RewrapOptions
 from ..spans import Gaps, gaps_between, gaps_that_show, runs_of_spaces
 
-_BODY: Final[Any] = states.Body
 _END: Final = r"(?![^ \n\xa0])"  # so that writing a tie changes no verdict
 _PUNCTUATION: Final = r"[!-/:-@\[-`{-~]"
 # Alone on a line: an underline, a transition, the border of a table, a bullet or a `::`.
 _RULE: Final = rf"(?:(?P<sign>{_PUNCTUATION})(?P=sign)*|\+[-=][-=+]*\+){_END}"
-_ENUMERATOR: Final = rf"\(?{_BODY.pats['enum']}[.)]{_END}"
+_ENUMERATOR: Final = rf"\(?{ENUMERATION}[.)]{_END}"
 # docutils reads most of these as text inside a paragraph. A person does not, and one that begins
 # a line is likely to lack only the blank line above it.
 _MARKER: Final = (

@@ -6,13 +6,13 @@ import re
 from typing import Final
 
 from ...prose.width import cell_width
+from ...upstream.rst_inline import LONGEST_WORD
 from ..document import SWITCH, Lines, SourceDocument
 from ..options import RewrapOptions
 from ..outcome import LeftLong
 from ..segment import Segment
 from .blocks import ODD_CHARACTER, TAB_SIZE, Document, Paragraph
 from .hazards import is_laid_out, opens_like_an_item
-from .inline import LONGEST_WORD
 from .segments import find_segments, split_prefixes
 
 #: docutils takes quadratic time over the inline markup of a paragraph.

@@ -8,9 +8,9 @@ from enum import Enum, auto
 from typing import Final
 
 from ...prose.runs import Kind
+from ...upstream.rst_inline import Markup, find_markup
 from ..options import RewrapOptions
 from ..spans import Gaps, Spacing, Span
-from .inline import Markup, find_markup
 
 
 class Content(Enum):

@@ -5,9 +5,10 @@ import textwrap
 
 import pytest
 
+from sphinxcontrib_kpbreak import wrap_markdown
 from sphinxcontrib_kpbreak.sources import rewriting
 from sphinxcontrib_kpbreak.sources.markdown import gaps
-from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages, wrap_markdown
+from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 
 from .judges import WIDTHS, checked_wrap, rewrapped

@@ -6,8 +6,8 @@ import pytest
 from docutils import nodes
 
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
-from sphinxcontrib_kpbreak.sources.rst.inline import InlineParser, find_markup
 from sphinxcontrib_kpbreak.sources.rst.rewrap import rewrap
+from sphinxcontrib_kpbreak.upstream.rst_inline import InlineParser, find_markup
 from tests.support import slow
 
 from .generator import TRICKY, document

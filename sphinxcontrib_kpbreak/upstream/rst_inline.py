@@ -8,12 +8,26 @@ from functools import cache
 from types import SimpleNamespace
 from typing import Any, Final, NamedTuple
 
+from . import require
+
+_STATES: Final = "docutils.parsers.rst.states"
+PARTS = require(
+    {
+        f"{_STATES}:Inliner.init_customizations": "self, settings",
+        f"{_STATES}:Inliner.parse": "self, text, lineno, memo, parent",
+        f"{_STATES}:Inliner.interpreted": "self, rawsource, text, role, lineno",
+        f"{_STATES}:Inliner.problematic": "self, text, rawsource, message",
+        f"{_STATES}:Inliner.patterns": None,
+        "docutils.utils.punctuation_chars:match_chars": "c1, c2",
+    }
+)
+
 from docutils import nodes
 from docutils.parsers.rst.states import Inliner
 from docutils.utils import escape2null
 from docutils.utils.punctuation_chars import match_chars
 
-from .machine import Inert
+from .rst_machine import Inert
 
 #: The patterns take quadratic time in the length of a word.
 LONGEST_WORD: Final = 2000

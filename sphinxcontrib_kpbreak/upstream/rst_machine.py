@@ -4,14 +4,41 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from types import SimpleNamespace
-from typing import Any, Final, NamedTuple
+from typing import Any, Final, NamedTuple, NoReturn
+
+from . import MissingPart, require
+
+_MACHINE: Final = "docutils.statemachine"
+PARTS = require(
+    {
+        f"{_MACHINE}:StateMachine.run": (
+            "self, input_lines, input_offset, context, input_source, initial_state"
+        ),
+        f"{_MACHINE}:StateMachine.next_line": "self, n",
+        f"{_MACHINE}:StateMachine.check_line": "self, context, state, transitions",
+        f"{_MACHINE}:StateMachine.get_source_and_line": "self, lineno",
+        f"{_MACHINE}:StateMachine.abs_line_offset": "self",
+        f"{_MACHINE}:StateMachine.line_offset": None,
+        f"{_MACHINE}:StateMachine.input_offset": None,
+        f"{_MACHINE}:StateMachineWS.get_indented": "self, until_blank, strip_indent",
+        f"{_MACHINE}:StateMachineWS.get_known_indented": "self, indent, until_blank, strip_indent",
+        f"{_MACHINE}:StateMachineWS.get_first_known_indented": (
+            "self, indent, until_blank, strip_indent, strip_top"
+        ),
+        f"{_MACHINE}:StringList.data": None,
+        f"{_MACHINE}:StringList.items": None,
+        f"{_MACHINE}:StringList.info": "self, i",
+        f"{_MACHINE}:StringList.get_text_block": "self, start, flush_left",
+        f"{_MACHINE}:StringList.get_indented": (
+            "self, start, until_blank, strip_indent, block_indent, first_indent"
+        ),
+    }
+)
 
 from docutils import nodes
 from docutils.statemachine import StateMachineWS, StringList
-
-from ..limits import DocumentError
 
 #: How far a new line hangs under a marker, if no line of its block shows the author's choice.
 HANGING_INDENT: Final = 3
@@ -52,6 +79,13 @@ class Place(NamedTuple):
         )
 
 
+class UnknownCall(MissingPart, AttributeError):
+    """A new docutils asks the stand-in for something. Passing over it might change the parse."""
+
+    def __str__(self) -> str:
+        return f"this version of docutils asks its document for '{self.part}', which kpbreak lacks"
+
+
 class Inert:
     """Stands in for the document and its reporter, which note names and print messages."""
 
@@ -75,17 +109,30 @@ class Inert:
 
     error = severe = warning
 
-    def __getattr__(self, name: str) -> Callable[..., str]:
-        return lambda *arguments, **keywords: ""
+    def get_source_and_line(self, lineno: int | None = None) -> tuple[str, int]:
+        return "", 0
+
+    def note_refname(self, *details: object) -> None:
+        """No name is looked up, so none needs noting."""
+
+    note_explicit_target = note_implicit_target = note_indirect_target = note_refname
+    note_footnote_ref = note_autofootnote_ref = note_symbol_footnote_ref = note_refname
+    note_citation_ref = note_substitution_ref = note_refname
+
+    def __getattr__(self, name: str) -> NoReturn:
+        raise UnknownCall(name)
 
 
 @dataclass
 class Memo:
     """What the machines of one parse share."""
 
-    declared_directives: frozenset[str]
-    document: Inert
-    reporter: Inert
+    #: Makes a directive's node from its name, line number, block and place, and a reader of quotes.
+    read_directive: Callable[[str, int, StringList, Place, Callable[..., Any]], nodes.Element]
+    #: What to raise for a document that would take too long.
+    refusal: type[Exception]
+    document: Inert = field(default_factory=Inert)
+    reporter: Inert = field(default_factory=Inert)
     inliner: None = None
     section_bubble_up_kludge: bool = False  # read by docutils before 0.22
     readings_left: int = _SPARE_READINGS
@@ -94,7 +141,7 @@ class Memo:
         """docutils reads the rest of a block again after each attribution or broken table."""
         self.readings_left -= lines
         if self.readings_left < 0:
-            raise DocumentError("too many attributions or broken tables in one block; split it")
+            raise self.refusal("too many attributions or broken tables in one block; split it")
 
 
 class Block(StringList):

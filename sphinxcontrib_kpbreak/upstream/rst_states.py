@@ -10,27 +10,102 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Final
 
+from . import require
+
+_STATES: Final = "docutils.parsers.rst.states"
+PARTS = require(
+    {
+        f"{_STATES}:state_classes": None,
+        f"{_STATES}:QuotedLiteralBlock": None,
+        f"{_STATES}:RSTState.inline_text": "self, text, lineno",
+        f"{_STATES}:RSTState.section": "self, title, source, style, lineno, messages",
+        f"{_STATES}:RSTState.paragraph": "self, lines, lineno",
+        f"{_STATES}:RSTState.nested_parse": (
+            "self, block, input_offset, node, match_titles, state_machine_class, "
+            "state_machine_kwargs"
+        ),
+        f"{_STATES}:RSTState.nested_list_parse": (
+            "self, block, input_offset, node, initial_state, blank_finish, blank_finish_state, "
+            "extra_settings, match_titles, state_machine_class, state_machine_kwargs"
+        ),
+        f"{_STATES}:RSTState.goto_line": "self, abs_line_offset",
+        f"{_STATES}:Text.term": "self, lines, lineno",
+        f"{_STATES}:Text.quoted_literal_block": "self",
+        f"{_STATES}:Body.patterns": None,
+        f"{_STATES}:Body.pats": None,
+        f"{_STATES}:Body.explicit": None,
+        f"{_STATES}:Body.block_quote": "self, indented, line_offset",
+        f"{_STATES}:Body.split_attribution": "self, indented, line_offset",
+        f"{_STATES}:Body.field": "self, match",
+        f"{_STATES}:Body.option_list_item": "self, match",
+        f"{_STATES}:Body.nest_line_block_lines": "self, block",
+        f"{_STATES}:Body.table": "self, isolate_function, parser_class",
+        f"{_STATES}:Body.isolate_grid_table": "self",
+        f"{_STATES}:Body.malformed_table": "self, block, detail, offset",
+        f"{_STATES}:Body.anonymous_target": "self, match",
+        f"{_STATES}:Body.explicit_construct": "self, match",
+    }
+)
+
 from docutils import nodes
 from docutils.parsers.rst import states
 from docutils.statemachine import StringList
 from docutils.utils import escape2null
 
-from .directive_bodies import read_directive
-from .findings import Comment, Holder, NestedBlock, TextBlock
-from .machine import Machine, Memo, Place
+from .rst_machine import Machine, Memo, Place
 
 if TYPE_CHECKING:
     _Stock = Any
+    _Leaf = Any
 else:
-    _Stock = object
+    # An element is slow to make, and the leaves are never printed or copied.
+    _Stock, _Leaf = object, nodes.Node
 
 _BODY: Final[Any] = states.Body
+#: The patterns of a list's number, such as "iv", and of a field's marker.
+ENUMERATION: Final[str] = _BODY.pats["enum"]
+FIELD_MARKER: Final = re.compile(_BODY.patterns["field_marker"])
 _CONSTRUCTS: Final = [(method.__name__, pattern) for method, pattern in _BODY.explicit.constructs]
 # Sphinx makes cross-references of a type's words, and docutils keeps the lines of an address
 # and looks for a version control keyword on one line.
 _DATA_FIELD: Final = re.compile(r":(?:(?:r|var|param|kw|y)?type(?: .*)?|(?i:address)): *")
 _KEYWORD: Final = re.compile(r"\$\w+:")
 _WIDEST_OPTION: Final = 24
+
+
+class Holder(nodes.Element):
+    """Collects the nodes of one block, without looking for the document of each."""
+
+    def append(self, item: nodes.Node) -> None:
+        item.parent = self
+        self.children.append(item)
+
+
+class NestedBlock(_Leaf):  # type: ignore[misc]
+    """Lines that are yet to be parsed."""
+
+    def __init__(self, lines: StringList, place: Place) -> None:
+        self.lines = lines
+        self.place = place
+
+
+class TextBlock(_Leaf):  # type: ignore[misc]
+    """A paragraph, which begins at `start` among the lines of its block."""
+
+    def __init__(self, block: StringList, start: int, texts: list[str], place: Place) -> None:
+        self.block = block
+        self.start = start
+        self.texts = texts
+        self.place = place
+
+
+class Comment(nodes.Element):
+    """A comment or a substitution's definition."""
+
+    def __init__(self, number: int, lines: StringList) -> None:
+        super().__init__("", nodes.Text("\n".join(lines)))
+        self.number = number
+        self.opening: str = lines[0]
 
 
 class _Changes(_Stock):  # type: ignore[misc]
@@ -146,7 +221,8 @@ class _Changes(_Stock):  # type: ignore[misc]
         if kind in ("footnote", "citation"):
             return [nodes.footnote("", NestedBlock(block, machine.inner_place))], blank_finish
         if kind == "directive":
-            directive = read_directive(marker[1].lower(), line, block, self)
+            name, place = marker[1].lower(), machine.inner_place
+            directive = machine.memo.read_directive(name, line, block, place, self.block_quote)
             return [directive], blank_finish or machine.is_next_line_blank()
         return [Comment(line, block)], blank_finish
 
@@ -158,7 +234,7 @@ def _derive(stock: Any, *mixins: type) -> type:
 
 _QuotedLiteralBlock: Final = _derive(states.QuotedLiteralBlock)
 _UNUSED: Final = ("ExtensionOptions", "SubstitutionDef", "RFC2822Body", "RFC2822List")
-_STATES: Final = {
+_CHANGED: Final = {
     stock.__name__: _derive(stock, _Changes)
     for stock in states.state_classes
     if stock.__name__ not in _UNUSED
@@ -168,8 +244,8 @@ _STATES: Final = {
 class BlockReader:
     def __init__(self, memo: Memo) -> None:
         names = ("Body", "Text", "Line")
-        self._machine = Machine({name: _STATES[name] for name in names}, memo)
-        lists = Machine({name: _STATES[name] for name in _STATES.keys() - names}, memo)
+        self._machine = Machine({name: _CHANGED[name] for name in names}, memo)
+        lists = Machine({name: _CHANGED[name] for name in _CHANGED.keys() - names}, memo)
         for state in self._machine.states.values():
             state.list_machine = lists
 
