@@ -1,4 +1,4 @@
-"""The options in force at a node."""
+"""What the place of a node decides: the options in force, and whether it is running prose."""
 
 from __future__ import annotations
 
@@ -14,10 +14,13 @@ from ..options.documents import DocumentOptions
 from .markup import ATTRIBUTE
 
 _LANGUAGE_CLASS: Final = re.compile(r"language-([a-z]{2,3}(?:-\w+)?)")
+_NAVIGATION_CLASSES: Final = frozenset({"toctree-wrapper", "contents"})
+_ASIDES: Final = (nodes.sidebar, nodes.system_message, nodes.substitution_definition)
 
 
 class Scope(NamedTuple):
     options: DocumentOptions
+    #: Whether a directive leaves the node to the stock output.
     off: bool = False
     #: The same for all paragraphs that share one shape.
     place: str = ""
@@ -54,3 +57,25 @@ def _changed(options: DocumentOptions, local: str, language: str) -> Scope:
     changes = {"language": language, **json.loads(local)}
     off, place = changes.pop("off", False), changes.pop("place", "")
     return Scope(replace(options, **changes), off, place)
+
+
+def is_prose(node: nodes.Node) -> bool:
+    """A paragraph, but not one of a table of contents or a sidebar."""
+    if not isinstance(node, nodes.paragraph) or node.tagname == "compact_paragraph":
+        return False
+    ancestor = node.parent
+    while ancestor is not None and not isinstance(ancestor, nodes.section):
+        if isinstance(ancestor, _ASIDES):
+            return False
+        if not _NAVIGATION_CLASSES.isdisjoint(ancestor.attributes["classes"]):
+            return False
+        ancestor = ancestor.parent
+    return True
+
+
+def is_in_table(node: nodes.Node) -> bool:
+    while node.parent is not None:
+        node = node.parent
+        if isinstance(node, nodes.entry):
+            return True
+    return False

@@ -11,8 +11,7 @@ from docutils.transforms import Transform
 from ..prose.marks import find_marks, marked_runs
 from ..prose.runs import Passage
 from .docutils_settings import options_from
-from .prose_nodes import is_prose
-from .scope import scope_of
+from .scope import is_prose, scope_of
 from .text_runs import text_runs
 
 

@@ -12,7 +12,7 @@ from typing import Any, Final
 from docutils import nodes
 
 from ...doctree.mixin import TranslatorMixin
-from ...doctree.prose_nodes import is_in_table
+from ...doctree.scope import is_in_table
 from ...upstream.man_body import ManBody
 from ..inline_nodes import block_around, is_hard_break
 from .macros import before_title, closing, preamble
