@@ -33,6 +33,7 @@ def test_ties_cross_markup_and_code_is_never_divided(project):
         for width in range(21, 50)
     )
     text = re.sub(" +", " ", project.text(directives))
+    assert max(map(len, text.splitlines())) < 50
     for phrase in ("Theorem *A*", '"--some-long-option"', "these three words"):
         assert text.count(phrase) == 29
 

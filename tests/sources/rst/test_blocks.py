@@ -128,6 +128,7 @@ def test_a_paragraph_that_would_change_is_reported_and_the_rest_is_wrapped():
     with pytest.warns(UserWarning, match="paragraph left as it was") as caught:
         result = wrap_rst(f"{LONG}\n\n{items}{LONG}", 44)
     assert result == f"{wrap_rst(LONG, 44)}\n\n{items}{wrap_rst(LONG, 44)}"
+    assert LONG not in result
     lines = [int(str(warning.message).split()[1].rstrip(":")) for warning in caught]
     assert lines == list(range(3, 83, 4))
     assert caught[0].filename == __file__
@@ -157,6 +158,7 @@ def test_a_paragraph_that_cannot_be_wrapped_is_counted(source):
 
 def test_comments_switch_wrapping_off():
     wrapped = wrap_rst(LONG)
+    assert wrapped != LONG
     template = (
         ".. kpbreak: off, a poem\n\n{0}\n\n- {0}\n\n  .. kpbreak: on\n\n{1}\n\n"
         ".. kpbreak: skip\n{0}\n\n::\n\n   .. kpbreak: off\n\n{1}\n\n.. kpbreak: off\n\n{0}\n"

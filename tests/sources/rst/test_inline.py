@@ -54,7 +54,7 @@ def test_a_reference_shown_as_code_breaks_only_before_its_target():
 
 
 def test_a_role_that_the_document_defines_may_be_code():
-    assert ":dfn:`a b`" in wrap_rst(".. role:: dfn(code)\n\nSee :dfn:`a b` here.", 1)
+    assert "See\n:dfn:`a b`\nhere." in wrap_rst(".. role:: dfn(code)\n\nSee :dfn:`a b` here.", 1)
 
 
 def test_a_divided_address_starts_a_line():
@@ -81,6 +81,7 @@ def test_smart_quotes_and_ellipses_come_out_the_same():
     sources = ['The prefix "kiln-". Next ("-") and ".. " or "``-``", so . . ., on']
     sources.append(sources[0].replace(" ", "\n").replace("\n.", " ."))
     results = [(source, wrap_rst(source, width)) for source in sources for width in (1, 80)]
+    assert sum(source != result for source, result in results) >= 2
     trees = sphinx_trees([text for pair in results for text in pair])
     assert all(trees[source] == trees[result] for source, result in results)
 
@@ -94,6 +95,7 @@ def test_tie_rules_read_the_text_of_a_reference():
     for width in range(30, 50):
         result = wrap_rst("The kiln is drawn in :ref:`Figure 2 <kiln>` and cools slowly.", width)
         assert "Figure 2" in result
+        assert max(map(len, result.splitlines())) <= width
 
 
 def test_marks_go_into_prose_only():

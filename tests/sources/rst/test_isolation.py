@@ -69,7 +69,7 @@ def test_inside_a_sphinx_build(tmp_path):
     seen = []
     read_project(tmp_path, lambda _, tree: seen.append((wrap_rst(SOURCE, 12), str(tree[0]))))
     assert seen[0] == seen[1]
-    assert seen[0][0] == wrap_rst(SOURCE, 12)
+    assert seen[0][0] == wrap_rst(SOURCE, 12) != SOURCE
 
 
 # Stock docutils hides this warning in a way that threads undo.
@@ -78,6 +78,7 @@ def test_from_threads_beside_stock_docutils():
     source = "- One  two *three*\n\n  :four: five six seven\n\n" * 10
     jobs = [lambda: wrap_rst(source, 16), lambda: docutils_tree(source)]
     expected = [job() for job in jobs]
+    assert expected[0] != source
     interval = sys.getswitchinterval()
     sys.setswitchinterval(1e-5)
     try:
@@ -108,7 +109,7 @@ def test_refusals(source, cause):
 
 
 def test_no_line_grows_past_what_docutils_reads():
-    assert max(map(len, wrap_rst("ab cd\n" * 4000, 50_000).splitlines())) <= 10_000
+    assert 9000 < max(map(len, wrap_rst("ab cd\n" * 4000, 50_000).splitlines())) <= 10_000
 
 
 def test_a_comment_that_would_crash_docutils_is_only_a_comment():
