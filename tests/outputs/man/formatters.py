@@ -58,7 +58,7 @@ def computed_paragraphs(roff, layout=1):
         block = re.sub(
             rf"\\\*\[kp([shw])[{layout}3]\]\n?",
             lambda m: "‐\n" if m[1] == "h" else "\n",
-            block.replace("\\\n", ""),
+            re.sub(r"\\\*\[kp[tg]\d+\]", " ", block.replace("\\\n", "")),
         )
         block = re.sub(
             r"\\(\*\[\w+\]|X'[^']*'|s[-+]?\d|f.|\(..|.)", lambda m: CHARACTERS.get(m[1], ""), block

@@ -47,8 +47,8 @@ def example(tmp_path_factory):
 
 
 def share(path, page, layout=1):
-    """Apart from Japanese, whose lines the formatter ends, and the paragraph that is off."""
-    roff = re.sub(r"(?s)\.kp-stock\n.*?\.kp-own\n|\n潮[^\n]*", "", path.read_text("utf-8"))
+    """Apart from Japanese and Thai, whose lines the formatter ends, and the paragraph that is off."""
+    roff = re.sub(r"(?s)\.kp-stock\n.*?\.kp-own\n|\n[潮ร][^\n]*", "", path.read_text("utf-8"))
     return share_as_computed(roff, page.replace("— Notice on the quay", ""), layout)
 
 
@@ -83,7 +83,7 @@ def test_other_widths_reflow(example, layout, align):
     said = letters(man(path, 80)[0])
     for width in (60, 80, 120):
         for page in (man(path, width)[0], mandoc(path, width)):
-            western = re.sub(".*[潮満].*", "", page)
+            western = re.sub(".*[潮満ก-ฮ].*", "", page)
             assert overflows(western, width) == 0
             assert max(map(len, western.splitlines()[1:-2])) > width - 10
             assert all(word in page for word in WHOLE)
