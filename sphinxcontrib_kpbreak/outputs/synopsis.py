@@ -23,7 +23,8 @@ _SENTENCE: Final = re.compile(r"(?: [^\W\d_]+){4}(?!\S)|[a-z], [a-z]|(?<![. ])[.
 _BRACKETED: Final = re.compile(r"\[[^][]*\]|\{[^{}]*\}|<[^<>]*>")
 # Text output writes these round bold, italic and literal text.
 _MARKUP: Final = '*"'
-_TOKEN: Final = re.compile(r"(?P<open>[\[{(]|<(?=\S))|(?P<close>[]})>])| +|(?<=[|,])(?=[\w-])")
+_BETWEEN_PARTS: Final = r"(?<=[|,])(?=[\w<\[{-])|(?<=[]}>])(?=[\[{])"
+_TOKEN: Final = re.compile(rf" +|{_BETWEEN_PARTS}|(?P<open>[\[{{(]|<(?=\S))|(?P<close>[]}})>])")
 _OPENERS: Final = dict(zip("]})>", "[{(<", strict=True))
 _OPTION: Final = re.compile(r'[\[{(*"]*[-–]+\w[^\s\]})=]*')
 _OPERAND: Final = re.compile(r'[*"]*[\w<]')

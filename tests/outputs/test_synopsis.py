@@ -44,6 +44,7 @@ def test_only_under_its_heading():
         ("tide [-a] <the one file> ...", ["tide [-a]", "     <the one file> ..."]),
         ("``tide [-a one [-b two] [-c six]]``", ["tide [-a one [-b two]", "     [-c six]]"]),
         ("``tide {ebb|flood|slack|spring|neap}``", ["tide {ebb|flood|slack|", "     spring|neap}"]),
+        ("``tide <harbour>[:<gauge>[:<day>]]``", ["tide <harbour>", "     [:<gauge>[:<day>]]"]),
         ("| ``tide-predictions [-a] [-b]``", ["tide-predictions [-a]", "    [-b]"]),
     ],
 )

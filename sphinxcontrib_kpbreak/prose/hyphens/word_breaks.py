@@ -48,7 +48,10 @@ _URL: Final = re.compile(r"\w://")
 _INSIDE_ADDRESS: Final = r"(?<=\w[/?&#@])(?=\w..)|(?<=://)(?=.)|(?<=\w\w)(?=[._][^\W\d]..)"
 _CHANGE_OF_CASE: Final = "(?<=[a-z]{2})(?=[A-Z][a-z])"
 # Before a hyphen and not after it, lest a reader take it for one that was added.
-_INSIDE_CODE: Final = rf"{_INSIDE_ADDRESS}|(?<=\w[(\[,=:|\\])(?=\w..)|(?<=\w\w)(?=[-%+]\w..)"
+_INSIDE_CODE: Final = (
+    rf"{_INSIDE_ADDRESS}|(?<=\w[(\[,=:|\\])(?=\w..)|(?<=\w\w)(?=[-%+]\w..)"
+    r"|(?<=[]>],)(?=...)|(?<=[]>])(?=\[\W*\w..)"
+)
 
 
 def is_technical(word: str) -> bool:

@@ -47,7 +47,7 @@ def example(tmp_path_factory):
 
 
 def share(path, page, layout=1):
-    """Apart from Japanese and Thai, whose lines the formatter ends, and the paragraph that is off."""
+    """Apart from the paragraph that is off, and those whose lines end inside words."""
     roff = re.sub(r"(?s)\.kp-stock\n.*?\.kp-own\n|\n[潮ร][^\n]*", "", path.read_text("utf-8"))
     return share_as_computed(roff, page.replace("— Notice on the quay", ""), layout)
 
