@@ -15,10 +15,12 @@ from ..plain.options import PlainOptions
 from ..plain.spacing import joins_without_space
 from ..segment import Segment
 from .module import Comment, is_statement
+from .obstacles import has_columns
 from .pragmas import PRAGMA
 from .prose import Paragraph, is_long, unbroken
 
-_FOR_A_TOOL: Final = re.compile(rf"\s*#!|.*#[#:]?\s*(?:{PRAGMA})|.*coding[:=]")
+_CODING: Final = re.compile("coding[:=]")
+_FOR_A_TOOL: Final = re.compile(rf"\s*#!|.*#[#:]?\s*(?:{PRAGMA})|.*{_CODING.pattern}")
 _CELL_OR_SCRIPT: Final = re.compile(r"\s*# ?(?:%%|/// \w|In\[[\d ]*\]:|<\w+cell>)")
 _LICENCE: Final = re.compile(r"(?i)copyright\b|©|spdx-|all rights reserved|\bas is\" basis")
 _LICENCE_AT_TOP: Final = re.compile(r"(?i)\blicen[cs]e|warrant(?:y|ies)|redistribut")
@@ -26,7 +28,7 @@ _MARK: Final = re.compile(r"\s*#+:?")
 # Lines of a longer statement, which do not parse by themselves.
 _FRAGMENT: Final = re.compile(
     r""">>> |[\w.\[\]]+(?: [-+*|]?= |=)\S.*[(\[{,\\]$|\w+=\S|[rfb]?(["']).*\1[,:)]*$"""
-    r"""|(["'])\w+\2: """
+    r"""|(["'])\w+\2: |[\[{(]+["']"""
     r"|(?:(?:raise|return|assert|yield|await) )?[\w.]+\((?:$|.*[(\[{,]$|[rfb]?[\"'])|@[\w.]+\("
 )
 _UNBROKEN: Final = re.compile(rf"{syntax.UNBREAKABLE}| (?={PRAGMA}|#)|  +|``.+?``|`[^`]{{1,60}}`")
@@ -51,11 +53,16 @@ def comment_paragraphs(
     text = "\n".join(lines)
     if _LICENCE.search(text) or (precedes_code and _LICENCE_AT_TOP.search(text)):
         return
-    for block, own in text_paragraphs("\n".join(_prose_only(lines)), PlainOptions(width=width)):
+    prose = list(_prose_only(lines))
+    if top == 0 and _CODING.search("".join(lines[1:2])):
+        prose[0] = ""  # Python looks no further than the second line
+    # With uniform spacing, a wide gap after a sentence does not end its paragraph.
+    reading = PlainOptions(width=width, uniform_spacing=True)
+    for block, own in text_paragraphs("\n".join(prose), reading):
         first, own = block.line - 1, [words.strip("\n \t") for words in own]
         extent = range(top + first, top + first + len(own))
-        is_comment = "#" in block.prefix and "#" in block.continuation
-        if is_comment and any(is_long(line, width) for line in lines[first : first + len(own)]):
+        is_prose = "#" in block.prefix and "#" in block.continuation and not has_columns(own)
+        if is_prose and any(is_long(line, width) for line in lines[first : first + len(own)]):
             breaks = [end - 1 for end in accumulate(len(line) + 1 for line in own[:-1])]
             words = " ".join(own)
             # A space between these characters would be a change to the text.

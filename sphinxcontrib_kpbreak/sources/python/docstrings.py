@@ -22,7 +22,6 @@ from .styles import HEADING, TYPE_LINE, View, indent_of
 _UNBROKEN: Final = re.compile(
     rf"(?i)(?<![\w$])\$[^\s$][^$]{{0,40}}(?<! )\$(?!\d)| (?={HEADING.pattern.removeprefix('(?i)')})"
 )
-_STRUCTURE: Final = re.compile(r"\s*(?::\w[^:`]*:(?!\S)|\.\. )")
 
 
 class DocstringReader:
@@ -73,8 +72,6 @@ class DocstringReader:
             end += 2 if bodies[end].endswith(",") and "".join(bodies[end + 1 : end + 2]) else 1
         view.hide(range(first, end), "a signature")
         if self._options.summaries or first in view.kept or first == len(bodies):
-            return None
-        if _STRUCTURE.match(bodies[first]):
             return None
         view.hide(range(first, first + 1), "a summary line")
         return first

@@ -10,7 +10,8 @@ from ..plain import syntax
 from .module import Docstring
 
 _SIGNATURE: Final = re.compile(r"(?:[\w., ]{1,80}= *)?[\w.]+(?:\[.*\])?\(.*(?:\)(?: *-+>.*)?|,)$")
-_USAGE: Final = re.compile(r"(?im)^\W*usage:(?!:)")
+_USAGE: Final = re.compile(r"(?i)\busage:(?!:)\s*(?P<patterns>(?:.{1,200}\n?){0,20})")
+_ARGUMENTS: Final = re.compile(r"^(?!>>>).*?\s(?:\[[-<\w]|<\w|--\w)", re.DOTALL)
 _GRAMMAR: Final = re.compile(r"\W*\w+\s*:(?::=)?\s|[^\n]*::=")
 _QUOTED: Final = re.compile(r"`[^`]*`+|\$[^$]*\$")
 _COLUMNS: Final = re.compile(r"[^\s.!?] {3,}\S|\S *\t|^[-:| ]*-{3}[-: ]*\|")
@@ -26,7 +27,8 @@ def docstring_obstacle(docstring: Docstring, literal: str, mentions_docopt: bool
     """Why no line of a docstring may change; empty if there is no such reason."""
     if not docstring.opening:
         return "a docstring that is not one string in triple quotes"
-    if (docstring.kind == "module" or mentions_docopt) and _USAGE.search(literal):
+    usage = _USAGE.search(literal)
+    if usage and (mentions_docopt or _ARGUMENTS.match(usage["patterns"])):
         return "a usage message, which a program may read"
     text = literal[len(docstring.opening) :]
     is_token = docstring.name.startswith("t_")
@@ -43,7 +45,7 @@ def is_signature(line: str) -> bool:
 def paragraph_obstacle(texts: list[str], stands_alone: bool) -> str:
     """Why a paragraph must keep its lines. It `stands_alone` unless it describes an entry."""
     texts = [_QUOTED.sub("it", text[: syntax.SAMPLE]) for text in texts]
-    if any(map(_COLUMNS.search, texts)):
+    if has_columns(texts):
         return "text that is set in columns"
     # The first line, and those that may begin something new.
     starts = [texts[0]] * stands_alone
@@ -56,6 +58,10 @@ def paragraph_obstacle(texts: list[str], stands_alone: bool) -> str:
     if len(set(kinds)) < len(kinds) or any(map(_TAG.match, starts)):
         return "a list that docutils reads as one paragraph"
     return ""
+
+
+def has_columns(texts: list[str]) -> bool:
+    return any(map(_COLUMNS.search, texts))
 
 
 def _is_code(text: str) -> bool:

@@ -12,7 +12,8 @@ from .module import Comment
 _LENGTH_CODE: Final = r"\b(?:E5?|E501|W5?|W505|B950|(?:doc-)?line-too-long|C0301)\b"
 _NOQA: Final = rf"(?i:noqa)(?!\s*:)|(?i:noqa)\s*:[^#]*{_LENGTH_CODE}"
 ALLOWS_LONG_LINE: Final = re.compile(
-    rf"#\s*(?:{_NOQA}|(?:pylint|ruff):\s*(?:disable|ignore)\b[^#]*{_LENGTH_CODE}|fmt:\s*skip)"
+    rf"#\s*(?:{_NOQA}|(?:pylint|ruff):\s*(?:disable|ignore)\b[^#]*{_LENGTH_CODE}"
+    r"|fmt:\s*skip|kpbreak:\s*(?:skip|off))"
 )
 _WHOLE_FILE: Final = re.compile(rf"#\s*(?:ruff|flake8)\s*[:=]\s*(?:{_NOQA})")
 #: Each tool's switches pair up among themselves. The group `own` is the word.

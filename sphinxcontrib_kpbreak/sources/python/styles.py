@@ -8,6 +8,7 @@ the paragraphs, with their indents.
 from __future__ import annotations
 
 import re
+from functools import cached_property
 from typing import Final
 
 _ENTRY_SECTIONS: Final = (
@@ -34,7 +35,7 @@ _USUAL_HANG: Final = 4
 _FENCE: Final = re.compile(r"\s*(```+(?=[^`]*$)|~~~+(?= *[\w{]))")
 _ADMONITION: Final = re.compile(r"\s*(?:!!!|\?\?\?\+?|:::|===(?= \")) *[\w\"]")
 # Each of these keeps its lines, and those below it up to a blank one.
-_STANZA: Final = re.compile(r"\s*(?:>>>(?!\S)|In \[\d+\]: |\\b$|> |(?i:usage):(?!:) *\S)")
+_STANZA: Final = re.compile(r"\s*(?:>>>(?!\S)|In \[\d+\]: |\\b$|> |(?i:usage):(?!:))")
 _YAML_KEY: Final = re.compile(r"\s*[\w$-]+:(?!\S)")
 _PLACEHOLDER: Final = re.compile(r"\s*(?:\{[\w.\[\]]*\}|%(?:\(\w+\))?s|\$\{?\w+\}?)+$")
 
@@ -72,8 +73,9 @@ class View:
         if number not in self.entries or self._end_of_block(number) > number + 1:
             return None
         indent = indent_of(self.lines[number])
-        return indent + ("\t" if indent.endswith("\t") else " " * self._hang())
+        return indent + ("\t" if indent.endswith("\t") else " " * self._hang)
 
+    @cached_property
     def _hang(self) -> int:
         """Follow the first entry that hangs, or else the indent of the sections."""
         for number in sorted(self.entries):
