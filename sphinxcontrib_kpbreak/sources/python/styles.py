@@ -32,7 +32,7 @@ _FIELD: Final = re.compile(r"\s*:[^\s:`][^:`]*:(?: +|$)")
 _FIELD_MARKER: Final = ":x: "
 _USUAL_HANG: Final = 4
 
-_FENCE: Final = re.compile(r"\s*(```+(?=[^`]*$)|~~~+(?= *[\w{]))")
+_FENCE: Final = re.compile(r"\s*(```+(?=[^`]*$)|~~~+(?= *[\w{])|///+(?= \w))")
 _ADMONITION: Final = re.compile(r"\s*(?:!!!|\?\?\?\+?|:::|===(?= \")) *[\w\"]")
 # Each of these keeps its lines, and those below it up to a blank one.
 _STANZA: Final = re.compile(r"\s*(?:>>>(?!\S)|In \[\d+\]: |\\b$|> |(?i:usage):(?!:))")

@@ -1,0 +1,55 @@
+"""`--comments`."""
+
+import pytest
+
+from sphinxcontrib_kpbreak import wrap_python
+
+from .test_docstrings import HEAD, LONG, TAIL
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+@pytest.mark.parametrize(("first", "later"), [("# ", "# "), ("#: ", "#: "), ("# - ", "#   ")])
+def test_comments_are_wrapped_on_request(first, later):
+    template = "if x:\n    # Light\n    # it.\n    #\n    {}\n    y = 1\n"
+    source = template.format(first + LONG)
+    width = len(f"    {first}{HEAD}") + 2
+    assert wrap_python(source, width) == source
+    wrapped = template.format(f"{first}{HEAD}\n    {later}{TAIL}")
+    assert wrap_python(source, width, comments=True) == wrapped
+    assert wrap_python(source, width, comments=True, stable=False) == wrapped
+
+
+KEPT = {
+    "shebang": "#!/usr/bin/env -S uv run with all that is needed",
+    "encoding line": f"# {LONG}\n# -*- coding: latin-1 -*-",
+    "licence": f"# Licensed under the terms below.\n#\n# {LONG}",
+    "copyright": f"import os\n# Copyright 2020 NAME\n# {LONG}",
+    "script": f'# /// script\n# description = "{LONG}"\n#\n# {LONG}\n# ///',
+    "cell": f"# %% {LONG}\n# {LONG}",
+    "type": "# type: (first_kind, second_kind, third_kind) -> None",
+    "pylint": "# pylint: disable=one-rule, another-rule, a-third-rule",
+    "noqa": f"# {LONG}  # noqa: E501",
+    "statement": f'# print("{LONG}")',
+    "block": "# if the_kiln is not lit and dusk is not None:\n#     light it all up now and for all",
+    "fragment": f'#     "{LONG}",',
+    "call over lines": f"# fire(\n#     {LONG}",
+    "after code": f"x = 1  # {LONG}",
+    "inside a string": f'x = """\n# {LONG}\n"""',
+    "columns": f"# heat     {LONG}",
+    "switched off": f"# fmt: off\n# {LONG}\n# fmt: on",
+}
+
+
+@pytest.mark.parametrize("name", KEPT)
+def test_these_stay_while_prose_after_them_is_wrapped(name):
+    result = wrap_python(f"{KEPT[name]}\n\nx = 1\n# {LONG}\n", 32, comments=True)
+    assert result == f"{KEPT[name]}\n\nx = 1\n# {HEAD}\n# {TAIL}\n"
+
+
+@pytest.mark.parametrize("pragma", ["type: int", "noqa for it", "fmt: off"])
+def test_no_pragma_is_made(pragma):
+    for width in range(20, 44):
+        result = wrap_python(f"# {HEAD} {pragma} {TAIL}\n", width, comments=True)
+        assert result.count("\n") > 1
+        assert f"# {pragma.split()[0]}" not in result
