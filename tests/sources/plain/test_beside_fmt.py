@@ -64,7 +64,7 @@ def test_the_flags_are_settings_too(kpbreak):
 
 
 def test_a_flag_warns_on_markdown(kpbreak):
-    assert "--split-only has no effect on Markdown" in kpbreak("-s", stdin=b"a\n").err
+    assert "--crown-margin has no effect on Markdown" in kpbreak("-c", stdin=b"a\n").err
 
 
 @needs_posix

@@ -8,7 +8,8 @@ LOOK_ALIKES = [
     *re.findall(
         r"""\S+""",
         """- * + > # -- 1. (a) [1]_ :: .. key: Returns: Args: Example: note: >>> ... ---- == | "a"
-        :param type: noqa {name} %(name)s f(x) = https://example.org/a \\n \\\\ !!! ``` @param 雨""",
+        :param type: noqa {name} %(name)s f(x) =
+        https://example.org/a \\n \\\\ !!! ``` @param 雨""",
     ),
     *("``a b``", "`a b`", ":class:`a <b>`", "*a b*", "$a + b$", "`a b <https://example.org>`_"),
 ]

@@ -35,11 +35,13 @@ def parsed(source):
 
 def strings_in(tree):
     """Each string that is a statement, and whether it documents an attribute or a property."""
-    for node in ast.walk(tree):
+    pending = [tree]
+    while pending:
+        node = pending.pop()
         is_property = any("property" in ast.dump(d) for d in getattr(node, "decorator_list", ()))
-        for field in "body", "orelse":
-            body = getattr(node, field, None)
-            for index, statement in enumerate(body if isinstance(body, list) else ()):
+        for field in "body", "handlers", "orelse", "finalbody", "cases":
+            for index, statement in enumerate(getattr(node, field, ())):
+                pending.append(statement)
                 match statement:
                     case ast.Expr(ast.Constant(str()) as string):
                         yield string, "attribute" if index or is_property else "function"

@@ -31,7 +31,7 @@ KEPT = {
     "pylint": "# pylint: disable=one-rule, another-rule, a-third-rule",
     "noqa": f"# {LONG}  # noqa: E501",
     "statement": f'# print("{LONG}")',
-    "block": "# if the_kiln is not lit and dusk is not None:\n#     light it all up now and for all",
+    "block": "# if the_kiln is not lit and dusk is not None:\n#     light it up now and for all",
     "fragment": f'#     "{LONG}",',
     "call over lines": f"# fire(\n#     {LONG}",
     "after code": f"x = 1  # {LONG}",

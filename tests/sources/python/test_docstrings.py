@@ -60,7 +60,7 @@ def test_a_description_moves_below_a_long_type():
     [
         '"""Kilns.\n\n        {}\n        """\n',
         'class Kiln:\n    async def fire(self):\n        r"""Fire.\n\n        {}\n        """\n',
-        "class Kiln:\n    if True:\n        heat: int\n        u'''Heat.\n\n        {}\n        '''",
+        "class Kiln:\n    if 1:\n        heat: int\n        u'''Heat.\n\n        {}\n        '''",
         'def __init__(self):\n        self.é = "é"\n        """Heat.\n\n        {}\n        """\n',
         '\ufeffclass Kiln:\r\n\t\t"""Kiln.\r\n\r\n\t\t{}\r\n\t\t"""\r\n',
     ],
