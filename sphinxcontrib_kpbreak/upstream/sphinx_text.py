@@ -124,6 +124,10 @@ class TextStack(nodes.NodeVisitor):
         )
 
     @property
+    def kpbreak_has_loose_text(self) -> bool:
+        return any(indent == _LOOSE for indent, _ in self.states[-1][-1:])
+
+    @property
     def kpbreak_is_in_stock_table(self) -> bool:
         return hasattr(self, "table")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from docutils import nodes
 
@@ -19,6 +19,8 @@ from ...prose.wrap import set_attributed, set_text
 from ...upstream.sphinx_text import Fragment
 from ..inline_nodes import block_around
 from ..synopsis import LINE_HANG, synopsis_of
+
+_LONGEST_WHOLE_SAMPLE: Final = 24
 
 
 def text_of(fragments: Sequence[Fragment]) -> str:
@@ -34,11 +36,20 @@ def _run(fragment: Fragment) -> Run:
     if isinstance(node, nodes.Text):
         if type(node.parent) is nodes.paragraph:
             return Run(text)
+        if text != text.strip(" ") and _is_long_sample(node.parent):
+            # Code breaks only at a space inside one run. This kind of run breaks at any.
+            return Run(text, Kind.ADDRESS, False, context_of(node).tied)
     elif text.isspace():
         return Run(text)
     elif isinstance(node, nodes.Inline) and len(text) <= 2 and not text.isalnum():
         return Run(text, Kind.MARKUP, " " not in text, context_of(node).tied)
     return context_of(node).run(text)
+
+
+def _is_long_sample(node: nodes.Node) -> bool:
+    """Code with variable parts, as the role `samp` makes it, comes in several runs."""
+    is_cut = isinstance(node, nodes.literal) and len(node) > 1
+    return is_cut and len(node.astext()) > _LONGEST_WHOLE_SAMPLE
 
 
 def block_of(fragments: Sequence[Fragment]) -> nodes.Node | None:

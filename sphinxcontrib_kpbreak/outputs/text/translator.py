@@ -73,7 +73,8 @@ class TextMixin(TranslatorMixin, TextStack):
         super().dispatch_departure(node)
         if isinstance(node, nodes.paragraph) and isinstance(node.parent, nodes.Admonition):
             # Sphinx runs these together. An empty fragment marks the end of each.
-            self.add_text("")
+            if self.kpbreak_has_loose_text:
+                self.add_text("")
         elif node is self.document:
             # The tree may go to another writer next.
             for added in self._kpbreak_addresses:

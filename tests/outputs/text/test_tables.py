@@ -164,3 +164,10 @@ def test_columns_of_automatic_width_take_it_from_their_content(project):
     assert "| Gull | twelve seats |" in text
     assert 65 < max(map(len, text.splitlines())) <= 70
     assert "twelve seats" in project.build("man", "-W", project="p").read("p.1")
+
+
+def test_long_code_with_variable_parts_breaks_at_its_spaces(project):
+    source = list_table([[":samp:`recursive-include {folder} {pattern} {another}`", PROSE]])
+    text = project.text(source, kpbreak_width=40)
+    assert max(map(len, text.splitlines())) <= 40
+    assert '"recursive-include ' in text

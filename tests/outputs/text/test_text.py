@@ -132,3 +132,9 @@ def test_the_width_is_no_global_of_sphinx(project):
     """
     text = project.write("conf.py", conf).text("One\n\n----\n\nTwo\n", kpbreak_width=30)
     assert text == f"One\n\n{'=' * 30}\n\nTwo\n"
+
+
+def test_see_also_has_its_short_form_and_single_blank_lines(project):
+    source = ".. seealso:: The tides.\n\n.. seealso::\n\n   One.\n\n   Two.\n\nAfter.\n"
+    assert project.text(source) == project.text(source, extension=False)
+    assert project.text(source).startswith("See also: The tides.\n")
