@@ -55,13 +55,16 @@ def _repaired(
     top, kept = faulty[0], {0, *old}
     below = measures[bisect_right(old, top) :] or measures[-1:]
     charge = _demerits_of_gap(costs.NEW_BREAK_GAP, measures[-1])
+    # Both lines change anyway, so keeping a break between two faulty ones spares the diff nothing.
+    starts_fault = set(faulty)
+    free = kept - {b for a, b in pairwise([0, *old]) if a in starts_fault and b in starts_fault}
     rest = BreakTable(
         table.ends[top:],
         table.starts[top:],
         table.costs[top:],
         lambda b: table.cost(top + b),
         margin=table.margin,
-        bias=[0 if b in kept else charge for b in range(top, table.last + 1)],
+        bias=[0 if b in free else charge for b in range(top, table.last + 1)],
         widest_gap=costs.WIDEST_REPAIRED_GAP * min(below),
     )
     optimum = replace(criteria, tolerance=inf, method=OPTIMUM_FIT)

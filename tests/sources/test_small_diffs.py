@@ -60,6 +60,12 @@ def test_a_repair_leaves_the_short_lines_after_it():
     assert new == [old[0].removesuffix(" too many"), f"too many {old[1]}", *old[2:]]
 
 
+def test_a_paragraph_of_long_lines_is_refilled_and_not_halved():
+    text = textwrap.fill(" ".join(WORDS), 110)
+    repaired, refilled = (wrap_markdown(text, 79, stable=each) for each in (True, False))
+    assert repaired.count("\n") <= refilled.count("\n") + 1
+
+
 def test_a_stub_is_filled_from_below():
     text = "The first line of this paragraph stays as it is,\nbut\nthe second is a stub.\n"
     assert wrap_markdown(text, 50, stable=True) == text.replace("but\n", "but ")
