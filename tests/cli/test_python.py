@@ -1,6 +1,7 @@
 """`--from python`: which files it takes, their encoding, and the width of ruff or black."""
 
 import shlex
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,7 @@ import yaml
 
 from tests.support import ROOT, needs
 
-from .samples import LONG, WRAPPED, create, found, repository
+from .samples import COMMAND, LONG, WRAPPED, create, found, repository
 
 HEAD, TAIL = b'"""Sum.\n\n', b'"""\n'
 MODULE = HEAD + LONG + TAIL
@@ -103,3 +104,10 @@ def test_the_hooks_with_since(kpbreak):
     assert (
         Path("a.py").read_bytes().startswith(MODULE + b'def f():\n """Sum.\n\n alpha bravo\n delta')
     )
+
+
+def test_python_m_runs_no_file_in_place_of_a_library():
+    for name in "argparse.py", "docutils.py":
+        create(name, MODULE + b"raise SystemExit(7)\n")
+    finished = subprocess.run([*COMMAND, "-12", "argparse.py"], capture_output=True)
+    assert (finished.returncode, WRAPPED in finished.stdout) == (0, True)
