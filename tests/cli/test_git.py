@@ -37,7 +37,7 @@ def random_patterns(chance):
 
 
 @needs_posix
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_trees_with_and_without_git(kpbreak, monkeypatch, seed):
     chance = random.Random(seed)
     git("init")

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from sphinxcontrib_kpbreak import wrap
+from sphinxcontrib_kpbreak.cli.run import changed_lines
 from tests.support import needs
 
 from .samples import LONG, WRAPPED, create, found, git, needs_posix, repository
@@ -210,10 +211,11 @@ class TestSince:
         text = create("b.md", b"\n".join(paragraphs)).read_bytes()
         assert kpbreak("-12", "--since=HEAD", "b.md").out == text.replace(LONG, WRAPPED)
 
-    @pytest.mark.parametrize("length", [3, 600])
-    def test_a_moved_section_counts_as_written(self, kpbreak, length):
-        moved = b"".join(b"# %d\n" % number for number in range(length)) + LONG
-        kept = b"".join(b"## %d\n" % number for number in range(length)) + OLD + b"\n" + OLD.upper()
+    @pytest.mark.parametrize("most_edits", [1000, 2])  # past which a rougher method takes over
+    def test_a_moved_section_counts_as_written(self, kpbreak, monkeypatch, most_edits):
+        monkeypatch.setattr(changed_lines, "_MOST_EDITS", most_edits)
+        moved = b"".join(b"# %d\n" % number for number in range(3)) + LONG
+        kept = b"".join(b"## %d\n" % number for number in range(3)) + OLD + b"\n" + OLD.upper()
         create("b.md", kept + b"\n" + moved)
         commit()
         text = create("b.md", moved + b"\n" + kept).read_bytes()

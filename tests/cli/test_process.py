@@ -88,8 +88,8 @@ def test_stream_answers_before_its_input_ends():
 @slow
 def test_one_endless_line_streams_in_bounded_memory():
     word = b"x" * 400 + b" "
-    count = 2 * MAX_SIZE // len(word)
-    finished = run_capped(STREAM, 80, input=word * count)
+    count = (2 * MAX_SIZE if THOROUGH else MAX_SIZE + MEGABYTE) // len(word)
+    finished = run_capped(STREAM, 80 if THOROUGH else 56, input=word * count)
     assert (finished.stderr, finished.stdout.count(b"\n")) == (b"", count - 1)
 
 
@@ -119,8 +119,9 @@ def test_deepest_nesting_is_wrapped(kpbreak):
 @needs_linux
 @slow
 def test_long_runs_are_wrapped_under_a_memory_cap():
-    """Each of these would take minutes if its cost were quadratic."""
-    runs = [unit * (100_000 // len(unit)) for unit in ["`", "`a ", "[", "[a](", "$", "{{ ", "<a "]]
+    """Each of these would take very long if its cost were quadratic."""
+    length = 100_000 if THOROUGH else 50_000
+    runs = [unit * (length // len(unit)) for unit in ["`", "`a ", "[", "[a](", "$", "{{ ", "<a "]]
     runs += ["x" * MEGABYTE, " ".join("`" * length for length in range(1, 500))]
     text = "".join(f"Then {run} ends\nhere.\n\n" for run in runs).encode()
     finished = run_capped(COMMAND, 200, input=text)

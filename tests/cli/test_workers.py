@@ -7,6 +7,7 @@ import pytest
 
 from sphinxcontrib_kpbreak.cli.console import CommandError
 from sphinxcontrib_kpbreak.cli.run.workers import map_in_order
+from tests.support import slow
 
 from .samples import needs_posix
 
@@ -35,6 +36,7 @@ def test_stopping_early_ends_the_workers():
     assert multiprocessing.active_children() == []
 
 
+@slow
 def test_no_more_pipes_are_waited_on_than_windows_allows(monkeypatch):
     counts, wait = [], multiprocessing.connection.wait
     monkeypatch.setattr(
