@@ -9,7 +9,7 @@ from sphinx.application import Sphinx
 from sphinx.locale import _ as translated
 
 from ..options.documents import DocumentOptions
-from ..outputs.html.plans import Planner
+from ..outputs.html.plans import Planner, UnstyledPlanner
 from ..outputs.html.script import script
 from ..outputs.html.style import style_sheet
 from ..outputs.html.surroundings import TYPE_FIELDS
@@ -22,10 +22,14 @@ def install_html(app: Sphinx, options: DocumentOptions) -> Planner:
     """Add the files, and return the planner of this build's paragraphs."""
     # An e-book's reader chooses the font and may run no script, so its lines stay fluid.
     is_book = app.builder.name.startswith("epub")
-    css = style_sheet(options, is_book=is_book)
+    # The json and pickle builders hand the pages' bodies to some other program.
+    is_serialized = hasattr(app.builder, "implementation")
+    if is_book or is_serialized:
+        options = replace(options, html_layout="fluid", html_script=False)
     type_fields = {*TYPE_FIELDS, *(str(translated(name)) for name in TYPE_FIELDS)}
-    planner = Planner(replace(options, html_layout="fluid") if is_book else options, type_fields)
-    if options.html_layout == "fitted" and not is_book:
+    css = style_sheet(options, is_book=is_book)
+    planner = (UnstyledPlanner if is_serialized else Planner)(options, type_fields)
+    if options.html_layout == "fitted":
         from ..outputs.html.fitted.fonts import Fonts
         from ..outputs.html.fitted.plans import FittedPlanner
         from ..outputs.html.fitted.style import fitted_style
@@ -35,7 +39,7 @@ def install_html(app: Sphinx, options: DocumentOptions) -> Planner:
         css += fitted_style(options, fonts, ServedFonts(app, fonts).addresses())
         planner = FittedPlanner(options, fonts, type_fields, visits_code=True)
     app.add_css_file(_write(app, "kpbreak.css", css), priority=_PRIORITY)
-    if not is_book and (code := script(options)):
+    if code := script(options):
         app.add_js_file(_write(app, "kpbreak.js", code), priority=_PRIORITY)
     return planner
 

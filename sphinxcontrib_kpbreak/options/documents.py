@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Final
 
@@ -13,6 +14,7 @@ PREFIX: Final = "kpbreak_"
 FONT_ROLES: Final = ("regular", "italic", "bold", "bold_italic", "code")
 
 _MOST_MEASURES: Final = 8
+_WIDEST_LETTER_SPACING: Final = 0.1
 
 
 def _measures(value: object) -> tuple[float, ...]:
@@ -29,6 +31,14 @@ def _measures(value: object) -> tuple[float, ...]:
     return tuple(sorted(found))
 
 
+def _letter_spacing(value: object) -> float:
+    with suppress(ValueError):
+        ems = values.amount(value.removesuffix("em") if isinstance(value, str) else value)
+        if ems <= _WIDEST_LETTER_SPACING:
+            return ems
+    raise ValueError(f"a number of ems from 0 to {_WIDEST_LETTER_SPACING}")
+
+
 def _fonts(value: object) -> tuple[tuple[str, str], ...]:
     if isinstance(value, str):
         value = [entry.strip().partition("=")[::2] for entry in value.split(",") if entry.strip()]
@@ -43,6 +53,8 @@ def _fonts(value: object) -> tuple[tuple[str, str], ...]:
 
 @dataclass(frozen=True)
 class DocumentOptions(Options):
+    """Adds the options of text, man and HTML output."""
+
     flush_attribution: bool = setting(
         False, values.switch, "set a quotation's attribution flush right (text and man)"
     )
@@ -81,6 +93,9 @@ class DocumentOptions(Options):
     )
     html_script: bool = setting(
         True, values.switch, "add the script that mends search, copying and narrow columns"
+    )
+    html_letter_spacing: float = setting(
+        0.015, _letter_spacing, "the most ems by which justified live HTML may space letters"
     )
 
 

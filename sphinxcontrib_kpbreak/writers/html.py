@@ -37,9 +37,10 @@ def _translator(document: nodes.document, options: DocumentOptions) -> Any:
         }
         style += fitted_style(options, fonts, addresses)
         planner = FittedPlanner(options, fonts)
-    head = f"<style>\n{style}</style>\n"
+    # docutils' markup is also XML, and WebKitGTK reads it so when it opens a page from a file.
+    head = f"<style>/*<![CDATA[*/\n{style}/*]]>*/</style>\n"
     if code := script(options):
-        head += f"<script>\n{code}</script>\n"
+        head += f"<script>/*<![CDATA[*/\n{code}/*]]>*/</script>\n"
 
     class Translator(html5_polyglot.HTMLTranslator):
         def __init__(self, document: Any) -> None:

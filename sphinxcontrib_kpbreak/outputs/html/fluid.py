@@ -30,6 +30,9 @@ class MarkedParagraph:
 
     def _find_marks(self, spaces: Spaces) -> dict[int, Share]:
         marks = fluid_marks(self.passage, spaces, self.options, in_table=self.around.in_table)
+        if self.around.in_box:
+            # A no-break space cannot yield, so the browser would cut the words beside it.
+            marks = [mark for mark in marks if mark[2] == SOFT_HYPHEN]
         shares = divided_marks([run.text for run in self.runs], marks) if marks else {}
         for index, (_, own) in shares.items():
             if self.around.is_type or is_in_label(self.nodes[index], self.paragraph):
@@ -54,6 +57,9 @@ class MarkedParagraph:
         options, found = self.options, []
         if options.align != "left" and not self.around.is_aligned:
             found.append(f"kp-{options.align}")
+            if options.align == "justify" and self.around.in_box:
+                # Until the script has seen that the column is wide enough.
+                found.append("kp-unjustified")
         if not of_project.hyphenate and (options.hyphenate or SOFT_HYPHEN in self.passage.text):
             found.append(OWN_HYPHENS)
         return found

@@ -15,6 +15,7 @@ from .fluid import MarkedParagraph
 SCRIPT_COSTS: Final = {
     "stretch": spacing.STRETCH,
     "shrink": spacing.SHRINK,
+    "loose": spacing.LOOSE,
     "knee": spacing.KNEE,
     "margin": spacing.RAGGED_MARGIN,
     "hyphen": costs.HYPHEN,
@@ -24,6 +25,9 @@ SCRIPT_COSTS: Final = {
     # For a ragged paragraph's last word on a line of its own.
     "lone": costs.LAST_RESORT,
     "flagged": costs.FLAGGED_DEMERITS,
+    # For a hyphen before a justified paragraph's last line. The paper weighs its demerits against
+    # spaces that stretch by a half. Ours stretch by a third, so the same line has 12 times as many.
+    "final": costs.FLAGGED_DEMERITS * 12,
     "fitness": costs.FITNESS_DEMERITS,
     # As in the fitted layout: a pass without hyphens seldom succeeds on a screen.
     "tolerance": 0,

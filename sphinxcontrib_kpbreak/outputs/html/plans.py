@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from docutils import nodes
 
-from ...doctree.prose_nodes import is_prose
-from ...doctree.scope import scope_of
+from ...doctree.scope import is_prose, scope_of
 from ...options.documents import DocumentOptions
-from ...prose.width import SOFT_HYPHEN
+from ...prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .fluid import OWN_HYPHENS, MarkedParagraph
 from .live import live_attribute
+from .mark_notes import marks_attribute
 from .surroundings import TYPE_FIELDS, surroundings_of
 
 
 class Tag(NamedTuple):
     html: str
+    #: The white space or soft hyphen that it encloses.
+    text: str = ""
 
 
 #: What is written in place of a text node. The strings are text, and will be escaped.
@@ -29,7 +31,7 @@ class Plan(NamedTuple):
     attributes: str = ""
     #: The tag of a span round all of the content, if there is one.
     wrapper: str = ""
-    pieces: Iterable[tuple[nodes.Node, Pieces]] = ()
+    pieces: Sequence[tuple[nodes.Node, Pieces]] = ()
 
 
 class Planner:
@@ -38,17 +40,43 @@ class Planner:
     def __init__(self, options: DocumentOptions, type_fields: Container[str] = TYPE_FIELDS) -> None:
         self._options = options
         self._type_fields = type_fields
+        self._has_script = options.html_script or options.html_layout == "live"
 
     def plan(self, paragraph: nodes.Element) -> Plan:
         if not is_prose(paragraph) or (scope := scope_of(paragraph, self._options)).off:
             return Plan([OWN_HYPHENS] * (SOFT_HYPHEN in paragraph.astext()))
         around = surroundings_of(paragraph, self._type_fields)
-        return self._plan_prose(MarkedParagraph(paragraph, scope.options, around))
+        text = MarkedParagraph(paragraph, scope.options, around)
+        classes, attributes, wrapper, pieces = self._plan_prose(text)
+        if pieces and self._has_script:
+            attributes += f' data-kp-marks="{_notes(text, pieces)}"'
+        return Plan(classes, attributes, wrapper, pieces)
 
     def _plan_prose(self, text: MarkedParagraph) -> Plan:
         ties = live_attribute(text) if self._options.html_layout == "live" else None
         attributes = f' data-kp="{ties}"' if ties else ""
         return Plan(text.classes(self._options), attributes, "", text.fluid_pieces())
+
+
+class UnstyledPlanner(Planner):
+    """For pages that are shown without our style sheet, where every mark would be at work."""
+
+    def plan(self, paragraph: nodes.Element) -> Plan:
+        is_asked_for = scope_of(paragraph, self._options).options.hyphenate
+        return super().plan(paragraph) if is_asked_for else Plan([])
+
+
+def _notes(text: MarkedParagraph, pieces: Sequence[tuple[nodes.Node, Pieces]]) -> str:
+    written = {
+        id(node): "".join([piece if isinstance(piece, str) else piece.text for piece in own])
+        for node, own in pieces
+    }
+    typed = text.passage.text
+    is_plain = SOFT_HYPHEN not in typed and NO_BREAK_SPACE not in typed + "".join(written.values())
+    if is_plain and not any(isinstance(node, nodes.raw) for node in text.nodes):
+        return ""
+    runs = zip(text.nodes, text.runs, strict=True)
+    return marks_attribute((node, written.get(id(node), run.text)) for node, run in runs)
 
 
 class PlansAhead:

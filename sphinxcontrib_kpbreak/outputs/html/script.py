@@ -8,29 +8,14 @@ import re
 from importlib.resources import files
 from typing import Final
 
+from rjsmin import jsmin
+
 from ...options.documents import DocumentOptions
 from .live import SCRIPT_COSTS
-from .spacing import NARROW_COLUMN
+from .spacing import CRAMPED_COLUMN, NARROW_COLUMN
 
-_IMPORT: Final = re.compile(r'(?m)^import \{[^}]*\} from "(.*)";$')
-# Enough of JavaScript for formatted source, in which a division has a space after its slash.
-_LITERAL: Final = r'"(?:\\.|[^"\\])*"|`[^`]*`|/(?![ /*=])(?:\\.|\[(?:\\.|[^]\\])*]|[^/\\[])+/'
-_FILLING: Final = r"(?:\s|//.*|/\*(?s:.*?)\*/|^export |[,;](?=\s*[])}]))+"
-_TOKENS: Final = re.compile(f"(?m)({_LITERAL})|{_FILLING}")
-_would_merge: Final = re.compile(r"\w\w|\+\+|--").fullmatch
-
-
-def _compacted(source: str) -> str:
-    # tsc has seen to it that nothing assigns to a constant.
-    source = source.replace("const ", "let ")
-
-    def kept(match: re.Match[str]) -> str:
-        start, end = match.span()
-        return match[1] or " " * bool(
-            _would_merge(source[start - 1 : start] + source[end : end + 1])
-        )
-
-    return _TOKENS.sub(kept, source)
+# A page that is opened from a file cannot load modules, so these two keywords must go.
+_IMPORT_OR_EXPORT: Final = re.compile(r'(?m)^(?:import \{[^}]*\} from "(.*)";$|export )')
 
 
 def joined_modules(*names: str) -> str:
@@ -40,9 +25,9 @@ def joined_modules(*names: str) -> str:
     def read(name: str) -> None:
         if name not in sources:
             source = files(__package__).joinpath(f"static/{name}").read_text("utf-8")
-            for imported in _IMPORT.findall(source):
+            for imported in filter(None, _IMPORT_OR_EXPORT.findall(source)):
                 read(posixpath.normpath(posixpath.join(posixpath.dirname(name), imported)))
-            sources[name] = _compacted(_IMPORT.sub("", source))
+            sources[name] = _IMPORT_OR_EXPORT.sub("", source)
 
     for name in names:
         read(name)
@@ -53,12 +38,19 @@ def script(options: DocumentOptions) -> str | None:
     """None if the page needs none. It holds nothing from a document."""
     calls = {}
     if options.html_script:
-        calls["fluid/search.js"] = "mendSearch()"
-        calls["fluid/copying.js"] = "mendCopying()"
-        calls["fluid/columns.js"] = f"watchColumns({NARROW_COLUMN})"
+        calls["fluid/search.js"] = "mendSearch();"
+        calls["fluid/copying.js"] = "mendCopying();"
     if options.html_layout == "live":
-        calls["live/watching.js"] = f"goLive({json.dumps(SCRIPT_COSTS)})"
+        costs = {**SCRIPT_COSTS, "letters": options.html_letter_spacing}
+        calls["live/watching.js"] = f"goLive({json.dumps(costs)});"
+    elif options.html_script:
+        calls["fluid/columns.js"] = 'watchColumns("p");'
     if not calls:
         return None
-    start = "".join(f"{call};\n" for call in calls.values())
-    return f'"use strict";\n(() => {{{joined_modules(*calls)}\n{_compacted(start)}}})();\n'
+    build = {
+        "narrow": NARROW_COLUMN,
+        "cramped": CRAMPED_COLUMN,
+        "alwaysHyphenates": bool(options.hyphenate),
+    }
+    code = f"const BUILD = {json.dumps(build)};\n{joined_modules(*calls)}{''.join(calls.values())}"
+    return f'"use strict";\n(() => {{{jsmin(code)}}})();\n'

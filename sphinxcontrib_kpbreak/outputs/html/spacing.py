@@ -1,14 +1,18 @@
-"""How spaces and margins give way in a proportional font, in the live and the fitted layout."""
+"""How spaces and margins give way in a proportional font, and how wide a column must be."""
 
 from typing import Final
 
 #: A justified space stretches by this share of its width at a ratio of 1.
 STRETCH: Final = 0.33
-#: The most that a justified space gives up.
-SHRINK: Final = 0.4
-#: The ratio past which a line is given up as loose: spaces a little over 1.5 times their width.
+#: The most that a justified space gives up, as in the paper.
+SHRINK: Final = 1 / 3
+#: The ratio at which spaces are 1.5 times their width. Letters reach their limit there.
+LOOSE: Final = 1.5
+#: The ratio past which a line is given up as loose.
 KNEE: Final = 1.7
 #: The stretch of a ragged margin, in ems.
 RAGGED_MARGIN: Final = 5
 #: In ems. In a wider column, ragged text is even enough without hyphens.
 NARROW_COLUMN: Final = 30
+#: In ems. A narrower column cannot be justified well, and may not hold a tied stretch.
+CRAMPED_COLUMN: Final = 16

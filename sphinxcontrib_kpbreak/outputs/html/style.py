@@ -11,7 +11,7 @@ from .spacing import NARROW_COLUMN
 _MARGINS: Final = 2
 
 _ALIGNMENTS: Final = """\
-p.kp-justify:not(.kp-column-aligned) { text-align: justify !important; }
+p.kp-justify:not(.kp-unjustified) { text-align: justify !important; }
 p.kp-center { text-align: center !important; }
 p.kp-right { text-align: right !important; }
 """
@@ -27,27 +27,33 @@ def _live_lines(root: str) -> str:
     return f"""\
 {root} p.kp-set {{ text-wrap-style: auto !important; }}
 {root} kp-line:not(#kp) {{ word-spacing: var(--kp-spacing) !important; }}
-{root} kp-keep:not(#kp) {{ white-space: nowrap !important; hyphens: none; }}
-{root} kp-break::after {{ content: "\\200b" / ""; }}
+{root} .kp-letters {{
+  letter-spacing: var(--kp-letters);
+  font-feature-settings: var(--kp-features);
+}}
+{root} kp-keep:not(#kp) {{ white-space: nowrap !important; -webkit-hyphens: none; hyphens: none; }}
+{root} kp-break::after {{ content: "\\200b"; content: "\\200b" / ""; }}
 """
 
 
-def _hyphens(selector: str, value: str) -> str:
-    return f"{selector} {{ -webkit-hyphens: {value} !important; hyphens: {value} !important; }}\n"
+def _hyphens(value: str, *classes: str) -> str:
+    """While the reader copies, no rule may match: Chromium would write it into the clipboard."""
+    selectors = ", ".join(f"html:not(.kp-copying) p{name}" for name in classes or [""])
+    return f"{selectors} {{ -webkit-hyphens: {value} !important; hyphens: {value} !important; }}\n"
 
 
 def style_sheet(options: DocumentOptions, *, is_book: bool = False) -> str:
     """An e-book's reader chooses the column and the alignment, so it gets hyphens everywhere."""
-    rules = [_ALIGNMENTS, _hyphens("p.kp-hyphens, p.kp-justify", "manual")]
+    rules = [_ALIGNMENTS, _hyphens("manual", ".kp-hyphens", ".kp-justify")]
     if options.hyphenate or (is_book and options.hyphenate is None):
-        rules.append(_hyphens("p", "manual"))
+        rules.append(_hyphens("manual"))
     elif options.hyphenate is None:
         rules += (
-            _hyphens("p", "none"),
-            _hyphens("p.kp-column-hyphens", "manual"),
-            f"@media (max-width: {NARROW_COLUMN + _MARGINS}em) {{\n  {_hyphens('p', 'manual')}}}\n",
+            _hyphens("none"),
+            _hyphens("manual", ".kp-column-hyphens"),
+            f"@media (max-width: {NARROW_COLUMN + _MARGINS}em) {{\n  {_hyphens('manual')}}}\n",
         )
-    if options.html_layout == "live" and not is_book:
+    if options.html_layout == "live":
         # Lines that were set for the screen do not hold on paper.
         rules += (_MEASURING, f"@media screen {{\n{_live_lines('')}}}\n", _live_lines(".kp-print"))
     return "".join(rules)

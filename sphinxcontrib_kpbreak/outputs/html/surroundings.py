@@ -13,6 +13,10 @@ TYPE_FIELDS: Final = ("Return type", "Type", "Yield type", "rtype", "type", "var
 
 # A reader looks for these on a screen, letter for letter.
 _LABEL_CLASSES: Final = frozenset({"guilabel", "menuselection", "sd-btn", "sd-badge"})
+# Cards, grids and margin notes: those of sphinx-design, Bootstrap and the themes.
+_BOX_CLASSES: Final = frozenset(
+    {"sd-card", "sd-col", "card", "col", "grid", "sidebar", "margin", "marginnote", "sidenote"}
+)
 # Such as align-center, text-end and sd-text-right.
 _is_aligning: Final = re.compile(
     r"(?:(?:.*-)?(?:text|align)-)?(?:center|centered|right|end)"
@@ -24,10 +28,12 @@ class Surroundings(NamedTuple):
     #: The theme or the author aligns the text, as in a centred card.
     is_aligned: bool
     is_type: bool
+    #: The column may be very narrow, even in a wide window.
+    in_box: bool
 
 
 def surroundings_of(paragraph: nodes.Element, type_fields: Container[str]) -> Surroundings:
-    in_table = is_aligned = is_type = False
+    in_table = is_aligned = is_type = in_box = False
     node = paragraph
     while node is not None and not isinstance(node, nodes.section):
         name, classes = node.tagname, node.attributes["classes"]
@@ -37,8 +43,11 @@ def surroundings_of(paragraph: nodes.Element, type_fields: Container[str]) -> Su
             is_type = is_type or node[0].astext() in type_fields
         if name in ("thead", "figure") or (classes and any(map(_is_aligning, classes))):
             is_aligned = True
+        # A dropdown is made of a card, but is as wide as the text.
+        is_box = not _BOX_CLASSES.isdisjoint(classes) and "sd-dropdown" not in classes
+        in_box = in_box or is_box or name in ("hlist", "figure")
         node = node.parent
-    return Surroundings(in_table, is_aligned, is_type)
+    return Surroundings(in_table, is_aligned, is_type, in_box)
 
 
 def is_in_label(node: nodes.Node, paragraph: nodes.Element) -> bool:

@@ -3,11 +3,16 @@
 import os
 import re
 import shutil
+import subprocess
 import threading
 from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+
+import pytest
+
+from tests.support import needs, program
 
 CHROMIUM = os.environ.get("KPBREAK_CHROMIUM") or next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
@@ -30,6 +35,17 @@ SETTLED = """async () => {
   }
   observer.disconnect();
 }"""
+
+
+def in_browsers(*names):
+    """Run a test once for each, with its page as `engine`."""
+    known = {
+        "chromium": ("page", needs),
+        "firefox": ("firefox_page", needs("firefox-esr")),
+        "webkit": ("webkit_page", needs("WebKitWebDriver", "xvfb-run")),
+    }
+    cases = [pytest.param(known[name][0], marks=known[name][1], id=name) for name in names]
+    return pytest.mark.parametrize("engine", cases, indirect=True)
 
 
 class QuietHandler(SimpleHTTPRequestHandler):
@@ -96,15 +112,22 @@ def loose_share(blocks):
     return sum(space > 1.5 for space in spaces) / len(spaces)
 
 
-def copied(page, selector):
-    """What the clipboard holds, as text and as HTML, when an element's content is copied."""
-    page.evaluate("(s) => getSelection().selectAllChildren(document.querySelector(s))", selector)
-    page.keyboard.press("Control+C")
-    return page.evaluate("""async () => {
-      const [item] = await navigator.clipboard.read();
-      const read = async (type) => (await (await item.getType(type)).text()).trim();
-      return [await read("text/plain"), await read("text/html")];
+def copied(page):
+    """Press the keys to copy and to paste, and return the text and the HTML that arrive."""
+    page.evaluate("""() => {
+      window.pasted = new Promise((done) => addEventListener("paste", ({clipboardData}) => {
+        done(["text/plain", "text/html"].map((type) => clipboardData.getData(type)));
+      }, {once: true}));
     }""")
+    page.keyboard.press("Control+c")
+    page.keyboard.press("Control+v")
+    return page.evaluate("window.pasted")
+
+
+def printed(page, **settings):
+    """The text of the page as a PDF."""
+    command = [program("pdftotext"), "-raw", "-", "-"]
+    return subprocess.run(command, input=page.pdf(**settings), capture_output=True).stdout.decode()
 
 
 def accessibility_tree(page):

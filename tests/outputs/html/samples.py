@@ -30,11 +30,18 @@ def write_page(path, source, **settings):
     return path.as_uri()
 
 
+def styled_page(path, source, style="", **settings):
+    """The same, with `style` in place of docutils' style sheets."""
+    sheet = path.with_suffix(".css")
+    sheet.write_text(f"body {{ font: 16px/1.4 sans-serif }} {style}")
+    return write_page(path, source, stylesheet_path=[str(sheet)], **settings)
+
+
 def build_site(folder, theme, layout, **settings):
-    """The layout "stock" is Sphinx without the extension, and so without the justified page."""
+    """The layout "stock" is Sphinx without the extension, and so without the justified pages."""
     extensions = ["sphinx_design", *["sphinx_immaterial"] * (theme == "sphinx_immaterial")]
     if layout == "stock":
-        settings["exclude_patterns"] = "justified.rst"
+        settings["exclude_patterns"] = "*justified.rst"
     else:
         extensions.append("sphinxcontrib_kpbreak")
         settings["kpbreak_html_layout"] = layout

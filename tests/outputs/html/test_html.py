@@ -1,3 +1,5 @@
+import json
+import pickle
 import re
 import zipfile
 
@@ -45,6 +47,7 @@ def visible(html):
 
 def unmarked(html):
     html = re.sub(r"<(link|script)[^>]*kpbreak[^>]*>(</script>)?", "", html)
+    html = re.sub(r' data-kp-marks="[^"]*"', "", html)
     return " ".join(visible(html).replace("|", "").replace("~", " ").split())
 
 
@@ -53,7 +56,7 @@ def test_fluid_marks_prose_and_nothing_else(pages):
     html = visible(ours.read("index.html"))
     assert "Theorem~<em>A</em> con|cerns com|pli|cated" in html
     assert ">com|pli|cated links</a> of x." in html
-    (paragraph,) = re.findall(r"(?s)<p>Unquestionably.*?</p>", html)
+    (paragraph,) = re.findall(r"(?s)<p[^>]*>Unquestionably.*?</p>", html)
     assert html.count("|") - paragraph.count("|") == visible(stock.read("index.html")).count("|")
     assert not re.search(r"<[^>]*[|~][^>]*>", paragraph)
     assert paragraph.count("complicated") == 6
@@ -72,12 +75,24 @@ def test_indexes_and_doctrees_are_those_of_stock(pages, layout):
 
 @pytest.mark.parametrize(
     ("builder", "name"),
-    [("dirhtml", "index.html"), ("singlehtml", "index.html"), ("json", "index.fjson")],
+    [("dirhtml", "index.html"), ("singlehtml", "index.html")],
 )
 def test_every_html_builder(pages, builder, name):
     page = pages.build(builder, "-W", kpbreak_html_layout="live").read(name)
-    assert re.search(r"con(\u00ad|\\u00ad)cerns", page)
+    assert "con\u00adcerns" in page
     assert "data-kp=" in page
+
+
+@pytest.mark.parametrize(
+    ("builder", "name", "load"),
+    [("json", "index.fjson", json.loads), ("pickle", "index.fpickle", pickle.loads)],
+)
+def test_pages_for_another_program_have_marks_only_on_request(pages, builder, name, load):
+    def body(**settings):
+        return load((pages.build(builder, "-W", **settings).out / name).read_bytes())["body"]
+
+    assert body() == body(kpbreak_html_layout="fitted") == body(extension=False)
+    assert "Theorem~<em>A</em> con|cerns" in visible(body(kpbreak_hyphenate=1))
 
 
 @pytest.mark.parametrize("layout", ["live", "fitted"])

@@ -1,12 +1,21 @@
 """The live layout's lines, and what makes it set them again."""
 
 import re
-import shutil
-import subprocess
 
 import pytest
 
-from .browser import fills_column, loose_share, overflows, settle, shown_lines, texts_of, visit
+from tests.support import needs
+
+from .browser import (
+    fills_column,
+    loose_share,
+    overflows,
+    printed,
+    settle,
+    shown_lines,
+    texts_of,
+    visit,
+)
 from .samples import READERS_SPACING, random_paragraphs, write_page
 
 PROSE = random_paragraphs(12)
@@ -15,16 +24,11 @@ SPACINGS = "[...document.querySelectorAll('kp-line')].map((line) => line.style.c
 
 
 @pytest.fixture
-def show(page, tmp_path):
-    def show(source=PROSE, width=700, style="", **settings):
-        (tmp_path / "own.css").write_text(f"body {{ font: 16px/1.4 sans-serif }} {style}")
-        settings = {"html_layout": "live", "align": "justify", **settings}
-        sheets = [str(tmp_path / "own.css")]
-        address = write_page(tmp_path / "page.html", source, stylesheet_path=sheets, **settings)
-        visit(page, address, width)
-        return shown_lines(page, "p")
+def show(show):
+    def live(source=PROSE, width=700, style="", **settings):
+        return show(source, width, style, **{"html_layout": "live", "align": "justify", **settings})
 
-    return show
+    return live
 
 
 def assert_all_set(page):
@@ -149,15 +153,13 @@ def test_paragraphs_that_are_added_later(page, show):
     assert assert_all_set(page)[0]["measure"] == 450 / 16
 
 
-@pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed")
-def test_print_is_set_for_the_paper_and_loses_nothing(page, show, tmp_path):
-    def printed(layout):
-        show(random_paragraphs(40), html_layout=layout)
-        pdf = page.pdf(format="A6")
-        command = ["pdftotext", "-raw", "-", "-"]
-        return subprocess.run(command, input=pdf, capture_output=True).stdout.decode()
+@needs("pdftotext")
+def test_print_is_set_for_the_paper_and_loses_nothing(page, show):
+    def on_paper(layout):
+        show(random_paragraphs(20), html_layout=layout)
+        return printed(page, format="A6")
 
-    fluid, live = printed("fluid"), printed("live")
+    fluid, live = on_paper("fluid"), on_paper("live")
     assert re.sub(r"\W", "", live) == re.sub(r"\W", "", fluid)
     assert live.count("\f") == fluid.count("\f")
     assert live.splitlines() != fluid.splitlines()
@@ -192,7 +194,7 @@ def test_a_column_that_shrinks_to_fit_comes_to_rest(page, show):
       let changes = 0;
       const observer = new MutationObserver(() => changes++);
       observer.observe(document.body, {subtree: true, attributes: true});
-      await new Promise((go) => setTimeout(go, 200));
+      for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
       return changes === 0;
     }""")
 

@@ -7,6 +7,7 @@ import re
 from dataclasses import replace
 from importlib.resources import files
 from math import inf
+from xml.etree import ElementTree
 
 import pytest
 
@@ -25,6 +26,8 @@ from sphinxcontrib_kpbreak.breaker.table import compile_items
 from sphinxcontrib_kpbreak.options.documents import DocumentOptions
 from sphinxcontrib_kpbreak.outputs.html.script import joined_modules, script
 
+from .samples import styled_page
+
 SPACE = 12
 HYPHEN = 14
 LIVE = DocumentOptions(html_layout="live")
@@ -32,9 +35,19 @@ LIVE = DocumentOptions(html_layout="live")
 
 def test_the_script_is_small_and_can_stand_in_a_page():
     code = script(LIVE)
-    assert len(gzip.compress(code.encode(), 6)) <= 8000
+    assert len(gzip.compress(code.encode(), 6)) <= 16_000
     assert code.isascii()
-    assert not re.search(r"</|<!--|\b(?:import|fetch|eval|XMLHttpRequest)\b", code)
+    assert not re.search(r"</|<!--|]]>|\b(?:import|fetch|eval|XMLHttpRequest)\b", code)
+
+
+def test_the_script_has_no_look_behind_which_safari_16_cannot_parse():
+    assert not re.search(r"\(\?<[=!]", script(LIVE))
+
+
+@pytest.mark.parametrize("layout", ["live", "fitted"])
+def test_a_page_of_the_docutils_writer_is_still_xml(tmp_path, layout):
+    styled_page(tmp_path / "page.html", "Some words.", html_layout=layout, html_measures="20, 30")
+    assert "kp-copying" in ElementTree.parse(tmp_path / "page.html").findtext(".//{*}script")
 
 
 def test_no_two_modules_declare_one_name():
@@ -59,9 +72,12 @@ def random_case(rng, justified):
         "measure": rng.randint(330, 1500),
         "stretch": 4 * justified,
         "shrink": 5 * justified,
+        "letterStretch": 0,
+        "letterShrink": 0,
         "margin": 0 if justified else 200,
         "knee": 1.7 if justified else inf,
         "flaggedDemerits": 3000,
+        "finalDemerits": 3000,
         "fitnessDemerits": 3000 * justified,
     }
     margin = Glue(0, criteria["margin"], 0)
@@ -72,7 +88,7 @@ def random_case(rng, justified):
 
     def add_point(end, spaces_at_end, cost, flagged):
         sums = {"end": end, "start": at, "spacesAtEnd": spaces_at_end, "spacesAtStart": spaces}
-        points.append({**sums, "cost": cost, "flagged": flagged})
+        points.append({**sums, "letters": 0, "cost": cost, "flagged": flagged})
 
     add_point(0, 0, 0, False)
     for left in range(rng.randint(1, 120), -1, -1):

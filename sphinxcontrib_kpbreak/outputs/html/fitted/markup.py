@@ -34,12 +34,14 @@ def _classes_of(first: int, stop: int, fitting: Fitting) -> str:
     )
 
 
-def _break_tag(found: Break, fitting: Fitting) -> Tag:
+def _break_tag(found: Break, typed: str, fitting: Fitting) -> Tag:
+    """A space is written as it was typed, so that a copy is the same as a stock build's."""
+    text = typed if found.text == " " and typed.isspace() else found.text
     kind = "hyphen" if found.text == SOFT_HYPHEN else "space"
     classes = "".join([f" kp-at{index}" for index in found.measures])
     classes += _classes_of(found.start, found.end, fitting)
     style = f' style="--kp-hang:-{found.hang:.3f}em"' if found.hang else ""
-    return Tag(f'<span class="kp-{kind}{classes}"{style}>{found.text}</span>')
+    return Tag(f'<span class="kp-{kind}{classes}"{style}>{text}</span>', text)
 
 
 def fitted_pieces(
@@ -58,7 +60,8 @@ def fitted_pieces(
         pieces: list[str | Tag] = []
         for start, end in pairwise([base, *inside, limit] if run.text else []):
             if start in breaks:
-                pieces.append(_break_tag(breaks[start], fitting))
+                typed = run.text[start - base : breaks[start].end - base]
+                pieces.append(_break_tag(breaks[start], typed, fitting))
                 broken_until = breaks[start].end
             if end <= broken_until:
                 continue

@@ -99,7 +99,7 @@ def _measure_rules(options: DocumentOptions, fonts: Fonts) -> Iterator[str]:
 @container kpbreak {query} {{
   {lines} {{ width: {measure:g}em; --kp-measure: {index};{hyphens} }}
   {lines}::after {{ content: " "; content: " " / ""; }}
-  .kp-justify{lines} {{ word-spacing: -{fonts.squeeze / EM:g}em; }}
+  .kp-justify:not(.kp-unjustified){lines} {{ word-spacing: -{fonts.squeeze / EM:g}em; }}
   {lines} .kp-last{index} {{ word-spacing: var(--kp-last{index}, 0); }}
   {lines} .kp-keep{index} {{ white-space: nowrap; -webkit-hyphens: none; hyphens: none; }}
   {lines} .target:empty::after {{ content: "\\2060"; }}

@@ -23,3 +23,13 @@ export function forAll(selector, action) {
     for (const record of records) record.addedNodes.forEach(search);
   }).observe(document.body, { childList: true, subtree: true });
 }
+
+export const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
+  performance.getEntriesByType("navigation")
+);
+
+/** The browser's highlight on such a phrase is lost if the text under it changes. */
+export const isLinkToPhrase = Boolean(visit?.name.includes(":~:text="));
+
+/** While this holds, the selected paragraphs are a stock build's, and must be left alone. */
+export const isCopying = () => document.documentElement.classList.contains("kp-copying");

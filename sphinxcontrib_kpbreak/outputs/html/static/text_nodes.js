@@ -1,14 +1,15 @@
-// The text nodes of a part of the page.
+// The text nodes of a part of the page, and the elements that we put among them.
 
-/** The elements that the live layout puts among them. */
 export const LIVE_MARKUP = "kp-line, kp-keep, kp-break";
+export const FITTED_PIECES = ".kp-hyphen, .kp-space, .kp-part";
+export const OUR_MARKUP = `${LIVE_MARKUP}, ${FITTED_PIECES}, .kp-lines, .kp-flow`;
+export const MATH = ".math, .formula, math";
 
 /**
  * @param {Node} root
  * @returns {Text[]}
  */
 export function textNodes(root) {
-  if (root instanceof Text) return [root];
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   const found = [];
   while (walker.nextNode()) found.push(/** @type {Text} */ (walker.currentNode));

@@ -1,46 +1,119 @@
-// Tells the style sheet two things about a paragraph's column that it cannot find out itself.
-import { forAll, whenParsed } from "../ready.js";
+// Suits each paragraph to its column: which marks it has, and whether it is justified.
+import { MARKED, putMarks, SOFT_HYPHEN, TIE } from "../marks.js";
+import { forAll, isCopying, isLinkToPhrase, whenParsed } from "../ready.js";
+import { savedSelection } from "../selection.js";
+
+let isPrinting = false;
 
 /**
- * @param {Element} paragraph
- * @param {number} narrow
+ * What the style sheet cannot find out itself.
+ * @param {HTMLElement} paragraph
  * @returns {Record<string, boolean>} whether the paragraph should have each class
  */
-function classesFor(paragraph, narrow) {
+function classesFor(paragraph) {
   const { textAlign, fontSize } = getComputedStyle(paragraph);
-  const inherited = getComputedStyle(paragraph.parentElement ?? paragraph).textAlign;
+  const parent = paragraph.parentElement ?? paragraph;
+  // An inline paragraph has its parent's column, and a hidden one has none yet.
+  const width = paragraph.clientWidth || (paragraph.offsetWidth && parent.clientWidth);
+  if (!width) return {};
+  const ems = width / parseFloat(fontSize);
   const isOurs = paragraph.classList.contains("kp-justify");
-  const isNarrow = paragraph.clientWidth < narrow * parseFloat(fontSize);
+  const isTyped = !paragraph.matches(MARKED) && paragraph.textContent?.includes(SOFT_HYPHEN);
+  const isAligned = isOurs && /center|right|end/.test(getComputedStyle(parent).textAlign);
   return {
-    "kp-column-hyphens": !isOurs && (isNarrow || textAlign === "justify"),
-    "kp-column-aligned": isOurs && /center|right|end/.test(inherited),
+    "kp-column-hyphens": !isOurs && (isTyped || ems < BUILD.narrow || textAlign === "justify"),
+    "kp-column-cramped": ems < BUILD.cramped,
+    "kp-unjustified": isOurs && (isAligned || ems < BUILD.cramped),
   };
 }
 
-/** @param {number} narrow the width in ems below which ragged text needs hyphens */
-export function watchColumns(narrow) {
-  /** @type {Set<Element>} */
+/** @param {HTMLElement[]} paragraphs */
+export function classify(paragraphs) {
+  // All is read before anything is written, so that the browser lays out once.
+  paragraphs.map(classesFor).forEach((classes, index) => {
+    for (const name in classes) paragraphs[index].classList.toggle(name, classes[name]);
+  });
+}
+
+/**
+ * In a cramped column a tied stretch may not fit, and the browser would cut it anywhere.
+ * @param {HTMLElement} paragraph
+ */
+export const keepsTies = (paragraph) => !paragraph.classList.contains("kp-column-cramped");
+
+/**
+ * Safari 16 has only the prefixed name.
+ * @param {CSSStyleDeclaration} style
+ */
+export const usesHyphens = (style) =>
+  (style.hyphens || style.getPropertyValue("-webkit-hyphens")) !== "none";
+
+/**
+ * @param {HTMLElement} paragraph
+ * @returns {import("../marks.js").IsWanted}
+ */
+function marksAtWork(paragraph) {
+  const style = getComputedStyle(paragraph.querySelector(".kp-lines") ?? paragraph);
+  const measure = style.getPropertyValue("--kp-measure").trim();
+  const ties = keepsTies(paragraph);
+  // Each soft hyphen gets into a PDF's text, and paper is wide enough to do without them.
+  const anywhere = isPrinting
+    ? BUILD.alwaysHyphenates || paragraph.classList.contains("kp-hyphens")
+    : usesHyphens(style) && !measure;
+  const fitted = isPrinting ? "kp-hyphen" : `kp-at${measure}`;
+  return (sign, { parentElement }) =>
+    sign === TIE ? ties : anywhere || Boolean(parentElement?.classList.contains(fitted));
+}
+
+/**
+ * Leave the paragraphs only the marks that the browser may use.
+ * @param {HTMLElement[]} paragraphs
+ */
+export function markForColumns(paragraphs) {
+  paragraphs.map(marksAtWork).forEach((isWanted, index) => {
+    putMarks(paragraphs[index], isWanted);
+  });
+}
+
+/** @param {string} selector the paragraphs that are not left to the live layout */
+export function watchColumns(selector) {
+  /** @type {Set<HTMLElement>} */
   const resized = new Set();
+  /** @param {HTMLElement[]} paragraphs */
+  const mark = (paragraphs) => {
+    const reselect = savedSelection(paragraphs);
+    markForColumns(paragraphs);
+    reselect();
+  };
   const update = () => {
-    const found = [...resized].map((paragraph) => ({
-      paragraph,
-      classes: classesFor(paragraph, narrow),
-    }));
+    if (isCopying()) return void setTimeout(update);
+    const paragraphs = [...resized];
     resized.clear();
-    for (const { paragraph, classes } of found) {
-      for (const name in classes) paragraph.classList.toggle(name, classes[name]);
-    }
+    classify(paragraphs);
+    mark(paragraphs.filter((p) => !(isLinkToPhrase && keepsTies(p))));
+  };
+  /** @param {Element} paragraph */
+  const check = (paragraph) => {
+    // Changing a size from within the observer would raise an error on the window.
+    if (!resized.size) setTimeout(update);
+    resized.add(/** @type {HTMLElement} */ (paragraph));
   };
   const observer = new ResizeObserver((entries) => {
-    // Changing a size from here would raise an error on the window.
-    if (!resized.size) setTimeout(update);
-    for (const { target } of entries) resized.add(target);
+    for (const { target } of entries) check(target);
   });
   whenParsed(() =>
-    forAll("p", (paragraph) => {
-      if (paragraph.matches(".kp-justify") || paragraph.textContent?.includes("\u00ad")) {
-        observer.observe(paragraph);
-      }
+    forAll(selector, (paragraph) => {
+      const isOurs = paragraph.matches(`${MARKED}, .kp-justify`);
+      if (!isOurs && !paragraph.textContent?.includes(SOFT_HYPHEN)) return;
+      observer.observe(paragraph);
+      // The observer does not report a hidden or inline paragraph.
+      check(paragraph);
     }),
   );
+  for (const type of ["beforeprint", "afterprint"]) {
+    addEventListener(type, () => {
+      isPrinting = type === "beforeprint";
+      mark([.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(MARKED))]);
+    });
+  }
 }

@@ -1,93 +1,137 @@
-// Takes the marks out of copied text.
-import { LIVE_MARKUP, textNodes, unwrap } from "../text_nodes.js";
+// Lets the browser copy and drag what it would from a stock build.
+import { MARKED, MARKS, markedTexts, putMarks, TIE } from "../marks.js";
+import { isCopying } from "../ready.js";
+import { savedSelection, selectedRanges } from "../selection.js";
+import { OUR_MARKUP, textNodes, unwrap } from "../text_nodes.js";
 
-const MARKS = /[\u00ad\u00a0]/g;
-// Elsewhere a mark is the author's.
-const UNMARKED = "code, kbd, samp, .literal, .math";
+const CHANGED = `${MARKED}, p[data-kp], p[class*="kp-"]`;
 
-/** @param {Text} node */
-const mayBeMarked = (node) =>
-  Boolean(node.parentElement?.closest("p") && !node.parentElement.closest(UNMARKED));
+function selectedParagraphs() {
+  const ranges = selectedRanges().filter((range) => !range.collapsed);
+  const all = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(CHANGED));
+  return [...all].filter((paragraph) => ranges.some((range) => range.intersectsNode(paragraph)));
+}
+
+/** @param {Element} paragraph */
+function removeOurAttributes(paragraph) {
+  const { classList } = paragraph;
+  if (classList.contains("kp-font")) paragraph.removeAttribute("role");
+  classList.remove(...[...classList].filter((name) => name.startsWith("kp-")));
+  if (!classList.length) paragraph.removeAttribute("class");
+  paragraph.removeAttribute("data-kp");
+  paragraph.removeAttribute("data-kp-marks");
+}
+
+/** @param {HTMLElement} paragraph */
+function makeStock(paragraph) {
+  putMarks(paragraph, () => false);
+  removeOurAttributes(paragraph);
+  const wrappers = paragraph.querySelectorAll(OUR_MARKUP);
+  wrappers.forEach(unwrap);
+  if (wrappers.length) paragraph.normalize();
+}
 
 /**
- * @param {Range} range
- * @returns {{node: Text, text: string}[]} the selected part of each text node
+ * @param {HTMLElement} paragraph
+ * @returns {() => void} gives it the same nodes again, and moves none that is still in its place
  */
-function selectedTexts(range) {
-  return textNodes(range.commonAncestorContainer)
-    .filter((node) => range.intersectsNode(node))
-    .map((node) => {
-      const start = node === range.startContainer ? range.startOffset : 0;
-      const end = node === range.endContainer ? range.endOffset : node.length;
-      return { node, text: node.data.slice(start, end) };
-    });
+function snapshot(paragraph) {
+  const attributes = [...paragraph.attributes].map(({ name, value }) => ({ name, value }));
+  const texts = textNodes(paragraph).map((node) => ({ node, data: node.data }));
+  const families = [paragraph, ...paragraph.querySelectorAll("*")].map((parent) => ({
+    parent,
+    children: [...parent.childNodes],
+  }));
+  return () => {
+    for (const { name, value } of attributes) {
+      if (paragraph.getAttribute(name) !== value) paragraph.setAttribute(name, value);
+    }
+    for (const { node, data } of texts) if (node.data !== data) node.data = data;
+    // The innermost first: our elements take their children back before they return.
+    for (const { parent, children } of families.reverse()) {
+      children.forEach((child, index) => {
+        const present = parent.childNodes[index] ?? null;
+        if (present !== child) parent.insertBefore(child, present);
+      });
+    }
+  };
 }
 
-/** @param {Text} node */
-function isCopied(node) {
-  const range = new Range();
-  range.selectNode(node);
-  const { userSelect, visibility } = getComputedStyle(/** @type {Element} */ (node.parentNode));
-  return range.getClientRects().length > 0 && userSelect !== "none" && visibility === "visible";
+/** The browser copies right after the event, and the page is put back before it is drawn again. */
+function standAside() {
+  const paragraphs = selectedParagraphs();
+  if (!paragraphs.length || isCopying()) return;
+  const { activeElement, documentElement } = document;
+  const [left, top] = [scrollX, scrollY];
+  const reselect = savedSelection(paragraphs);
+  const restores = paragraphs.map(snapshot);
+  documentElement.classList.add("kp-copying");
+  paragraphs.forEach(makeStock);
+  reselect();
+  const putBack = () => {
+    cancelAnimationFrame(frame);
+    clearTimeout(timer);
+    const selectAgain = savedSelection(paragraphs);
+    for (const restore of restores) restore();
+    documentElement.classList.remove("kp-copying");
+    if (
+      activeElement !== document.activeElement &&
+      paragraphs.some((p) => p.contains(activeElement))
+    ) {
+      /** @type {HTMLElement} */ (activeElement).focus({ preventScroll: true });
+    }
+    selectAgain();
+    if (scrollY !== top) scrollTo({ left, top, behavior: "instant" });
+  };
+  const frame = requestAnimationFrame(putBack);
+  const timer = setTimeout(putBack);
+}
+
+/** Text that can be cut is being edited, and so does without its marks from then on. */
+function unmarkEdited() {
+  const paragraphs = selectedParagraphs().filter((paragraph) => paragraph.isContentEditable);
+  const reselect = savedSelection(paragraphs);
+  paragraphs.forEach(makeStock);
+  reselect();
 }
 
 /**
- * Only the selection's own text has the browser's line ends, and it does not say where a soft
- * hyphen came from. So they are matched by their order.
- * @param {string} selected
- * @param {{node: Text, text: string}[]} texts
+ * The browser has made a drag's data before it tells of the drag, so our part is taken out of that.
+ * A mark is known to be ours by the characters on each side of it.
+ * @param {DragEvent} event
  */
-function plainText(selected, texts) {
-  const areOurs = texts.flatMap(({ node, text }) => {
-    const hyphens = text.match(/\u00ad/g);
-    return hyphens && isCopied(node) ? hyphens.map(() => mayBeMarked(node)) : [];
-  });
-  let count = 0;
-  return selected.replace(MARKS, (mark) => {
-    if (mark === "\u00a0") return " ";
-    return areOurs[count++] === false ? mark : "";
-  });
-}
-
-/** @param {Range[]} ranges */
-function markup(ranges) {
-  const holder = document.createElement("div");
-  for (const range of ranges) {
-    const originals = selectedTexts(range);
-    const copy = range.cloneContents();
-    textNodes(copy).forEach((node, index) => {
-      if (originals[index] && mayBeMarked(originals[index].node)) {
-        node.data = node.data.replace(MARKS, (mark) => (mark === "\u00a0" ? " " : ""));
-      }
+function unmarkDragged({ dataTransfer, target }) {
+  const paragraphs = selectedParagraphs();
+  const holder = target instanceof Element && target.closest(CHANGED);
+  if (holder instanceof HTMLElement) paragraphs.push(holder);
+  if (!dataTransfer || !paragraphs.length) return;
+  const marked = paragraphs.map((paragraph) => paragraph.textContent).join("\n");
+  const stock = paragraphs
+    .flatMap((paragraph) => markedTexts(paragraph, () => false).map(({ text }) => text))
+    .join("");
+  /** @param {string} text */
+  const unmarked = (text) =>
+    text.replace(MARKS, (sign, at) => {
+      const context = text.slice(Math.max(at - 1, 0), at + 2);
+      if (stock.includes(context) || !marked.includes(context)) return sign;
+      return sign === TIE ? " " : "";
     });
-    holder.append(copy);
-  }
-  holder.querySelectorAll(LIVE_MARKUP).forEach(unwrap);
-  // Pasted elsewhere, a relative address would lead nowhere.
-  for (const link of holder.querySelectorAll("a"))
-    if (link.href) link.setAttribute("href", link.href);
-  for (const image of holder.querySelectorAll("img")) image.setAttribute("src", image.src);
-  return holder.innerHTML;
-}
-
-/** @param {ClipboardEvent} event */
-function copyAsTyped(event) {
-  const selection = getSelection();
-  const isEditing = document.activeElement?.matches("input, textarea, [contenteditable]");
-  if (!selection || isEditing || event.defaultPrevented || !event.clipboardData) return;
-  const ranges = Array.from({ length: selection.rangeCount }, (_, i) => selection.getRangeAt(i));
-  const texts = ranges.flatMap(selectedTexts);
-  const isChanged = texts.some(
-    ({ node, text }) =>
-      (text.match(MARKS) && mayBeMarked(node)) || node.parentElement?.matches(LIVE_MARKUP),
-  );
-  if (!isChanged) return;
-  event.clipboardData.setData("text/plain", plainText(selection.toString(), texts));
-  event.clipboardData.setData("text/html", markup(ranges));
-  event.preventDefault();
+  const [plain, html] = ["text/plain", "text/html"].map((type) => dataTransfer.getData(type));
+  if (unmarked(plain) !== plain) dataTransfer.setData("text/plain", unmarked(plain));
+  if (!html) return;
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  const { content, innerHTML: before } = template;
+  content.querySelectorAll(CHANGED).forEach(removeOurAttributes);
+  content.querySelectorAll(OUR_MARKUP).forEach(unwrap);
+  content.normalize();
+  for (const node of textNodes(content)) node.data = unmarked(node.data);
+  if (template.innerHTML !== before) dataTransfer.setData("text/html", template.innerHTML);
 }
 
 export function mendCopying() {
-  // On the window, so that any listener of the document has its turn first.
-  addEventListener("copy", copyAsTyped);
+  // Before the listeners of other scripts, so that they too meet stock text.
+  addEventListener("copy", standAside, true);
+  addEventListener("cut", unmarkEdited, true);
+  addEventListener("dragstart", unmarkDragged, true);
 }

@@ -1,7 +1,8 @@
 // Keeps soft hyphens out of the way of search results and of highlighting.
+import { forgetHyphens, MARKED } from "../marks.js";
 import { whenParsed } from "../ready.js";
 import { TERMS } from "../terms.js";
-import { textNodes, unwrap } from "../text_nodes.js";
+import { FITTED_PIECES, unwrap } from "../text_nodes.js";
 
 /** @param {string} text */
 const withoutHyphens = (text) => text.replace(/\u00ad|&shy;|&#173;/g, "");
@@ -14,18 +15,15 @@ function revealTerms() {
     const plain = withoutHyphens(text).toLowerCase();
     return TERMS.some((term) => plain.includes(term));
   };
-  for (const lines of document.querySelectorAll(".kp-lines")) {
+  for (const paragraph of document.querySelectorAll(MARKED)) {
+    if (!(paragraph instanceof HTMLElement && holdsTerm(paragraph.textContent ?? ""))) continue;
     // Fitted lines were measured without the theme's look for a hit.
-    if (!holdsTerm(lines.textContent ?? "")) continue;
-    lines.className = "kp-flow";
-    lines.querySelectorAll(".kp-hyphen, .kp-space, .kp-part").forEach(unwrap);
-    lines.normalize();
-  }
-  for (const node of textNodes(document.body)) {
-    if (!node.data.includes("\u00ad") || !holdsTerm(node.data)) continue;
-    node.data = node.data.replace(/\S+/g, (word) =>
-      holdsTerm(word) ? withoutHyphens(word) : word,
-    );
+    for (const lines of paragraph.querySelectorAll(".kp-lines")) {
+      lines.className = "kp-flow";
+      lines.querySelectorAll(FITTED_PIECES).forEach(unwrap);
+      lines.normalize();
+    }
+    forgetHyphens(paragraph, holdsTerm);
   }
 }
 

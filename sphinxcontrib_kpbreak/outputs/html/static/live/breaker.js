@@ -1,14 +1,15 @@
-// Optimum-fit, as in the package's breaker/optimum.py. Numbers only.
+// Optimum-fit, as in the package's breaker/. Numbers only.
 
 /**
  * A place where a line may end. The first is the paragraph's beginning, and the last is its end.
  * A line from `a` to `b` has the width `b.end - a.start`, and `b.spacesAtEnd - a.spacesAtStart`
- * spaces.
+ * spaces. `b.letters - a.letters` of its letters may be spaced.
  * @typedef {object} Breakpoint
  * @property {number} end
  * @property {number} start
  * @property {number} spacesAtEnd
  * @property {number} spacesAtStart
+ * @property {number} letters
  * @property {number} cost not negative
  * @property {boolean} flagged
  */
@@ -18,9 +19,12 @@
  * @property {number} measure
  * @property {number} stretch of each space
  * @property {number} shrink of each space
+ * @property {number} letterStretch
+ * @property {number} letterShrink
  * @property {number} margin the stretch of a ragged margin
  * @property {number} knee the ratio past which badness grows slowly
- * @property {number} flaggedDemerits
+ * @property {number} flaggedDemerits for two hyphens in a row
+ * @property {number} finalDemerits for a hyphen just before the last line
  * @property {number} fitnessDemerits
  */
 
@@ -68,7 +72,8 @@ const ranked = (arrivals) =>
  * @param {number} spare the most demerits that a layout may have
  */
 export function feasibleOptimum(points, criteria, tolerance, spare = Infinity) {
-  const { measure, stretch, shrink, margin, knee, flaggedDemerits, fitnessDemerits } = criteria;
+  const { measure, stretch, shrink, letterStretch, letterShrink, margin, knee } = criteria;
+  const { flaggedDemerits, finalDemerits, fitnessDemerits } = criteria;
   const last = points.length - 1;
   /** @type {Arrival[][]} for each breakpoint and fitness, the best way to get there */
   const reached = points.map(() => []);
@@ -85,14 +90,17 @@ export function feasibleOptimum(points, criteria, tolerance, spare = Infinity) {
       const to = points[b];
       const gap = from.start + measure - to.end;
       const spaces = to.spacesAtEnd - from.spacesAtStart;
+      const letters = spaces && to.letters - from.letters;
       let ratio = 0;
-      if (gap < 0) ratio = gap / (spaces * shrink);
-      else if (gap > 0 && b < last) ratio = gap / (margin + spaces * stretch);
+      if (gap < 0) ratio = gap / (spaces * shrink + letters * letterShrink);
+      else if (gap > 0 && b < last)
+        ratio = gap / (margin + spaces * stretch + letters * letterStretch);
       // A line may get shorter again after a hyphen, but not after a space.
       if (ratio < -1 && !to.flagged) break;
       if (ratio < -1 || ratio > tolerance) continue;
       const base = 1 + badness(ratio, knee, gap / measure) + to.cost;
-      const own = base * base + (from.flagged && to.flagged ? flaggedDemerits : 0);
+      let own = base * base;
+      if (from.flagged && to.flagged) own += b < last ? flaggedDemerits : finalDemerits;
       if (own > spare) continue;
       const fitness = fitnessDemerits ? fitnessOf(ratio) : NORMAL_FITNESS;
       for (const previous of group) {

@@ -1,26 +1,33 @@
 // From a measured paragraph to its lines.
 import { feasibleOptimum, optimumFit } from "./breaker.js";
-import { advance, columnOf, pixels } from "./measuring.js";
+import { advance, pixels } from "./measuring.js";
 
-// In pixels: what a line may gain when it is cut out of the unbroken one.
-const ROUNDING = 0.75;
+// In pixels: what a line may gain when it is cut out of the unbroken one. WebKit rounds both its
+// ends to whole pixels. A justified line makes up for that from its spaces.
+const ROUNDING = 2;
 
 /**
  * @param {CSSStyleDeclaration} style
+ * @param {number} measure
  * @param {import("./cuts.js").Costs} costs
  * @returns {import("./breaker.js").Criteria}
  */
-export function criteriaOf(style, costs) {
+export function criteriaOf(style, measure, costs) {
   const isJustified = style.textAlign === "justify";
+  const em = pixels(style.fontSize);
   const space = isJustified ? advance(" ", style) : 0;
   const spacing = isJustified ? pixels(style.wordSpacing) + pixels(style.letterSpacing) : 0;
+  const letterLimit = isJustified ? costs.letters * em : 0;
   return {
-    measure: columnOf(style).measure - ROUNDING,
+    measure: isJustified ? measure : measure - ROUNDING,
     stretch: (space + spacing) * costs.stretch,
     shrink: space * costs.shrink,
-    margin: isJustified ? 0 : costs.margin * pixels(style.fontSize),
+    letterStretch: letterLimit / costs.loose,
+    letterShrink: letterLimit,
+    margin: isJustified ? 0 : costs.margin * em,
     knee: isJustified ? costs.knee : Infinity,
     flaggedDemerits: costs.flagged,
+    finalDemerits: isJustified ? costs.final : costs.flagged,
     fitnessDemerits: isJustified ? costs.fitness : 0,
   };
 }

@@ -1,4 +1,7 @@
 // A paragraph's content as one string, with the way back to its nodes.
+import { keepsTies, usesHyphens } from "../fluid/columns.js";
+import { putMarks, TIE } from "../marks.js";
+import { MATH } from "../text_nodes.js";
 
 /**
  * A text node, or an element that is set as one box.
@@ -6,29 +9,77 @@
  * @property {Text | Element} node
  * @property {number} start its offset in the content's text
  * @property {CSSStyleDeclaration} style that of its parent
+ * @property {boolean} wraps
+ * @property {boolean} isCode
+ * @property {boolean} takesSpacing whether we may space its letters
+ * @property {number} wordSpacing its own, in pixels
+ * @property {string} features the font's features for spaced letters
  */
 
-/** @typedef {{text: string, leaves: Leaf[]}} Content */
+/**
+ * @typedef {object} Content
+ * @property {string} text without the build's soft hyphens
+ * @property {Leaf[]} leaves
+ * @property {number[]} hyphens the offsets at which one may be put back
+ */
 
 /** Stands in the text for a box. */
 export const BOX = "\ufffc";
-export const MATH = ".math, .formula, math";
+// Scripts whose letters join or stack, such as those of India.
+const JOINED_LETTERS = /[\u0590-\u1dff]/;
 
 /**
- * Null if the paragraph is not one flow of inline content.
- * @param {Element} paragraph
+ * Take the build's soft hyphens out, and say where they stood.
+ * @param {HTMLElement} paragraph
+ */
+function takeHyphens(paragraph) {
+  /** @type {Map<Node, number[]>} */
+  const taken = new Map();
+  const ties = keepsTies(paragraph);
+  putMarks(paragraph, (sign, node, index) => {
+    if (sign === TIE) return ties;
+    if (!taken.has(node)) taken.set(node, []);
+    taken.get(node)?.push(index);
+    return false;
+  });
+  return taken;
+}
+
+/**
+ * Spacing the letters would switch off the font's ligatures, unless they are asked for by name.
+ * @param {CSSStyleDeclaration} style
+ */
+function featuresFor({ fontVariantLigatures: wanted, fontFeatureSettings: own }) {
+  const features = [];
+  if (!/none|no-common/.test(wanted)) features.push('"liga"', '"clig"');
+  if (!/none|no-contextual/.test(wanted)) features.push('"calt"');
+  if (own !== "normal") features.push(own);
+  return features.join() || "normal";
+}
+
+/**
+ * Null if the paragraph is not one flow of inline content. Either way it loses its soft hyphens.
+ * @param {HTMLElement} paragraph
  * @returns {Content | null}
  */
 export function contentOf(paragraph) {
   /** @type {Content} */
-  const content = { text: "", leaves: [] };
+  const content = { text: "", leaves: [], hyphens: [] };
+  const hyphens = takeHyphens(paragraph);
+  const mayBeSpaced = !JOINED_LETTERS.test(paragraph.textContent ?? "");
   /**
    * @param {Element} parent
    * @param {CSSStyleDeclaration} style
    * @returns {boolean}
    */
-  const read = (parent, style) =>
-    [...parent.childNodes].every((node) => {
+  const read = (parent, style) => {
+    const wraps = !/^(nowrap|pre)$/.test(style.whiteSpace);
+    const isCode = Boolean(parent.closest("code, kbd, samp, .literal"));
+    const wordSpacing = parseFloat(style.wordSpacing) || 0;
+    const isSpaced = mayBeSpaced && !isCode && !wordSpacing && !parseFloat(style.letterSpacing);
+    const shared = { style, wraps, isCode, wordSpacing, features: featuresFor(style) };
+    const isDivided = usesHyphens(style);
+    return [...parent.childNodes].every((node) => {
       let text = BOX;
       if (node instanceof Text) text = node.data;
       else if (node instanceof Element) {
@@ -39,10 +90,15 @@ export function contentOf(paragraph) {
         const isBox = node.matches(`${MATH}, svg, img, video, object`);
         if (!isBox && (display === "inline" || display === "contents")) return read(node, own);
       } else return true;
-      if (text) content.leaves.push({ node, start: content.text.length, style });
+      const start = content.text.length;
+      const takesSpacing = isSpaced && node instanceof Text;
+      if (text) content.leaves.push({ ...shared, node, start, takesSpacing });
+      if (isDivided)
+        for (const index of hyphens.get(node) ?? []) content.hyphens.push(start + index);
       content.text += text;
       return true;
     });
+  };
   return read(paragraph, getComputedStyle(paragraph)) ? content : null;
 }
 

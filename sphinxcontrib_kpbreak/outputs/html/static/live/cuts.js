@@ -1,5 +1,8 @@
 // Where a line of a paragraph may end, and at what cost.
-import { BOX, leafAt, MATH } from "./content.js";
+import { usesHyphens } from "../fluid/columns.js";
+import { SOFT_HYPHEN, TIE } from "../marks.js";
+import { MATH } from "../text_nodes.js";
+import { BOX, leafAt } from "./content.js";
 
 /**
  * The build's costs, from outputs/html/live.py. A paragraph's attribute overrides them, and adds
@@ -17,13 +20,18 @@ import { BOX, leafAt, MATH } from "./content.js";
  * @property {boolean} flagged
  * @property {number} spacesAtEnd
  * @property {number} spacesAtStart
+ * @property {number} letters how many before it may be spaced
  */
 
 const GAP = /[ \t\n\u00a0]+/g;
-// After a space, a soft hyphen, a dash between letters, or a slash in a long address. The letters
-// are ranges, since a pattern with Unicode properties takes milliseconds to compile.
-const CUT =
-  /[ \t\n\u00a0]+|[\u00ad\ufffc\u200b]|[-\u2010\u2013](?<=[A-Za-z\u00c0-\u1fff]{2}.)(?=[A-Za-z\u00c0-\u1fff]{2})|\u2014(?<=[\w\u00c0-\u1fff].)(?=[A-Za-z\u00c0-\u1fff])|\/(?<=\w\w.)(?=\w\S{2})(?:(?<=\S{16})|(?=\S{16}))/g;
+const CUT = /[ \t\n\u00a0]+|[\u00ad\ufffc\u200b\u2010\u2013\u2014/-]/g;
+// Letters are ranges, since a pattern with Unicode properties takes milliseconds to compile.
+const DASH_IN_WORDS = /^[A-Za-z\u00c0-\u1fff]{2}[-\u2010\u2013][A-Za-z\u00c0-\u1fff]{2}/;
+const EM_DASH = /^[\w\u00c0-\u1fff]\u2014[A-Za-z\u00c0-\u1fff]/;
+const SLASH = /^\w\w\/\w\S\S/;
+const LONG_ADDRESS = /^\S{16}/;
+// Spaces, and what has no width of its own.
+const NOT_SPACED = /[\s\u00ad\u200b-\u200f\u2060\udc00-\udfff]|[\u0300-\u036f]/;
 
 /**
  * @param {HTMLElement} paragraph
@@ -40,6 +48,36 @@ export function costsOf(paragraph, defaults) {
 }
 
 /**
+ * Whether a line may end after `text[index]`: a dash between letters, or a slash in a long address.
+ * @param {string} text
+ * @param {number} index
+ */
+function mayEndAfter(text, index) {
+  /** @type {(pattern: RegExp, offset: number) => boolean} */
+  const has = (pattern, offset) =>
+    index + offset >= 0 && pattern.test(text.slice(index + offset, index + offset + 16));
+  if (text[index] === "/")
+    return has(SLASH, -2) && (has(LONG_ADDRESS, -15) || has(LONG_ADDRESS, 1));
+  return text[index] === "\u200b" || has(DASH_IN_WORDS, -2) || has(EM_DASH, -1);
+}
+
+/**
+ * For each offset, how many letters before it may be spaced.
+ * @param {import("./content.js").Content} content
+ */
+function letterCounts({ text, leaves }) {
+  const counts = new Uint32Array(text.length + 1);
+  leaves.forEach(({ start, takesSpacing }, index) => {
+    for (let at = start; at < (leaves[index + 1]?.start ?? text.length); at++) {
+      const code = text.charCodeAt(at);
+      const isLetter = code < 127 ? code > 32 : !NOT_SPACED.test(text[at]);
+      counts[at + 1] = counts[at] + Number(takesSpacing && isLetter);
+    }
+  });
+  return counts;
+}
+
+/**
  * @param {import("./content.js").Content} content
  * @param {Costs} costs
  * @param {boolean} isJustified
@@ -48,6 +86,7 @@ export function costsOf(paragraph, defaults) {
 export function cutsOf(content, costs, isJustified) {
   const first = content.text.search(/[^ \t\n]/);
   const text = content.text.replace(/[ \t\n]+$/, "");
+  const letters = letterCounts(content);
   /** @type {Cut[]} */
   const cuts = [];
   /** @type {Map<Cut, number>} */
@@ -56,33 +95,39 @@ export function cutsOf(content, costs, isJustified) {
   let spaces = 0;
   /** @type {(before: number, after: number, kind: Cut["kind"], cost: number) => Cut} */
   const add = (before, after, kind, cost) => {
-    const spacesAtStart = spaces + Number(kind === "space");
-    const flagged = kind !== "space" && after > first;
-    const cut = { before, after, kind, cost, flagged, spacesAtEnd: spaces, spacesAtStart };
+    const cut = {
+      before,
+      after,
+      kind,
+      cost,
+      flagged: kind !== "space" && after > first,
+      spacesAtEnd: spaces,
+      spacesAtStart: spaces + Number(kind === "space"),
+      letters: letters[before],
+    };
     cuts.push(cut);
     return cut;
   };
   add(first, first, "edge", 0);
-  for (const { 0: found, index } of text.matchAll(CUT)) {
+  const places = content.hyphens.map((index) => ({ found: "", index }));
+  for (const { 0: found, index } of text.matchAll(CUT)) places.push({ found, index });
+  for (const { found, index } of places.sort((a, b) => a.index - b.index)) {
     const after = index + found.length;
     if (index <= first || after === text.length) continue;
-    const { node, style } = leafAt(content, index);
-    const wraps = !/^(nowrap|pre)$/.test(style.whiteSpace);
+    const { node, style, wraps, isCode } = leafAt(content, index);
     if (found === BOX) {
       if (!(node instanceof Element && node.matches(MATH))) {
         gaps += node.textContent?.trim().match(GAP)?.length ?? 0;
       }
-    } else if (found === "\u00ad") {
-      if (wraps && style.hyphens !== "none") add(index, after, "hyphen", costs.hyphen);
+    } else if (!found || found === SOFT_HYPHEN) {
+      if (wraps && (!found || usesHyphens(style))) add(index, after, "hyphen", costs.hyphen);
     } else if (found.trim()) {
-      const isInCode = node.parentElement?.closest("code, .literal");
       const kind = found === "/" ? "slash" : "dash";
-      if (wraps && !isInCode) add(after, after, kind, costs[kind]);
+      if (wraps && !isCode && mayEndAfter(text, index)) add(after, after, kind, costs[kind]);
     } else {
-      const tied = found.split("\u00a0").length - 1;
-      spaces += tied;
-      if (!found.endsWith("\u00a0")) {
-        const before = index + found.lastIndexOf("\u00a0") + 1;
+      spaces += found.split(TIE).length - 1;
+      if (!found.endsWith(TIE)) {
+        const before = index + found.lastIndexOf(TIE) + 1;
         if (wraps) gapsBefore.set(add(before, after, "space", 0), gaps);
         spaces++;
       }

@@ -55,6 +55,8 @@ export function whileUnbroken(boxes, action) {
     for (const { paragraph, cssText } of saved) {
       paragraph.classList.remove("kp-measuring");
       paragraph.style.cssText = cssText;
+      // Chromium writes the attribute again unless it has been read since the change.
+      if (!paragraph.getAttribute("style")) paragraph.removeAttribute("style");
     }
   }
 }

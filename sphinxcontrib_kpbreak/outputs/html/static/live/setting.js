@@ -1,51 +1,52 @@
 // Sets a batch of paragraphs. Each step is done for all, so the browser lays out once for each.
+import { classify, markForColumns } from "../fluid/columns.js";
+import { savedSelection } from "../selection.js";
 import { criteriaOf, lineEnds } from "./choosing.js";
 import { contentOf } from "./content.js";
 import { costsOf, cutsOf } from "./cuts.js";
-import { columnOf, measured, pixels, whileUnbroken } from "./measuring.js";
-import { keepingSelection } from "./reader.js";
-import { allowBreaks, clear, isShown, show, stretchesFor } from "./showing.js";
+import { columnOf, measured, whileUnbroken } from "./measuring.js";
+import { clear, isShown, show, stretchesFor } from "./showing.js";
 
 /**
- * What can be known of a paragraph as it flows; null if it is hidden or cannot be measured.
+ * A paragraph's box as it flows; nothing if it is hidden or is no ordinary block.
  * @param {HTMLElement} paragraph
- * @param {import("./cuts.js").Costs} defaults
  */
-function prepare(paragraph, defaults) {
+function boxOf(paragraph) {
   const style = getComputedStyle(paragraph);
   const isOrdinary =
     /^(block|list-item|flow-root)$/.test(style.display) &&
     style.direction === "ltr" &&
     !paragraph.isContentEditable;
-  const content = isOrdinary && paragraph.clientWidth > 0 ? contentOf(paragraph) : null;
-  if (!content?.text.trim()) return null;
-  const costs = costsOf(paragraph, defaults);
-  const cuts = cutsOf(content, costs, style.textAlign === "justify");
+  if (!isOrdinary || !paragraph.clientWidth) return [];
   const { width, height } = style;
-  return {
-    paragraph,
-    style,
-    width,
-    height,
-    content,
-    costs,
-    cuts,
-    criteria: criteriaOf(style, costs),
-  };
+  return [{ paragraph, style, width, height, measure: columnOf(style).measure }];
 }
 
 /**
- * @param {NonNullable<ReturnType<typeof prepare>>} job
+ * @param {ReturnType<typeof boxOf>[0]} box
+ * @param {import("./cuts.js").Costs} defaults
+ * @returns all that is known before the text is measured; nothing if it cannot be
+ */
+function prepare(box, defaults) {
+  const { paragraph, style, measure } = box;
+  const content = contentOf(paragraph);
+  if (!content?.text.trim()) return [];
+  const costs = costsOf(paragraph, defaults);
+  const cuts = cutsOf(content, costs, style.textAlign === "justify");
+  return [{ ...box, content, costs, cuts, criteria: criteriaOf(style, measure, costs) }];
+}
+
+/**
+ * @param {ReturnType<typeof prepare>[0]} job
  * @returns the job with its lines, if it has more than one
  */
 function choose(job) {
-  const { paragraph, style, content, costs, cuts, criteria } = job;
+  const { paragraph, measure, content, costs, cuts, criteria } = job;
   const points = measured(paragraph, content, cuts);
-  if (!points || points[points.length - 1].end <= columnOf(style).measure) return [];
+  if (!points || points[points.length - 1].end <= measure) return [];
   const ends = lineEnds(points, criteria, costs);
   if (!ends) return [];
-  const stretches = stretchesFor(content.text, points, ends, criteria);
-  return [{ ...job, ends, stretches, wordSpacing: pixels(style.wordSpacing) }];
+  return [{ ...job, ends, stretches: stretchesFor(content.text, points, ends, criteria) }];
 }
 
 /**
@@ -54,21 +55,24 @@ function choose(job) {
  * @param {boolean} keepHeights leave a paragraph fluid rather than change its number of lines
  */
 export function setParagraphs(paragraphs, defaults, keepHeights = false) {
-  keepingSelection(paragraphs, () => {
+  const reselect = savedSelection(paragraphs);
+  const fluid = new Set(paragraphs);
+  try {
     paragraphs.forEach(clear);
-    const jobs = paragraphs.flatMap((paragraph) => prepare(paragraph, defaults) ?? []);
-    const chosen = whileUnbroken(jobs, () => jobs.flatMap(choose));
-    for (const { paragraph, content, ends, stretches, wordSpacing } of chosen) {
-      allowBreaks(content, ends);
-      show(paragraph, content, stretches, wordSpacing);
-    }
+    classify(paragraphs);
+    const jobs = paragraphs.flatMap(boxOf).flatMap((box) => prepare(box, defaults));
+    const shown = whileUnbroken(jobs, () => jobs.flatMap(choose)).map((job) => ({
+      ...job,
+      breaks: show(job.paragraph, job.content, job.ends, job.stretches),
+    }));
     // A float may shorten some lines, or the column may take its width from the text.
-    const failed = chosen.filter(
-      ({ style, width, height, content, ends }) =>
-        style.width !== width ||
-        (keepHeights && style.height !== height) ||
-        !isShown(content, ends),
-    );
-    for (const { paragraph } of failed) clear(paragraph);
-  });
+    for (const { paragraph, style, width, height, content, breaks } of shown) {
+      const isSameBox = style.width === width && (!keepHeights || style.height === height);
+      if (isSameBox && isShown(content, breaks)) fluid.delete(paragraph);
+    }
+  } finally {
+    fluid.forEach(clear);
+    markForColumns([...fluid]);
+    reselect();
+  }
 }

@@ -1,17 +1,24 @@
 // Makes the browser end its lines where we chose to.
 //
-// No break is forced and no character changes. A justified line gets the word spacing that fills
-// it. A ragged one is left alone unless more would fit; then the space at its end is widened, or
-// what follows its hyphen is kept whole. So if a width is ever out of date, the text merely flows.
+// No break is forced. A justified line gets the spacing that nearly fills it. A ragged one is left
+// alone unless more would fit; then the space at its end is widened, or what follows its hyphen is
+// kept whole. So if a width is ever out of date, the text merely flows.
+import { SOFT_HYPHEN } from "../marks.js";
 import { LIVE_MARKUP, textNodes, unwrap } from "../text_nodes.js";
 import { leafAt, rectOf } from "./content.js";
 
 /** @typedef {import("./measuring.js").Point} Point */
-/** @typedef {{from: number, to: number, spacing?: number}} Stretch */
+/**
+ * Text to keep whole or, if it has a `spacing`, the pixels to add to each space and each letter.
+ * @typedef {{from: number, to: number, spacing?: number, letterSpacing?: number}} Stretch
+ */
 
-// In pixels: how far a line stays short of full, and how near to fitting counts as fitting.
-const SPARE = 0.75;
-const NEAR = 2;
+// In pixels: how far a justified line stays short of full. The browser then stretches its spaces,
+// but not those of a last line.
+const SPARE = 2.5;
+const SPARE_IN_LAST_LINE = 1.25;
+// In pixels: how near to fitting counts as fitting.
+const NEAR = 4;
 const SPACE = /[ \t\n\u00a0]/;
 // Browsers know places to break in addresses and the like that we do not.
 const NOT_ONE_WORD = /[^\w\u00ad\u00c0-\u1fff][^.,;:]/;
@@ -20,13 +27,33 @@ const NOT_ONE_WORD = /[^\w\u00ad\u00c0-\u1fff][^.,;:]/;
 const cutOff = new WeakSet();
 
 /**
+ * Spaces and letters share the gap as the breaker counted on, until the letters reach their limit.
+ * @param {Point} start
+ * @param {Point} end
+ * @param {import("./breaker.js").Criteria} criteria
+ * @returns {Stretch}
+ */
+function justified(start, end, { measure, stretch, shrink, letterStretch, letterShrink }) {
+  const gap = start.start + measure - end.end;
+  const spaces = end.spacesAtEnd - start.spacesAtStart;
+  const letters = end.letters - start.letters;
+  const [ofSpace, ofLetter] = gap < 0 ? [shrink, letterShrink] : [stretch, letterStretch];
+  const share = (gap * ofLetter) / (spaces * ofSpace + letters * ofLetter);
+  const letterSpacing = Math.min(share, letterShrink);
+  const spare = end.kind === "edge" ? SPARE_IN_LAST_LINE : SPARE;
+  const spacing = (gap - spare - letters * letterSpacing) / spaces;
+  return { from: start.after, to: end.after, spacing, letterSpacing };
+}
+
+/**
  * @param {string} text
  * @param {Point[]} points
  * @param {Point[]} ends
  * @param {import("./breaker.js").Criteria} criteria
- * @returns {Stretch[]} those to give a word spacing and those to keep whole
+ * @returns {Stretch[]}
  */
-export function stretchesFor(text, points, ends, { measure, stretch }) {
+export function stretchesFor(text, points, ends, criteria) {
+  const { measure, stretch } = criteria;
   /** @param {number} offset */
   const wordStart = (offset) => {
     while (offset && !SPACE.test(text[offset - 1])) offset--;
@@ -37,11 +64,8 @@ export function stretchesFor(text, points, ends, { measure, stretch }) {
     const next = ends[line + 1];
     const spaces = end.spacesAtEnd - start.spacesAtStart;
     const gap = start.start + measure - end.end;
-    if (stretch && spaces && (next || gap < 0)) {
-      // Between whole words, so that a hyphenated one stays in one text node.
-      const to = next ? wordStart(end.after) : end.after;
-      return { from: wordStart(start.after), to, spacing: (gap - SPARE) / spaces };
-    }
+    if (stretch && spaces && (next || gap < SPARE_IN_LAST_LINE))
+      return justified(start, end, criteria);
     if (!next) return [];
     /** @param {Point} point */
     const fits = (point) => point.end < start.start + measure + NEAR;
@@ -60,61 +84,82 @@ export function stretchesFor(text, points, ends, { measure, stretch }) {
  */
 function splitAt(leaves, offset) {
   const index = leaves.findLastIndex((leaf) => leaf.start <= offset);
-  const { node, start, style } = leaves[index];
+  const { node, start } = leaves[index];
   if (node instanceof Text && offset > start && offset < start + node.length) {
     const rest = node.splitText(offset - start);
     cutOff.add(rest);
-    leaves.splice(index + 1, 0, { node: rest, start: offset, style });
+    leaves.splice(index + 1, 0, { ...leaves[index], node: rest, start: offset });
   }
 }
 
 /**
- * Not every browser would break after a slash. A `wbr` would put a space into the link's name.
- * @param {import("./content.js").Content} content
+ * Put back the soft hyphens that end lines. Not every browser would break after a slash, and a
+ * `wbr` there would put a space into the link's name.
+ * @param {import("./content.js").Content} content its leaves are kept up to date
  * @param {Point[]} ends
+ * @returns {{before: number, after: number}[]} the breaks, at their offsets from now on
  */
-export function allowBreaks(content, ends) {
-  for (const { kind, after } of ends) {
-    if (kind !== "slash") continue;
-    splitAt(content.leaves, after);
-    leafAt(content, after).node.before(document.createElement("kp-break"));
-  }
+function addBreaks(content, ends) {
+  let added = 0;
+  return ends.slice(0, -1).map((end) => {
+    const before = end.before + added;
+    if (end.kind === "slash") {
+      splitAt(content.leaves, before);
+      leafAt(content, before).node.before(document.createElement("kp-break"));
+    } else if (end.kind === "hyphen" && end.before === end.after) {
+      const { node, start } = leafAt(content, before - 1);
+      /** @type {Text} */ (node).insertData(before - start, SOFT_HYPHEN);
+      for (const leaf of content.leaves) if (leaf.start >= before) leaf.start++;
+      added++;
+    }
+    return { before, after: end.after + added };
+  });
 }
 
 /**
  * Only text is wrapped: elements stay where they are, with their listeners and their focus.
  * @param {HTMLElement} paragraph
  * @param {import("./content.js").Content} content
+ * @param {Point[]} ends
  * @param {Stretch[]} stretches
- * @param {number} wordSpacing the paragraph's own
+ * @returns the breaks that the browser should now make
  */
-export function show(paragraph, { leaves }, stretches, wordSpacing) {
+export function show(paragraph, content, ends, stretches) {
+  const { leaves } = content;
   for (const { from, to } of stretches) {
     splitAt(leaves, from);
     splitAt(leaves, to);
   }
-  for (const { from, to, spacing } of stretches) {
-    for (const { node, start } of leaves) {
+  for (const { from, to, spacing, letterSpacing = 0 } of stretches) {
+    for (const { node, start, wordSpacing, features, takesSpacing } of leaves) {
       if (start < from || start >= to || !(node instanceof Text)) continue;
-      if (spacing !== undefined && !SPACE.test(node.data)) continue;
+      const ofLetters = takesSpacing ? letterSpacing : 0;
+      if (spacing !== undefined && !ofLetters && !SPACE.test(node.data)) continue;
       const wrapper = document.createElement(spacing === undefined ? "kp-keep" : "kp-line");
       if (spacing !== undefined) {
-        wrapper.style.setProperty("--kp-spacing", `${wordSpacing + spacing}px`);
+        // The browser adds the letter spacing to each space as well.
+        wrapper.style.setProperty("--kp-spacing", `${wordSpacing + spacing - ofLetters}px`);
+      }
+      if (ofLetters) {
+        wrapper.className = "kp-letters";
+        wrapper.style.setProperty("--kp-letters", `${ofLetters}px`);
+        wrapper.style.setProperty("--kp-features", features);
       }
       node.before(wrapper);
       wrapper.append(node);
     }
   }
   paragraph.classList.add("kp-set");
+  return addBreaks(content, ends);
 }
 
 /**
- * Whether the browser has ended a line at each of `ends`.
+ * Whether the browser has ended a line at each break.
  * @param {import("./content.js").Content} content
- * @param {Point[]} ends
+ * @param {{before: number, after: number}[]} breaks
  */
-export function isShown(content, ends) {
-  return ends.slice(0, -1).every(({ before, after }) => {
+export function isShown(content, breaks) {
+  return breaks.every(({ before, after }) => {
     const [above, below] = [rectOf(content, before - 1), rectOf(content, after)];
     return below.left < above.right && below.bottom > above.bottom;
   });

@@ -1,8 +1,9 @@
 // Decides when paragraphs are set: those in view first, a few at a time, and again after a change.
-import { forAll, whenParsed } from "../ready.js";
+import { watchColumns } from "../fluid/columns.js";
+import { forAll, isCopying, isLinkToPhrase, whenParsed } from "../ready.js";
 import { TERMS } from "../terms.js";
 import { fontOf } from "./measuring.js";
-import { targetKeeper, visit } from "./reader.js";
+import { glideUnderWay, keepingPlace, watchPlace } from "./place.js";
 import { setParagraphs } from "./setting.js";
 
 const LIVE = "p[data-kp]";
@@ -47,7 +48,6 @@ function watch(costs) {
   /** @type {number | null} where the page was scrolled to when `waiting` was put in order */
   let orderedAt = null;
   let isScheduled = false;
-  const keepTarget = targetKeeper();
   // Unlike a timer, a message is not slowed down when it is repeated.
   const tasks = new MessageChannel();
 
@@ -98,16 +98,19 @@ function watch(costs) {
 
   tasks.port1.onmessage = () => {
     isScheduled = false;
+    // The end of the copying changes a class of the root, which starts the work again.
+    if (isCopying()) return;
+    const glide = glideUnderWay();
+    if (glide) return void glide.then(schedule);
     const batch = nextBatch();
     if (waiting.size) schedule();
     try {
-      setParagraphs(batch, costs);
+      keepingPlace(batch, () => setParagraphs(batch, costs), !waiting.size);
     } finally {
       // Even after an error, or our own changes would start the work again and again.
       for (const paragraph of batch) states.set(paragraph, stateOf(paragraph));
       contents.takeRecords();
     }
-    if (!waiting.size) keepTarget();
   };
 
   const sizes = new ResizeObserver((entries) => {
@@ -124,6 +127,8 @@ function watch(costs) {
   forAll(LIVE, (paragraph) => {
     states.set(paragraph, "");
     sizes.observe(paragraph);
+    // The observer does not report a hidden paragraph, which has marks to lose.
+    check([paragraph]);
     contents.observe(paragraph, {
       subtree: true,
       childList: true,
@@ -131,6 +136,8 @@ function watch(costs) {
       attributeFilter: ["class", "style", "hidden"],
     });
   });
+
+  watchPlace(LIVE, () => waiting.size > 0);
 
   const styles = new MutationObserver(() => check());
   for (const holder of [document.documentElement, document.head, document.body]) {
@@ -149,8 +156,8 @@ function watch(costs) {
 
 /** @param {import("./cuts.js").Costs} costs */
 export function goLive(costs) {
-  // The browser's mark on a linked phrase would be lost with the text node that holds it.
-  if (visit?.name.includes(":~:text=")) return;
+  watchColumns(isLinkToPhrase ? "p" : `p:not(${LIVE})`);
+  if (isLinkToPhrase) return;
   // Sphinx highlights after 10 ms, and would miss hits in a paragraph of many text nodes.
   whenParsed(() => (TERMS.length ? setTimeout(watch, 20, costs) : watch(costs)));
 }
