@@ -12,8 +12,7 @@ from subprocess import PIPE
 import pytest
 
 from sphinxcontrib_kpbreak.sources.limits import MAX_LINES, MAX_NESTING, MAX_SIZE
-from tests.sources.markdown.judges import THOROUGH
-from tests.support import ROOT, slow
+from tests.support import ROOT, THOROUGH, slow
 
 from .samples import COMMAND, LONG, WRAPPED, create, needs_linux, needs_posix
 

@@ -22,7 +22,7 @@ PREFIXES = ["", "", "", "> ", ">", "- ", "1. ", "  ", "    ", "\t", "-\t", "[^1]
 QUIRKS = [
     *["e.g.", "i.e.,", "vs.", "(cf.", "p.", "Inc.", "visitors'", "'a quote'", '"a quote"', "<<"],
     *["(@)", "(@one)", "(a)", "(iv)", "(2)", "@doe.", "Due::", "<Kbd>x</Kbd>", "...", "x|y"],
-    *["done.", "npm.", "🎉", "है।"],
+    *["done.", "npm.", "🎉", "है।", "[a page](a.md)", "/close", "`r f(a, b)`", "J. "],
 ]
 # What opens a container, continues it and closes it.
 _COMMON = [("", "", ""), ("> ", "> ", ""), ("- ", "  ", "")]
@@ -83,6 +83,7 @@ CONTAINERS = {
     ],
 }
 MODES = [{}, {}, {"stable": True}, {"sentences": True}, {"stable": True, "sentences": True}]
+MODES += [{"split_only": True}, {"split_only": True, "sentences": True}, {"keep_spaces": True}]
 MARKED = [mode | {"marks": True} for mode in MODES[1:]]
 
 

@@ -1,7 +1,6 @@
 """Real renderers, each reduced to what a reader would see, and the checks that use them."""
 
 import io
-import os
 import re
 from functools import cache
 
@@ -14,8 +13,8 @@ from docutils.core import publish_doctree
 
 from sphinxcontrib_kpbreak.sources.markdown.rewrap import rewrap
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
+from tests.support import THOROUGH
 
-THOROUGH = os.environ.get("KPBREAK_THOROUGH") == "1"
 WIDTHS = range(8, 81) if THOROUGH else (8, 13, 21, 30, 47, 80)
 
 MKDOCS_EXTENSIONS = [
@@ -103,6 +102,24 @@ def checked_wrap(text, width, *judges, **options):
         for judge in judges or [github]:
             assert unmarked(judge(result)) == unmarked(judge(text)), result
     return result
+
+
+def versions(text, *judges, **options):
+    """Wrap `text` at each of the usual widths. One of them at least must change it."""
+    results = [checked_wrap(text, width, *judges, **options) for width in WIDTHS]
+    assert set(results) != {text}
+    return results
+
+
+def assert_left(text, width, **options):
+    """Assert that `text` stays, and that a paragraph beside it is wrapped all the same."""
+    assert rewrapped(text, width, **options)[:2] == (text, [])
+    # One side may be no place for prose: above front matter, or below a block that is left open.
+    assert any(
+        unmarked(rewrapped(f"{above}1\n2{below}", width, **options).text)
+        == unmarked(f"{above}1 2{below}")
+        for above, below in [(f"{text}\n# End\n\n", "\n"), ("", f"\n\n{text}")]
+    )
 
 
 def unmarked(rendering):

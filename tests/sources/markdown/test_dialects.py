@@ -2,7 +2,17 @@
 
 import pytest
 
-from .judges import WIDTHS, checked_wrap, github, jinja, mkdocs, myst, rewrapped
+from .judges import (
+    WIDTHS,
+    assert_left,
+    checked_wrap,
+    github,
+    jinja,
+    mkdocs,
+    myst,
+    rewrapped,
+    versions,
+)
 
 PROSE = "Some plain words that run on for longer than one short line can hold."
 DATA = "first = 1 % a line of data that is long\nsecond = 2\n\nthird = 3 and more\nfourth = 4"
@@ -109,7 +119,7 @@ WHOLE = [
 def test_left_alone(name):
     for options in {}, {"sentences": True}, {"marks": True}:
         for width in 10, 200:
-            assert rewrapped(LEFT[name], width, **options)[:2] == (LEFT[name], [])
+            assert_left(LEFT[name], width, **options)
 
 
 @pytest.mark.parametrize("name", WRAPPED)
@@ -137,8 +147,7 @@ def test_dollars_that_are_not_math(text):
 
 def test_line_break_beside_a_jinja_statement_is_neither_added_nor_joined():
     text = "One {% if flag %} two {{ name }} three{% endif %}\nfour {# note #} five - six\n"
-    for width in WIDTHS:
-        checked_wrap(text, width, jinja)
+    assert all("%} two" in result and "%}\nfour" in result for result in versions(text, jinja))
 
 
 def test_abbreviation_of_several_words():
@@ -148,16 +157,15 @@ def test_abbreviation_of_several_words():
 
 @pytest.mark.parametrize("word", ["CI.", "CLI.", "div.", "mix)", "XIV.", "B. ", "C.\t"])
 def test_a_word_that_could_number_an_item_starts_no_line(word):
-    for width in WIDTHS:
-        result = checked_wrap(f"- It all passes in your {word} Then tag it.\n", width, mkdocs)
+    for result in versions(f"- It all passes in your {word} Then tag it.\n", mkdocs):
         assert f"your {word}" in result
 
 
 @pytest.mark.parametrize("markers", [("A. ", "B. "), ("I. ", "II."), ("I)", "II)"), ("l.", "li.")])
 def test_lettered_lists_keep_their_items(markers):
     text = "".join(f"{marker} {PROSE}\n" for marker in markers)
-    for width in WIDTHS:
-        assert f"\n{markers[1]} Some" in checked_wrap(text, width, mkdocs)
+    for result in versions(f"{text}\n{PROSE}\n", mkdocs):
+        assert f"\n{markers[1]} Some" in result
 
 
 def test_mdx_is_refused():

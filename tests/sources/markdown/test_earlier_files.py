@@ -14,6 +14,7 @@ WRITTEN = json.loads((DATA / "markdown-stable.json").read_text("utf-8"))
 def test_still_stands(name):
     for width, options, text in WRITTEN[name]:
         assert wrap_markdown(text, width, stable=True, **options) == text
+    assert any(wrap_markdown(text, 9, stable=True, **o) != text for _, o, text in WRITTEN[name])
 
 
 def test_paragraph_that_has_to_move_follows_the_new_rules():

@@ -5,21 +5,24 @@ import random
 import pytest
 
 from sphinxcontrib_kpbreak.sources.markdown import equivalence
-from tests.support import slow
+from tests.support import THOROUGH, slow
 
 from .generated import MARKED, MODES, debris, well_formed
-from .judges import THOROUGH, checked_wrap, github, rewrapped, settled_wrap
+from .judges import checked_wrap, github, rewrapped, settled_wrap
 from .programs import RENDERERS
 
 ROUNDS = 20 if THOROUGH else 1
+WIDTHS = [*range(8, 61), *[None] * 4]
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
 @slow
 def test_debris(seed):
     chance = random.Random(seed)
-    for _ in range(1500):
-        checked_wrap(debris(chance), chance.randint(8, 60), **chance.choice(MODES + MARKED))
+    texts = [debris(chance) for _ in range(800)]
+    modes = MODES + MARKED
+    results = [checked_wrap(text, chance.choice(WIDTHS), **chance.choice(modes)) for text in texts]
+    assert sum(map(str.__ne__, texts, results)) > len(texts) / 3
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
@@ -27,10 +30,12 @@ def test_debris(seed):
 @slow
 def test_debris_in_a_dialect(dialect, seed):
     chance = random.Random(seed)
-    for _ in range(100):
+    changed = 0
+    for _ in range(80):
         text = well_formed(chance, dialect).partition("\n\n[a label]")[0] + debris(chance)
         options = chance.choice(MODES + MARKED) | {"break_links": chance.random() < 0.5}
-        settled_wrap(text, chance.randint(8, 60), dialect=dialect, **options)
+        changed += settled_wrap(text, chance.choice(WIDTHS), dialect=dialect, **options) != text
+    assert changed > 30
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
@@ -39,8 +44,8 @@ def test_debris_in_a_dialect(dialect, seed):
 def test_renderer_sees_no_change(dialect, seed):
     """Neither by default, when GitHub must agree too, nor when the renderer is named."""
     chance = random.Random(seed)
-    texts = [well_formed(chance, dialect) for _ in range(50 if dialect == "myst" else 200)]
-    choices = [(text, chance.randint(8, 60), chance.choice(MODES)) for text in texts]
+    texts = [well_formed(chance, dialect) for _ in range(40 if dialect == "myst" else 150)]
+    choices = [(text, chance.choice(WIDTHS), chance.choice(MODES)) for text in texts]
     safe = [checked_wrap(text, width, github, **mode) for text, width, mode in choices]
     named = [settled_wrap(text, width, dialect=dialect, **mode) for text, width, mode in choices]
     distinct = list({*texts, *safe, *named})

@@ -21,6 +21,7 @@ def test_text_stays_on_one_line(link, mode):
     for width in WIDTHS:
         for source in text, wrap_markdown(text, 8):
             assert link in checked_wrap(source, width, break_links=False, **mode)
+    assert wrap_markdown(text, 8, break_links=False, **mode).startswith("> Before\n")
 
 
 def test_links_break_by_default_and_other_brackets_always():

@@ -7,7 +7,7 @@ from sphinxcontrib_kpbreak.sources.markdown.dialects import DIALECT_NAMED
 from sphinxcontrib_kpbreak.sources.options import DIALECTS
 from sphinxcontrib_kpbreak.sources.outcome import LeftLong
 
-from .judges import rewrapped, settled_wrap
+from .judges import assert_left, rewrapped, settled_wrap
 from .programs import RENDERERS
 
 PROSE = "Some plain words that run on for longer than one short line can hold."
@@ -85,7 +85,7 @@ def test_wrapped_for_the_dialect_only(dialect):
 @pytest.mark.parametrize("dialect", DIALECTS)
 def test_left_for_the_dialect(dialect):
     for text in LEFT[dialect]:
-        assert rewrapped(text, 40, dialect=dialect)[:2] == (text, [])
+        assert_left(text, 40, dialect=dialect)
 
 
 @pytest.mark.parametrize("dialect", DIALECTS)

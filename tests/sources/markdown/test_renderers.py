@@ -2,7 +2,7 @@
 
 import pytest
 
-from .judges import checked_wrap, rewrapped
+from .judges import checked_wrap, rewrapped, versions
 from .programs import hugo, kramdown, pandoc
 
 PROSE = "Some plain words that run on for longer than one short line can hold."
@@ -88,7 +88,7 @@ def test_rules_and_headings_are_not_taken_for_tables():
 
 def test_component_never_moves_to_the_start_of_a_line():
     text = "To leave the editor you press <Kbd>Esc </Kbd> or <A>this</A> twice in a row.\n"
-    assert not any("\n<" in checked_wrap(text, width) for width in WIDTHS)
+    assert not any("\n<" in result for result in versions(text))
 
 
 @pytest.mark.parametrize("line", ["Due:: this Friday at noon", "<Badge /> is new in this one"])

@@ -11,7 +11,7 @@ from sphinxcontrib_kpbreak.sources.markdown import gaps
 from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 
-from .judges import WIDTHS, checked_wrap, rewrapped
+from .judges import WIDTHS, assert_left, checked_wrap, rewrapped
 
 FOUR = "alpha bravo delta gamma"
 KILN = (
@@ -44,7 +44,7 @@ def test_default_width_is_80():
 
 def test_everything_but_paragraphs_stays():
     text = f"#  {FOUR} #\n\n\n{FOUR}\n===\n\n    {FOUR}\n\n<p>{FOUR}\n\n[a]:  /b  '{FOUR}'\n* * *"
-    assert wrap_markdown(text, 8) == text
+    assert_left(text, 8)
 
 
 def test_ties_steer_breaks_and_write_nothing():
@@ -74,7 +74,8 @@ def test_code_span_is_joined_unless_that_would_change_it():
     "text", ["中文 and 日本語\n", "**中文**\nword\n", "[中文](a)\n*word*\n", "word\n「語」\n"]
 )
 def test_no_break_is_added_or_joined_beside_ideographs(text):
-    assert wrap_markdown(text, 4) == wrap_markdown(text, 80) == text
+    assert_left(text, 4)
+    assert_left(text, 80)
 
 
 @pytest.mark.parametrize(
@@ -91,6 +92,8 @@ def test_no_break_is_added_or_joined_beside_ideographs(text):
     ],
 )
 def test_no_break_creates_syntax(text):
+    text += "\none two\n"
+    assert checked_wrap(text, 1).endswith("one\ntwo\n")
     for width in 1, *WIDTHS:
         checked_wrap(text, width)
         assert not rewrapped(text, width).notices
@@ -206,6 +209,7 @@ def test_marks_leave_names_alone(piece):
     result = checked_wrap(f"{heading}\nSee [a{piece} there.\n".replace("[a[", "["), 80, marks=True)
     assert piece in result
     assert heading in result
+    assert "\xad" in checked_wrap(f"See {piece}\n\nhyphenation here\n", 80, marks=True)
 
 
 @pytest.mark.parametrize("text", ["Dr. Figure needs www.a.org x here\n", "ask of [a label]here\n"])
@@ -215,11 +219,11 @@ def test_marks_are_stable_when_a_line_ends_at_a_name(text):
 
 @pytest.mark.parametrize("text", ["[hyphenation](\n\n[hyphenation]: /a\n", "warming\n~\n< x\n"])
 def test_marks_beside_unfinished_syntax(text):
-    checked_wrap(text, 40, marks=True, stable=True)
+    assert "Dr.\xa0B" in checked_wrap(f"{text}\nAsk Dr. Brown.\n", 40, marks=True, stable=True)
 
 
 def test_text_only_options_do_not_reach_markdown():
-    assert wrap_markdown(KILN, 40, align="justify", looseness=2) == wrap_markdown(KILN, 40)
+    assert wrap_markdown(KILN, 40, align="justify", looseness=2) == wrap_markdown(KILN, 40) != KILN
 
 
 def test_bad_arguments():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from .judges import WIDTHS, checked_wrap
+from .judges import assert_left, checked_wrap, versions
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ def test_one_line_is_divided(lines):
     ],
 )
 def test_break_that_may_end_a_sentence_stays(text):
-    assert checked_wrap(text, 80, sentences=True) == text
+    assert_left(text, 80, sentences=True)
     assert checked_wrap(text, 80, sentences=True, marks=True).count("\n") == 2
 
 
@@ -39,8 +39,7 @@ def test_break_that_ends_none_is_joined(text):
 
 def test_wrapping_makes_no_sentence_for_the_next_run_to_find():
     text = "Install the package first. npm then runs the hooks. 🎉 git does the rest of it.\n"
-    for width in WIDTHS:
-        assert "first. npm" in checked_wrap(text, width, sentences=True)
+    assert all("first. npm" in result for result in versions(text, sentences=True))
 
 
 def test_long_sentence_is_broken():

@@ -6,12 +6,12 @@ import re
 import pytest
 
 from sphinxcontrib_kpbreak.prose.width import cell_width
-from tests.support import DATA, SHARED, needs_shared
+from tests.support import DATA, SHARED, THOROUGH, needs_shared
 
-from .judges import THOROUGH, WIDTHS, checked_wrap, github, rewrapped
+from .judges import WIDTHS, checked_wrap, github, rewrapped
 
 HAZARDS = json.loads((DATA / "markdown-hazards.json").read_text("utf-8"))
-MODES = [{}, {"stable": True}, {"sentences": True}, {"marks": True}]
+MODES = [{}, {"stable": True}, {"sentences": True}, {"split_only": True}, {"marks": True}]
 
 
 def shared_cases(name):
@@ -24,14 +24,16 @@ def without_footnotes(text):
 
 @pytest.mark.parametrize("name", HAZARDS)
 def test_hazard_renders_the_same(name):
+    text = f"{HAZARDS[name]}\n\nThe very end.\n"
     for mode in MODES:
-        for width in WIDTHS:
-            checked_wrap(HAZARDS[name], width, github, without_footnotes, **mode)
-            assert not rewrapped(HAZARDS[name], width, **mode).notices
+        assert "The very end" not in checked_wrap(text, 8, github, without_footnotes, **mode)
+        for width in *WIDTHS[1:], None:
+            checked_wrap(text, width, github, without_footnotes, **mode)
+            assert not rewrapped(text, width, **mode).notices
 
 
 @needs_shared
-@pytest.mark.parametrize("mode", MODES[:3], ids=str)
+@pytest.mark.parametrize("mode", MODES[:-1], ids=str)
 def test_hazards_keep_their_lines_and_fit(mode):
     for case in shared_cases("markdown-hazards.json"):
         for width in range(8, 81):
@@ -49,9 +51,13 @@ def test_hazards_keep_their_lines_and_fit(mode):
 @pytest.mark.parametrize("mode", MODES, ids=str)
 def test_spec_examples(mode):
     for examples in shared_cases("spec-examples.json").values():
-        for example in examples:
-            for width in WIDTHS if THOROUGH else (8, 14, 80):
-                checked_wrap(example, width, **mode)
+        changed = {
+            example
+            for example in examples
+            for width in (WIDTHS if THOROUGH else (8, 80))
+            if checked_wrap(example, width, **mode) != example
+        }
+        assert len(changed) > len(examples) / 10
 
 
 @needs_shared

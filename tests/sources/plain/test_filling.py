@@ -6,7 +6,7 @@ import pytest
 
 from sphinxcontrib_kpbreak.sources.plain.filling import fill_stream, fill_text, text_passages
 from sphinxcontrib_kpbreak.sources.plain.options import PlainOptions
-from tests.sources.markdown.judges import THOROUGH
+from tests.support import THOROUGH
 
 from .generated import generated_text, without_layout
 

@@ -3,7 +3,7 @@
 WORDS = "a I of the kiln cools slowly Dr. Smith Figure 2 stops. Then extraordinarily"
 SYNTAX = r"""
     - -- --- ---- * ** + = == ==== . .. ... :: : | __ >>> +-+-+ ~~~~ ^^^ +++ • —
-    1. 2. 12) (3) #. A. B. a) b) i. ii. (iv) -v --all /V -x, :a: :a b: :class: x:: x:
+    pre- J. 1. 2. 12) (3) #. A. B. a) b) i. ii. (iv) -v --all /V -x, :a: :a b: :class: x:: x:
     ` `` *a b* **c d** `a b`_ b` _`a |a b| a_ [1]_ [#]_ <a> <b>`_ \ \\ a\ \*
     " ' "- -" (" "a b" 'a' ". -', ("-") . . .
 """

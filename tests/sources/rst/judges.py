@@ -1,7 +1,6 @@
 """What real Sphinx and stock docutils make of a source, less the white space in prose."""
 
 import io
-import os
 import re
 import shutil
 import tempfile
@@ -13,8 +12,6 @@ from docutils.core import publish_doctree
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace, patch_docutils
-
-THOROUGH = bool(os.environ.get("KPBREAK_THOROUGH"))
 
 EXACT = (
     nodes.FixedTextElement,

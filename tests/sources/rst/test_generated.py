@@ -8,13 +8,15 @@ from docutils import nodes
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 from sphinxcontrib_kpbreak.sources.rst.rewrap import rewrap
 from sphinxcontrib_kpbreak.upstream.rst_inline import InlineParser, find_markup
-from tests.support import slow
+from tests.support import THOROUGH, slow
 
 from .generator import TRICKY, document
-from .judges import THOROUGH, sphinx_trees
+from .judges import sphinx_trees
 
 MODES = [{}, {}, {"stable": True}, {"sentences": True}, {"break_links": False}]
+MODES += [{"split_only": True}, {"keep_spaces": False}]
 ROUNDS = range(15 if THOROUGH else 1)
+WIDTHS = [*range(12, 91), *[None] * 5]
 
 
 @pytest.mark.parametrize("seed", ROUNDS)
@@ -25,7 +27,7 @@ def test_the_doctree_stays_and_a_second_run_is_idle(seed, marks, count):
     changed, reported = {}, 0
     for _ in range(count):
         source = document(chance)
-        options = RewrapOptions(width=chance.randint(12, 90), marks=marks, **chance.choice(MODES))
+        options = RewrapOptions(width=chance.choice(WIDTHS), marks=marks, **chance.choice(MODES))
         result = rewrap(source, options)
         assert rewrap(result.text, options).text == result.text, (source, options)
         assert marks or result.text.split() == source.split()

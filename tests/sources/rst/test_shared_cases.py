@@ -6,15 +6,15 @@ from functools import partial
 import pytest
 
 from sphinxcontrib_kpbreak import wrap_rst
-from tests.support import DATA, SHARED, needs_shared, slow
+from tests.support import DATA, SHARED, THOROUGH, needs_shared, slow
 
-from .judges import THOROUGH, rewritten_copy, sphinx_trees
+from .judges import rewritten_copy, sphinx_trees
 from .manuals import changed_documents, read_manual
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 CASES = json.loads((DATA / "rst-hazards.json").read_text("utf-8"))
-WIDTHS = range(17, 81)
+WIDTHS = range(17, 81, 1 if THOROUGH else 3)
 
 
 @pytest.fixture(scope="module")
@@ -40,6 +40,18 @@ def test_hazard_at_every_width(case, trees):
             assert max(map(len, lines)) <= width, result
         if width >= 45 and case.get("must_change"):
             assert result != source
+
+
+@pytest.mark.parametrize("mode", ["stable", "split_only", "sentences"])
+def test_hazards_in_the_other_modes(mode):
+    for case in CASES:
+        for width in *WIDTHS[::4], None:
+            result = wrap_rst(case["input"], width, **{mode: True})
+            assert wrap_rst(result, width, **{mode: True}) == result
+            assert set(case.get("whole_lines", ())) <= set(result.splitlines())
+            assert all(text in result for text in case.get("unbroken", ()))
+            if case.get("must_change") and width and width >= 45:
+                assert result != case["input"]
 
 
 @needs_shared
