@@ -172,3 +172,8 @@ def test_an_alert_becomes_an_admonition(kpbreak, gap):
 def test_struck_out_text_stays_struck_out(kpbreak):
     assert "<s>old</s> new" in converted(kpbreak, "a.md", "~~old~~ new\n", "--to", "html")
     assert "~~old~~ new" in converted(kpbreak, "a.md", "~~old~~ new\n", "--to", "text")
+
+
+def test_a_table_may_use_all_of_a_wide_page(kpbreak):
+    source = f"| a | b |\n|---|---|\n| c | {'word ' * 30}|\n"
+    assert len(converted(kpbreak, "a.md", source, "--to", "text", "-w", "200").splitlines()) == 5

@@ -105,11 +105,11 @@ def holding(needs: Sequence[tuple[Place, int]], widths: Sequence[int]) -> list[i
 
 
 def column_widths(
-    cells: Sequence[Content], columns: int, room: int, stock: Sequence[int] | None, is_given: bool
+    cells: Sequence[Content], columns: int, room: int, stock: Sequence[int], is_given: bool
 ) -> list[int]:
     """Widths whose sum is at most `room`, unless the longest words need more.
 
-    `stock` has the widths that Sphinx would use, and `is_given` says that the author chose them.
+    `stock` has the widths that Sphinx would use, if any. `is_given` says that the author set them.
     """
     most = holding([(cell.place, cell.widest()) for cell in cells], [1] * columns)
     if not is_given and sum(most) <= min(room, sum(stock or most)):
@@ -124,7 +124,7 @@ def column_widths(
     # Where Sphinx would have to cut words into pieces, its width is no guide.
     if stock and sum(least) <= sum(stock):
         room = min(room, sum(stock))
-    if stock and is_given:
+    if is_given:
         shares = _in_proportion(stock, most, room)
         if holding(needs, shares) == shares and min(shares) > 0:
             return shares

@@ -41,12 +41,12 @@ def header_rows(group: nodes.tgroup) -> int:
     return sum(len(part) for part in group.children if isinstance(part, nodes.thead))
 
 
-def stock_widths(group: nodes.tgroup) -> list[int] | None:
-    """The widths that Sphinx would give the columns. It fails on some, such as "auto"."""
+def stock_widths(group: nodes.tgroup) -> list[int]:
+    """The widths that Sphinx would give the columns. None at all if one is "auto"."""
     given = [
         str(spec.get("colwidth")) for spec in group.children if isinstance(spec, nodes.colspec)
     ]
-    return [*map(int, given)] if all(map(str.isdecimal, given)) else None
+    return [*map(int, given)] if all(map(str.isdecimal, given)) else []
 
 
 def drawn(cells: Mapping[Place, Sequence[str]], widths: Sequence[int], head: int) -> list[str]:

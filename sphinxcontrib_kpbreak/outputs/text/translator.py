@@ -42,6 +42,9 @@ class _Cell(NamedTuple):
 
 
 class TextMixin(TranslatorMixin, TextStack):
+    #: False outside a Sphinx project, where no stock table limits the width of ours.
+    kpbreak_has_stock_widths = True
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         self._kpbreak_setter = BlockSetter()
         self._kpbreak_cell: _Cell | None = None
@@ -186,8 +189,9 @@ class TextMixin(TranslatorMixin, TextStack):
         columns = max(place.column + place.columns for place in entries)
         room = self._kpbreak_measure(scope) - RULE * columns - 1
         stock = stock_widths(group)
-        stock = stock if stock and len(stock) == columns else None
-        is_given = bool(stock) and "colwidths-given" in group.parent["classes"]
+        is_given = len(stock) == columns and "colwidths-given" in group.parent["classes"]
+        if len(stock) != columns or not (is_given or self.kpbreak_has_stock_widths):
+            stock = []
         contents = [self._kpbreak_content(*cell, room // 2) for cell in entries.items()]
         widths = column_widths(contents, columns, room, stock, is_given)
         cells = {
