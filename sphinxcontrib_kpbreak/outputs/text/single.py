@@ -22,6 +22,19 @@ class SingleTextBuilder(TextBuilder):
     def get_outdated_docs(self) -> str:  # type: ignore[override]
         return "all documents"
 
+    def read(self) -> list[str]:  # type: ignore[misc]
+        """Sphinx spares the builder `text` its smart quotes, which make a dash of `--`.
+
+        The setting is put back, or the next build would find it changed and read all again.
+        """
+        excludes = self.config.smartquotes_excludes
+        if "text" in (builders := excludes.get("builders", ())):
+            self.config.smartquotes_excludes = {**excludes, "builders": [*builders, self.name]}
+        try:
+            return super().read()
+        finally:
+            self.config.smartquotes_excludes = excludes
+
     def write_documents(self, docnames: object) -> None:
         root = self.config.root_doc
         self.included = {root}

@@ -156,3 +156,8 @@ def test_another_builder_of_that_name_is_left_its_place(manual, extensions):
     built = manual.build("singletext", "-W", extensions=extensions)
     assert built.status == 0, built.log
     assert built.read("zeta.other").startswith("1. Zeta")
+
+
+def test_a_single_document_is_as_the_text_builder_writes_it(project):
+    source = f'Title\n=====\n\nUse **--all** for "all"... {PROSE}\n\n.. only:: text\n\n   Here.\n'
+    assert project.text(source) == project.build("singletext", "-W").read("index.txt")
