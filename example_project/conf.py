@@ -7,5 +7,6 @@ numfig = True
 # The line above is all that is needed. These settings turn on the extras that the pages show.
 kpbreak_flush_attribution = True
 kpbreak_text_index = True
+kpbreak_text_links = "notes"
 kpbreak_tie_labels = ["Berth"]
 kpbreak_hyphenation_exceptions = ["tide-way"]

@@ -72,9 +72,12 @@ def test_the_directive_example(tmp_path):
 
 def test_the_text_examples_come_from_the_example_project(tmp_path):
     built = sphinx_build(ROOT / "example_project", tmp_path, "text")
-    quotation, index = blocks(PAGES["text"], "text")
-    assert quotation in built.read("contexts.txt")
-    assert index in built.read("genindex.txt")
+    single = sphinx_build(ROOT / "example_project", tmp_path / "single", "singletext")
+    written = "".join(path.read_text("utf-8") for path in built.out.glob("*.txt"))
+    examples = blocks(PAGES["text"], "text")
+    assert examples
+    for example in examples:
+        assert example in written + single.read("index.txt")
 
 
 def test_the_explain_example():
