@@ -140,12 +140,18 @@ class LineFinder:
         gap = width + measure - w
         ratio = adjustment_ratio(gap, y - stretch, z - shrink)
         overflow = -gap - max(z - shrink, 0) if ratio < -1 else 0
+        if unit := self.table.length_unit:
+            return Candidate(b, ratio, (w - width) / unit, overflow)
         return Candidate(b, ratio, badness(ratio, self.table.knee, gap / measure), overflow)
 
     def demerits(self, line: Candidate) -> float:
         """Those of a line on its own, before it is compared with the line above."""
         table = self.table
-        own = line_demerits(line.badness, table.cost(line.end))
+        cost = table.cost(line.end)
+        if table.length_unit:
+            own = line_demerits(line.badness, 0) + cost
+        else:
+            own = line_demerits(line.badness, cost)
         return own + table.bias[line.end] if table.bias else own
 
     def score(self, breaks: Sequence[int], measures: Sequence[float], criteria: Criteria) -> Layout:

@@ -15,6 +15,7 @@ from .items import Item
 from .lines import Layout, LineFinder
 from .optimum import emergency_optimum, general_optimum
 from .ragged import WIDEST, ragged_optimum
+from .short_lines import short_lines_optimum
 from .table import BreakTable, compile_items
 
 _GREEDY: Final = {"first-fit": first_fit, "best-fit": best_fit, "suboptimum-fit": suboptimum_fit}
@@ -26,6 +27,8 @@ def solve(table: BreakTable, measures: Sequence[float], criteria: Criteria) -> l
     """The breakpoint that ends each line. The tolerance is relaxed if it cannot be met."""
     if criteria.method != OPTIMUM_FIT:
         return _GREEDY[criteria.method](LineFinder(table), measures, criteria.tolerance)
+    if table.length_unit:
+        return short_lines_optimum(table, measures)
     breaks = None
     if _is_ragged(table, measures, criteria):
         breaks = ragged_optimum(table, measures, criteria)

@@ -44,6 +44,9 @@ class BreakTable:
     bias: Sequence[float] | None = None
     #: No line leaves more of its measure empty than this, unless nothing more fits on it.
     widest_gap: float = inf
+    #: If set, a line's badness is its length in this unit, so that short lines are preferred.
+    #: A cost is then added to the demerits as it is, like a bias.
+    length_unit: float = 0
     #: The number of boxes before each breakpoint, if that is not simply its index.
     boxes: Sequence[int] | None = None
 

@@ -35,8 +35,8 @@ def break_paragraph(
     length = len(paragraph.passage.text)
     if not length:
         return []
-    if paragraph.metrics.width(0, length) <= measures[0] and not (
-        existing or paragraph.options.looseness > 0
+    if (width := paragraph.metrics.width(0, length)) <= measures[0] and not (
+        existing or paragraph.options.looseness > 0 or width > paragraph.longest_whole
     ):
         return [Row(0, length)]
     places, _, breaks = solve_paragraph(paragraph, measures, existing)
@@ -76,6 +76,8 @@ class Paragraph:
     """
 
     __slots__ = ("_places", "_spaces", "hyphenates", "metrics", "options", "passage", "policy")
+    #: A longer passage goes to the breaker even if it fits on one line.
+    longest_whole: float = inf
 
     def __init__(
         self,

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Final, NamedTuple
 
 from ..options.engine import Options
+from ..prose.layout import ANYWHERE, AT_SPACES, Paragraph
 from ..prose.runs import Passage
 from .figures import Explanation
 
@@ -57,8 +58,11 @@ class Comparison:
         options: Options,
         spaces_only: bool,
     ) -> None:
+        policy = AT_SPACES if spaces_only else ANYWHERE
         by_method = {
-            method: Explanation(passage, measures, replace(options, method=method), spaces_only)
+            method: Explanation(
+                Paragraph(passage, replace(options, method=method), policy), measures
+            )
             for method in METHODS
         }
         self.paragraphs += 1

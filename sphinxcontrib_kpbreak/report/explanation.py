@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ..breaker.cost import FITNESS_NAMES
 from .figures import Explanation
@@ -16,6 +17,11 @@ def explanation_lines(place: str, explanation: Explanation) -> Iterator[str]:
         fitness = "overfull" if line.ratio < -1 else FITNESS_NAMES[line.fitness]
         figures = f"{line.ratio:6.2f} {line.badness:8.1f} {line.demerits:10.0f}"
         yield f"  {figures}  {fitness:<10}  {text}"
+    for (above, below), rule in zip(
+        pairwise(explanation.lines), explanation.clause_rules, strict=False
+    ):
+        words = f"{above.rpartition(' ')[2]} | {below.partition(' ')[0]}"
+        yield f"  break {words}: {rule.name}, cost {rule.cost}"
     for tie in explanation.ties():
         broken = ", broken" * tie.broken
         yield f"  tie {tie.left}~{tie.right}: {tie.rule}, cost {tie.cost}{broken}"

@@ -9,11 +9,11 @@ from typing import Final, NamedTuple
 
 from ..breaker.lines import LineFinder
 from ..breaker.table import measure_of
-from ..options.engine import Options
+from ..prose.clauses.rules import Rule
+from ..prose.clauses.sentence import Sentence
 from ..prose.costs import RELUCTANT
-from ..prose.layout import ANYWHERE, AT_SPACES, Paragraph, solve_paragraph
+from ..prose.layout import Paragraph, solve_paragraph
 from ..prose.render import aligned_lines
-from ..prose.runs import Passage
 
 # A drawing of more would not be read.
 _MOST_BREAKS_IN_A_ROW: Final = 7
@@ -38,24 +38,26 @@ class Edge(NamedTuple):
 
 
 class Explanation:
-    """The layout of a passage that is not empty. For `existing`, see `break_paragraph`."""
+    """The layout of a paragraph that is not empty. For `existing`, see `break_paragraph`."""
 
     def __init__(
         self,
-        passage: Passage,
+        paragraph: Paragraph,
         measures: Sequence[int],
-        options: Options,
-        spaces_only: bool = False,
         existing: Collection[int] | None = None,
     ) -> None:
+        passage, options = paragraph.passage, paragraph.options
         self._passage, self._measures = passage, measures
-        paragraph = Paragraph(passage, options, AT_SPACES if spaces_only else ANYWHERE)
         self._places, table, self._breaks = solve_paragraph(paragraph, measures, existing)
         self._finder = LineFinder(table)
         layout = self._finder.score(self._breaks, measures, paragraph.criteria())
         self.demerits = layout.demerits
         self.figures = layout.lines
         self.lines = aligned_lines(passage, self._places.rows(self._breaks), measures, options)
+        #: For a sentence that is divided by clauses, the rule at the end of each line but the last.
+        self.clause_rules: list[Rule] = []
+        if isinstance(paragraph, Sentence):
+            self.clause_rules = [paragraph.rule_at(self._places.ends[b]) for b in self._breaks[:-1]]
 
     def ties(self) -> list[Tie]:
         spaces, text = self._places.spaces, self._passage.text

@@ -19,6 +19,7 @@ def wrap_markdown(
     *,
     stable: bool = False,
     sentences: bool = False,
+    clauses: bool = False,
     marks: bool = False,
     break_links: bool = True,
     dialect: str | None = None,
@@ -26,10 +27,10 @@ def wrap_markdown(
 ) -> str:
     """Return the Markdown document `text` with its paragraphs wrapped to `width` columns.
 
-    With a width of None, each paragraph is one line.
-    `stable` keeps existing line breaks where it can, `sentences` starts each sentence on a new
-    line, and `marks` writes ties as U+00A0 and adds soft hyphens. Without `break_links`, the text
-    of a link stays on one line. `dialect` names the renderer, and so allows what is unsafe for the
+    With a width of None, each paragraph is one line. `stable` keeps existing line breaks where it
+    can. `sentences` starts each sentence on a new line, and `clauses` also divides it at its
+    joints. `marks` writes ties as U+00A0 and adds soft hyphens. Without `break_links`, the text of
+    a link stays on one line. `dialect` names the renderer, and so allows what is unsafe for the
     others: "gfm", "mkdocs", "myst", "pandoc", "kramdown" or "hugo". `keep_spaces` leaves runs of
     spaces as they are, as "myst" does by default. Other keywords, such as `ties` and `language`,
     are those of `wrap`.
@@ -38,7 +39,7 @@ def wrap_markdown(
     `UserWarning`. A bad option, or a document past the limits of size or nesting, raises
     `ValueError`.
     """
-    options.update(width=width, stable=stable, sentences=sentences, marks=marks)
+    options.update(width=width, stable=stable, sentences=sentences, clauses=clauses, marks=marks)
     options.update(break_links=break_links, dialect=dialect)
     return _rewrap(text, options, "markdown")
 
@@ -49,6 +50,7 @@ def wrap_rst(
     *,
     stable: bool = False,
     sentences: bool = False,
+    clauses: bool = False,
     marks: bool = False,
     break_links: bool = True,
     prose_directives: Iterable[str] = (),
@@ -60,7 +62,7 @@ def wrap_rst(
     `prose_directives` names more directives whose content is prose. No directive or role is run,
     and no file is read.
     """
-    options.update(width=width, stable=stable, sentences=sentences, marks=marks)
+    options.update(width=width, stable=stable, sentences=sentences, clauses=clauses, marks=marks)
     options.update(break_links=break_links, prose_directives=prose_directives)
     return _rewrap(text, options, "rst")
 

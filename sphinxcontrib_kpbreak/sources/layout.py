@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from ..prose.clauses.sentence import Sentence
 from ..prose.layout import AT_SPACES, Paragraph, break_paragraph
 from ..prose.marks import find_marks
 from ..prose.runs import ADDRESS, Passage
@@ -59,9 +60,12 @@ def parts_of(
         guarded, ends = _sentences(passage, breaks, options)
         return _divided(guarded, sorted({*breaks, *ends}), measure, None)
     fixed = {at for at in fixed if passage.shadow[at] == " "}
-    if not fixed and not options.sentences:
+    if not fixed and not options.starts_sentences:
         return divided(passage, ())
     guarded, ends = _sentences(passage, breaks, options)
+    if options.stable and options.clauses:
+        kept = _authors_breaks(guarded, ends, breaks, options)
+        return _divided(guarded, sorted(fixed.union(ends, kept)), measure, None)
     if options.stable:
         for earlier in _earlier_ends(passage, breaks, options):
             if earlier.issubset(breaks):
@@ -78,7 +82,25 @@ def parts_of(
 def _sentences(
     passage: Passage, breaks: Sequence[int], options: RewrapOptions
 ) -> tuple[Passage, list[int]]:
-    return find_sentences(passage, options, breaks) if options.sentences else (passage, [])
+    return find_sentences(passage, options, breaks) if options.starts_sentences else (passage, [])
+
+
+def _authors_breaks(
+    passage: Passage, ends: list[int], breaks: Sequence[int], options: RewrapOptions
+) -> Iterator[int]:
+    """The breaks that `stable` keeps with `clauses`.
+
+    Those of a sentence that has its lines to itself were all chosen. One that shares a line may
+    have been filled, so it keeps only the breaks at its joints.
+    """
+    line_ends = {-1, *breaks, len(passage.text)}
+    for space, end in pairwise([-1, *ends, len(passage.text)]):
+        inside = breaks[bisect_left(breaks, space + 1) : bisect_left(breaks, end)]
+        inside = [at for at in inside if passage.shadow[at] == " "]
+        if inside and not line_ends.issuperset((space, end)):
+            sentence = Sentence(passage.slice(space + 1, end), options)
+            inside = [at for at in inside if sentence.is_joint(at - space - 1)]
+        yield from inside
 
 
 def _earlier_ends(
@@ -107,11 +129,18 @@ def _divided(
     return parts
 
 
+def paragraph_of(passage: Passage, options: RewrapOptions) -> Paragraph:
+    """The passage of a part, as the breaker is to see it."""
+    if options.clauses:
+        return Sentence(passage, options, only_to_fit=options.stable or options.split_only)
+    return Paragraph(passage, options, AT_SPACES)
+
+
 def _lines(parts: list[Part], options: RewrapOptions) -> list[str]:
     return [
         passage.text[row.start : row.end]
         for passage, measure, existing in parts
-        for row in break_paragraph(Paragraph(passage, options, AT_SPACES), measure, existing)
+        for row in break_paragraph(paragraph_of(passage, options), measure, existing)
     ]
 
 
@@ -130,7 +159,7 @@ def write_marks(
     addresses = re.finditer(f"(?<![^ ])[^ {ADDRESS}]*{ADDRESS}[^ ]*", passage.shadow)
     untied = {offset for word in addresses for offset in (word.start() - 1, word.end())}
     untied.update(breaks if options.split_only else fixed)
-    if options.sentences:
+    if options.starts_sentences:
         untied.update(set(breaks).intersection(ends_before_lower_case(passage, options)))
     marks = [m for m in find_marks(passage, options) if m.start == m.end or m.start not in untied]
     # An earlier release may have marked it, and had fewer ties or other hyphenation patterns.

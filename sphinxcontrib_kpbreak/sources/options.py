@@ -25,6 +25,8 @@ def _width(value: object) -> int:
 
 @dataclass(frozen=True)
 class RewrapOptions(Options):
+    """The options of every source format."""
+
     width: int = setting(80, _width, "the length of a line (default: 80), or none")
     break_on_hyphens: bool = setting(
         False,
@@ -34,6 +36,7 @@ class RewrapOptions(Options):
     stable: bool = setting(False, values.switch, "move as few line breaks as possible")
     split_only: bool = setting(False, values.switch, "break long lines, but join none")
     sentences: bool = setting(False, values.switch, "start each sentence on a new line")
+    clauses: bool = setting(False, values.switch, "like --sentences, and break between clauses")
     marks: bool = setting(False, values.switch, "write ties as U+00A0, and add soft hyphens")
     break_links: bool = setting(True, values.switch, "let the text of a link break across lines")
     keep_spaces: bool | None = setting(
@@ -53,6 +56,15 @@ class RewrapOptions(Options):
     def keeps_spaces(self, is_translated: bool) -> bool:
         """Marks change a paragraph's gettext message in any case."""
         return is_translated and not self.marks if self.keep_spaces is None else self.keep_spaces
+
+    @property
+    def starts_sentences(self) -> bool:
+        return self.sentences or self.clauses
+
+    @property
+    def breaks_only_at_spaces(self) -> bool:
+        """Whether even plain text is set as a source file is, with no padding and no hyphens."""
+        return self.stable or self.clauses
 
     def for_source(self) -> RewrapOptions:
         defaults: dict[str, Any] = {name: getattr(Options, name) for name in TEXT_ONLY}

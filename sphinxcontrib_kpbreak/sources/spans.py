@@ -114,12 +114,12 @@ def gaps_between(text: str, start: int, end: int) -> Iterator[int]:
 def runs_of_spaces(text: str, options: RewrapOptions) -> Iterator[int]:
     """Yield the gaps that gettext tells from one space. A changed message loses its translations.
 
-    With `sentences`, a gap after punctuation may have to become a line break.
+    With `sentences` or `clauses`, a gap after punctuation may have to become a line break.
     """
     for run in (
         _RUN_OF_SPACES.finditer(text) if "  " in text or "\t" in text or " \n" in text else ()
     ):
-        if not options.sentences or text[run.start() - 1].isalnum():
+        if not options.starts_sentences or text[run.start() - 1].isalnum():
             yield run.start()
 
 

@@ -19,6 +19,7 @@ from . import common
 
 # The longest first, so that the cores finish together.
 NAMES = ["builds", "html", "rst", "wrapping", "markdown", "growth", "man", "hyphens", "ties"]
+NAMES += ["clauses", "text", "changes"]
 
 
 def start(job, core):

@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
+from ...prose.layout import Paragraph
 from ...report.comparison import Comparison
 from ...report.explanation import explanation_lines
 from ...report.figures import Explanation
 from ...report.left_long import left_line
 from ...report.page import report_page
-from ...sources.layout import Part, parts_of
+from ...sources.layout import Part, paragraph_of, parts_of
 from ...sources.options import RewrapOptions
 from ...sources.outcome import Rewrapped
 from ..console import CommandError
@@ -30,7 +31,7 @@ def _parts(text: str, source: Source) -> Iterator[_Placed]:
     """What the re-wrapper would break, with the options that it would use."""
     if source.options.marks:
         raise CommandError("marks cannot be explained; add --no-marks")
-    spaces_only = source.format != "text" or source.options.stable
+    spaces_only = source.format != "text" or source.options.breaks_only_at_spaces
     options = source.options.for_source() if spaces_only else source.options
     lines = chosen_lines(text, source)
     for placed in FORMATS[source.format].load().passages(text, source.options):
@@ -45,7 +46,8 @@ def _parts(text: str, source: Source) -> Iterator[_Placed]:
 def explain_source(text: str, source: Source) -> Rewrapped:
     entries: list[tuple[int, Iterable[str]]] = []
     for line, (passage, measure, existing), options, spaces_only in _parts(text, source):
-        explanation = Explanation(passage, measure, options, spaces_only, existing)
+        paragraph = paragraph_of(passage, options) if spaces_only else Paragraph(passage, options)
+        explanation = Explanation(paragraph, measure, existing)
         entries.append((line, list(explanation_lines(f"{source.name}:{line}", explanation))))
     left_long = rewrap_source(text, source).left_long
     for line, reason, remedy in left_long:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Collection, Iterable, Iterator
 from typing import Final
 
@@ -13,7 +14,8 @@ from ..width import NO_BREAK_SPACE
 from .spaces import Spaces
 from .traits import ABBREVIATION, DOTTED_LETTER, FUNCTION_WORD, ORDINAL, lexicon_for
 
-# The patterns are text, to be compiled by the few runs that need them.
+_STOP_IN_WORD: Final = re.compile(r"[.!?…][^ .!?…]*(?= )")
+# The other patterns are text, to be compiled by the few runs that need them.
 _CLOSERS: Final = rf"""[)\]"'”’“‘»›」』）*_{MARKUP}]*"""
 _OPENERS: Final = rf"""[(\["'“‘„‚«‹*_{MARKUP}]*"""
 #: Marks that never end an abbreviation: Armenian, Arabic, Urdu, Syriac, the dandas, Burmese,
@@ -59,7 +61,8 @@ def find_sentences(
     if ")" in shadow:
         doubtful |= _ends_of_asides(shadow, ends, options)
         ends -= doubtful
-    for match in re.finditer(_EMOJI_AFTER_STOP, shadow):
+    may_have_emoji = " :" in shadow or not shadow.isascii()
+    for match in re.finditer(_EMOJI_AFTER_STOP, shadow) if may_have_emoji else ():
         start, end = match.span(1)
         inner = {at for at in range(start, end) if shadow[at] == " "}
         opens_line = start in existing and end < len(shadow) and end not in existing
@@ -92,14 +95,12 @@ def _ends_of_asides(shadow: str, ends: set[int], options: Options) -> set[int]:
 
 def ends_by_tie_rules(passage: Passage, options: Options) -> list[int]:
     """The sentence ends that follow from what the tie rules know of abbreviations and initials."""
+    stops = [stop.end() for stop in _STOP_IN_WORD.finditer(passage.shadow)]
+    if not stops:
+        return []
     spaces = Spaces(passage, options)
-    return [
-        spaces.ends[i]
-        for i in range(1, len(spaces.words))
-        if spaces.ends_sentence(i)
-        and spaces.cost(i) < STRONG_TIE
-        and passage.shadow[spaces.ends[i]] == " "
-    ]
+    found = ((bisect_left(spaces.ends, end), end) for end in stops)
+    return [end for i, end in found if spaces.ends_sentence(i) and spaces.cost(i) < STRONG_TIE]
 
 
 def ends_before_lower_case(passage: Passage, options: Options) -> Iterator[int]:

@@ -20,6 +20,8 @@ FMT_FLAGS = {
 
 @dataclass(frozen=True)
 class PlainOptions(RewrapOptions):
+    """The options of plain text."""
+
     prefix: str = setting("", values.text, "fill only the lines that start with this, and keep it")
     crown_margin: bool = setting(
         False, values.switch, "indent a paragraph like its first two lines"
@@ -35,13 +37,14 @@ class PlainOptions(RewrapOptions):
     def is_final(self) -> bool:
         """Whether the result has padding or hyphens that a later run would take for the text's."""
         has_extras = self.align != "left" or self.hyphenates or self.break_on_hyphens
-        return bool(self.shape) or (not self.stable and (has_extras or self.last_line == "flush"))
+        has_extras = has_extras or self.last_line == "flush"
+        return bool(self.shape) or (has_extras and not self.breaks_only_at_spaces)
 
     @property
     def keeps_spacing(self) -> bool:
-        return not self.uniform_spacing and (self.stable or self.align == "left")
+        return not self.uniform_spacing and (self.breaks_only_at_spaces or self.align == "left")
 
     @property
     def minds_breaks(self) -> bool:
         """Whether the result depends on today's line breaks, in the whole of a paragraph."""
-        return self.stable or self.sentences or self.marks
+        return self.stable or self.starts_sentences or self.marks

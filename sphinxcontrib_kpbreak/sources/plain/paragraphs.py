@@ -38,7 +38,7 @@ def set_paragraph(block: Block, spaced: str, unbreakable: str, options: PlainOpt
         # A break at a soft hyphen would write a real one.
         passage = Passage(passage.text, passage.shadow.replace(SOFT_HYPHEN, MARKUP))
     lines: list[str] = []
-    if options.stable:
+    if options.breaks_only_at_spaces:
         prefixes, measure = line_frames(options, block.prefix, block.continuation)
         lines = prefixed(lay_out(passage, measure, breaks, options.for_source()), prefixes)
     else:

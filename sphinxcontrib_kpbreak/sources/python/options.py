@@ -11,6 +11,8 @@ from ..options import RewrapOptions
 
 @dataclass(frozen=True)
 class PythonOptions(RewrapOptions):
+    """The options of Python source."""
+
     width: int = 79
     stable: bool = True
     summaries: bool = setting(False, values.switch, "in Python, wrap summary lines too")
@@ -19,4 +21,4 @@ class PythonOptions(RewrapOptions):
     @property
     def refills(self) -> bool:
         """Whether paragraphs without a long line are wrapped too."""
-        return not self.stable or self.sentences
+        return not self.stable or self.starts_sentences
