@@ -51,7 +51,7 @@ def _fonts(value: object) -> tuple[tuple[str, str], ...]:
     raise ValueError(f"a font file for regular and any of {', '.join(FONT_ROLES[1:])}")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class DocumentOptions(Options):
     """Adds the options of text, man and HTML output."""
 
@@ -99,7 +99,7 @@ class DocumentOptions(Options):
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class ProjectOptions(DocumentOptions):
     """Adds what only a Sphinx project has."""
 

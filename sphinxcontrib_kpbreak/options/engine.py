@@ -11,6 +11,7 @@ from collections import ChainMap
 from collections.abc import Callable, Mapping
 from dataclasses import Field, dataclass, field, fields
 from functools import cache, cached_property
+from operator import attrgetter
 from typing import Any, Final, TypeVar
 
 from ..breaker.checks import MAX_LOOSENESS
@@ -119,9 +120,23 @@ def _parsed(option: Field[Any], value: object) -> Any:
         raise OptionError(f"{option.name} must be {expected}, not {value!r}") from None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class OptionSet:
-    """One host's options, checked. A subclass without a docstring slows start-up by 1 ms."""
+    """One host's options, checked.
+
+    Every start of the command waits while dataclass writes methods for each subclass. So they all
+    share the three below, and each has a docstring, which dataclass would otherwise make up.
+    """
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and self._getter()(other) == self._getter()(self)
+
+    def __hash__(self) -> int:
+        return hash(self._getter()(self))
+
+    def __repr__(self) -> str:
+        shown = ", ".join(f"{each.name}={getattr(self, each.name)!r}" for each in fields(self))
+        return f"{type(self).__name__}({shown})"
 
     def __post_init__(self) -> None:
         for name, option in self.declared().items():
@@ -136,6 +151,11 @@ class OptionSet:
         return {each.name: each for base in ancestors for each in fields(base) if each.metadata}
 
     @classmethod
+    @cache
+    def _getter(cls) -> Callable[[object], object]:
+        return attrgetter(*(each.name for each in fields(cls)))
+
+    @classmethod
     def from_mapping(cls: type[_OptionsT], given: Mapping[str, Any]) -> _OptionsT:
         """Options from values that are meant for this host alone, so a stray key is an error."""
         return cls(**_named(given, cls.declared()))
@@ -146,7 +166,7 @@ class OptionSet:
         return cls(**{name: given[name] for name in cls.declared() if name in given})
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Options(OptionSet):
     """The options of every host."""
 

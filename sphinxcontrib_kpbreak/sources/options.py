@@ -23,7 +23,7 @@ def _width(value: object) -> int:
         raise ValueError(f"{expected}, or none") from None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class RewrapOptions(Options):
     """The options of every source format."""
 

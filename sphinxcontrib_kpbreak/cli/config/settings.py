@@ -29,7 +29,7 @@ def _formats(value: object) -> tuple[str, ...]:
     raise ValueError(f"one of {', '.join(FORMATS)}, or a list of them")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class FileOptions(OptionSet):
     """Which files the command takes, and how it reads them."""
 

@@ -18,7 +18,7 @@ FMT_FLAGS = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class PlainOptions(RewrapOptions):
     """The options of plain text."""
 

@@ -9,7 +9,7 @@ from ...options.engine import setting
 from ..options import RewrapOptions
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class PythonOptions(RewrapOptions):
     """The options of Python source."""
 
