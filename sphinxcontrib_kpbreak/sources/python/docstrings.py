@@ -16,16 +16,18 @@ from .obstacles import is_signature, paragraph_obstacle
 from .options import PythonOptions
 from .pragmas import ALLOWS_LONG_LINE
 from .prose import Paragraph, columns, is_long, unbroken
-from .styles import HEADING, TYPE_LINE, View, indent_of
+from .styles import HEADING_WORDS, TYPE_LINE, View, indent_of
 
-# TeX between dollars, a Markdown link's two halves, and a last word that would pass for a heading.
+# TeX between dollars, and a last word that would pass for a heading.
 _UNBROKEN: Final = re.compile(
-    rf"(?i)(?<![\w$])\$[^\s$][^$]{{0,40}}(?<! )\$(?!\d)| (?={HEADING.pattern.removeprefix('(?i)')})"
+    rf"(?i)(?<![\w$])\$[^\s$][^$]{{0,40}}(?<! )\$(?!\d)| (?={HEADING_WORDS})"
 )
+_WORD: Final = re.compile(r"[\w`\"'(]")
+_SUMMARY: Final = "a summary line", "--summaries"
 
 
 class DocstringReader:
-    """Lines are numbered from the docstring's first, except in the results."""
+    """Lines are numbered from the docstring's first."""
 
     def __init__(self, docstring: Docstring, lines: list[str], options: PythonOptions) -> None:
         self._docstring, self._lines, self._options = docstring, lines, options
@@ -33,37 +35,25 @@ class DocstringReader:
         indents = [indent_of(text) for text in texts[1:] if text.strip()]
         self._margin = min(indents, key=len, default=indent_of(docstring.before))
         self._opening = docstring.before + docstring.opening + indent_of(texts[0])
-        self._closing = lines[-1][len(lines[-1]) - len(docstring.after) - 3 :].rstrip()
-        self._closing = texts[-1][len(texts[-1].rstrip(" \t")) :] + self._closing
+        self._closing = texts[-1][len(texts[-1].rstrip(" \t")) :] + docstring.opening[-3:]
         bodies = [texts[0].lstrip(" \t"), *(text[len(self._margin) :] for text in texts[1:])]
         self._bodies = [body.rstrip(" \t") for body in bodies]
         self._has_margin = all(indent.startswith(self._margin) for indent in indents)
         self._view = View(self._bodies, is_attribute=docstring.kind in ("attribute", "property"))
-        self._summary = self._hide_first_lines()
+        self._summary = self._find_summary()
 
     def paragraphs(self) -> list[Paragraph]:
-        """The paragraphs, and the long lines of prose that are in none."""
-        width = max(self._options.width - columns(self._margin), 1)
-        document = ParsedDocument(
-            "\n".join(self._view.lines), replace(self._options, width=width), is_fragment=True
-        )
-        found = list(self._parsed_paragraphs(document))
-        taken = {number for paragraph in found for number in paragraph.lines}
-        found += self._other_long_lines(taken, document)
-        top = self._docstring.lines.start
-        return [
-            paragraph._replace(
-                lines=range(top + paragraph.lines.start, top + paragraph.lines.stop),
-                segments=[
-                    segment._replace(first=top + segment.first, end=top + segment.end)
-                    for segment in paragraph.segments
-                ],
-            )
-            for paragraph in sorted(found, key=lambda paragraph: paragraph.lines.start)
-        ]
+        """The paragraphs to wrap, and the long lines that are in none, in the file's numbering."""
+        long_lines = set(filter(self._is_long, range(len(self._lines))))
+        found: list[Paragraph] = []
+        if self._options.refills or long_lines.difference(self._view.kept, [self._summary]):
+            found += self._parsed_paragraphs()
+        long_lines.difference_update(*(paragraph.lines for paragraph in found))
+        found += map(self._line_left, long_lines)
+        return [paragraph.moved(self._docstring.lines.start) for paragraph in found]
 
-    def _hide_first_lines(self) -> int | None:
-        """Hide signatures, and the summary unless it may be wrapped. Return the hidden summary."""
+    def _find_summary(self) -> int | None:
+        """Hide what precedes the summary line. Return its number, unless it may be wrapped."""
         view, bodies = self._view, self._bodies
         first = next((n for n, body in enumerate(bodies) if body not in ("", "\\")), len(bodies))
         view.hide(range(first), "")
@@ -73,30 +63,43 @@ class DocstringReader:
         view.hide(range(first, end), "a signature")
         if self._options.summaries or first in view.kept or first == len(bodies):
             return None
-        view.hide(range(first, first + 1), "a summary line")
+        if _WORD.match(bodies[first]) and _WORD.match("".join(view.lines[first + 1 : first + 2])):
+            view.hide(range(first, first + 1), "")  # the rest of its paragraph may be wrapped
         return first
 
-    def _parsed_paragraphs(self, document: ParsedDocument) -> Iterator[Paragraph]:
-        reasons = {left.line - 1: left.reason for left in document.left_long(1)}
+    def _parsed_paragraphs(self) -> Iterator[Paragraph]:
+        width = max(self._options.width - columns(self._margin), 1)
+        document = ParsedDocument(
+            "\n".join(self._view.lines), replace(self._options, width=width), is_fragment=True
+        )
+        # At a width of 1, the document gives its reason for all that it leaves.
+        left = {each.line - 1: each for each in document.left_long(1)}
+
+        def left_by_document(lines: range) -> Paragraph:
+            each = next(filter(None, map(left.get, lines)), None)
+            return Paragraph(lines, [], each.reason, each.remedy) if each else Paragraph(lines, [])
+
+        for _, lines in document.document.unknown_directives:
+            yield left_by_document(lines)
         for index, lines in enumerate(document.extents):
             if not (self._options.refills or any(map(self._is_long, lines))):
                 continue
-            if reason := self._obstacle(lines, document.paragraphs[index].texts):
+            if lines.start == self._summary:
+                yield Paragraph(lines, [], *_SUMMARY)
+            elif reason := self._obstacle(lines, document.paragraphs[index].texts):
                 yield Paragraph(lines, [], reason)
             elif segments := document.segments(index):
                 yield self._placed(lines, segments)
             else:
-                yield Paragraph(lines, [], next(filter(None, map(reasons.get, lines)), ""))
+                yield left_by_document(lines)
 
-    def _other_long_lines(self, taken: set[int], document: ParsedDocument) -> Iterator[Paragraph]:
-        for number, body in enumerate(self._bodies):
-            if number in taken or not self._is_long(number):
-                continue
-            reason = self._view.kept.get(number)
-            if reason is None and is_prose(body[:SAMPLE]):
-                reason = "a title, a term, a table or a literal block"
-            remedy = "--summaries" if number == self._summary else ""
-            yield Paragraph(range(number, number + 1), [], reason or "", remedy)
+    def _line_left(self, number: int) -> Paragraph:
+        lines = range(number, number + 1)
+        if number == self._summary:
+            return Paragraph(lines, [], *_SUMMARY)
+        reads_as_prose = is_prose(self._bodies[number][:SAMPLE])
+        usual = "a title, a term, a table or a literal block" if reads_as_prose else ""
+        return Paragraph(lines, [], self._view.kept.get(number, usual))
 
     def _is_long(self, number: int) -> bool:
         return is_long(self._lines[number], self._options.width)

@@ -10,6 +10,7 @@ from ..limits import DocumentError
 from ..rst.equivalence import same_document
 from .comments import speaks_to_a_tool
 from .module import Docstring, value_of
+from .obstacles import is_signature
 from .options import PythonOptions
 from .parsed_module import Owner, ParsedModule
 from .styles import HEADING
@@ -82,8 +83,9 @@ def _same_docstring(old: str, new: str, kind: str, options: PythonOptions) -> bo
 
 
 def _headings(text: str) -> list[str]:
-    """Linters find headings where napoleon sees none."""
-    return [line.strip() for line in text.split("\n") if HEADING.match(line.rstrip())]
+    """The lines that a linter may take for a heading, or autodoc for the signature."""
+    lines = [line.strip() for line in text.strip().split("\n")]
+    return [*filter(is_signature, lines[:1]), *filter(HEADING.match, lines)]
 
 
 def _examples(text: str) -> object:

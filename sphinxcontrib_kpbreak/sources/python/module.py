@@ -41,9 +41,12 @@ class Comment(NamedTuple):
 
 def find_docstrings(lines: list[str]) -> list[Docstring]:
     """Lines are numbered from 0."""
-    found = []
-    for node, kind, name in _documented(_parse("\n".join(lines)).body, "module", ""):
+    documented = _documented(_parse("\n".join(lines)).body, "module", "")
+    found: list[Docstring] = []
+    for node, kind, name in sorted(documented, key=lambda each: each[0].lineno):
         extent = range(node.lineno - 1, node.end_lineno or 0)
+        if found and extent.start in found[-1].lines:
+            continue  # a second docstring on one line counts as code
         own = lines[extent.start : extent.stop]
         before = own[0][: _column(own[0], node.col_offset)]
         after = own[-1][_column(own[-1], node.end_col_offset or 0) :]
@@ -52,7 +55,7 @@ def find_docstrings(lines: list[str]) -> list[Docstring]:
         string = _TRIPLE_QUOTED.match(literal)
         is_whole = string and string.end() == len(literal)
         found.append(docstring._replace(opening=string[1]) if string and is_whole else docstring)
-    return sorted(found, key=lambda docstring: docstring.lines.start)
+    return found
 
 
 def find_comments(lines: list[str]) -> list[Comment]:

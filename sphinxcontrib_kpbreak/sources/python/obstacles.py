@@ -9,6 +9,9 @@ from typing import Final
 from ..plain import syntax
 from .module import Docstring
 
+# From each backtick, napoleon searches the rest of the line.
+_MOST_WORK: Final = 2_000_000
+
 _SIGNATURE: Final = re.compile(r"(?:[\w., ]{1,80}= *)?[\w.]+(?:\[.*\])?\(.*(?:\)(?: *-+>.*)?|,)$")
 _USAGE: Final = re.compile(r"(?i)\busage:(?!:)\s*(?P<patterns>(?:.{1,200}\n?){0,20})")
 _ARGUMENTS: Final = re.compile(r"^(?!>>>).*?\s(?:\[[-<\w]|<\w|--\w)", re.DOTALL)
@@ -34,6 +37,8 @@ def docstring_obstacle(docstring: Docstring, literal: str, mentions_docopt: bool
     is_token = docstring.name.startswith("t_")
     if is_token or (docstring.name.startswith("p_") and _GRAMMAR.match(text)):
         return "a rule of a lexer or parser"
+    if any(line.count("`") * len(line) > _MOST_WORK for line in literal.split("\n")):
+        return "a huge line that is full of backticks"
     return ""
 
 

@@ -22,6 +22,11 @@ class Paragraph(NamedTuple):
     reason: str = ""
     remedy: str = ""
 
+    def moved(self, down: int) -> Paragraph:
+        segments = [s._replace(first=s.first + down, end=s.end + down) for s in self.segments]
+        lines = range(self.lines.start + down, self.lines.stop + down)
+        return self._replace(lines=lines, segments=segments)
+
 
 def is_long(line: str, width: int) -> bool:
     return columns(line.rstrip()) > width

@@ -19,11 +19,12 @@ _RESULT_SECTIONS: Final = "returns?|yields?"
 _TEXT_SECTIONS: Final = (
     "attention|caution|danger|error|examples?|hint|important|notes?|references|tip|todo|warnings?"
 )
-#: A line that napoleon, numpydoc or a linter may take for a heading.
-HEADING: Final = re.compile(
-    rf"(?i)\s*(?:(?P<entries>{_ENTRY_SECTIONS})|(?P<result>{_RESULT_SECTIONS})"
+HEADING_WORDS: Final = (
+    rf"(?:(?P<entries>{_ENTRY_SECTIONS})|(?P<result>{_RESULT_SECTIONS})"
     rf"|(?P<links>see also)|(?P<text>{_TEXT_SECTIONS})):?$"
 )
+#: A line that napoleon, numpydoc or a linter may take for a heading.
+HEADING: Final = re.compile(rf"(?i)\s*{HEADING_WORDS}")
 _UNDERLINE: Final = re.compile(r"\s*[=\-`:'\"~^_*+#<>]{2,}$")
 _MARKUP_OR_COLON: Final = re.compile(
     r":[\w.+:-]{1,80}:`[^`]+`|``.+?``|`[^`<]+<[^`]*>`|(?P<colon>(?<!:):(?!:) *)"

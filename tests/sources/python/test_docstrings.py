@@ -97,6 +97,21 @@ def test_a_summary_is_wrapped_only_on_request(kpbreak):
     assert wrap_python(source, 36, summaries=True) == wrapped
 
 
+def test_what_follows_a_summary_is_read_with_it():
+    literal = f'"""Fire it so::\n\n    {LONG}\n\nThen wait.\n"""\n'
+    assert wrap_python(literal, 30) == literal
+    template = '"""Fire\n{}\n"""\n'
+    assert wrap_python(template.format(LONG), 30) == template.format(f"{HEAD}\n{TAIL}")
+
+
+def test_an_unknown_directive_is_wrapped_once_it_is_named(kpbreak):
+    source = function(f".. lore::\n\n   {LONG}")
+    messages = kpbreak("--from=python", "-w37", "--check", stdin=source.encode()).err
+    assert "--prose-directives lore" in messages
+    wrapped = wrap_python(source, 37, prose_directives=["lore"])
+    assert wrapped == function(f".. lore::\n\n   {HEAD}\n   {TAIL}")
+
+
 def test_quotes_get_no_line_of_their_own_that_a_formatter_would_take_back():
     result = wrap_python(f'"""{LONG}"""\n', len(LONG) + 4, summaries=True)
     assert result.endswith('\nall night."""\n')
