@@ -18,9 +18,12 @@ _HEADING: Final = re.compile(r"(?i)(?:\w+ )?(?:synops[ie]s|usage):?")
 _NAME: Final = re.compile(r"[\w/.][\w/.+-]*|(?i:usage:)|\$")
 _SUBCOMMAND: Final = re.compile(r"[a-z][a-z0-9_/-]*")
 _ARGUMENT_SIGN: Final = re.compile(r"[\[{<|=]|\.\.\.|…| [-–]+\w| [A-Z][A-Z_]")
-# Four plain words in a row, a comma between two, or the punctuation that ends a sentence.
-_SENTENCE: Final = re.compile(r"(?: [^\W\d_]+){4}(?!\S)|[a-z], [a-z]|(?<![. ])[.:!?。](?: [A-Z]|$)")
+# Signs of prose: in text without markup, four words in a row or a comma between two; anywhere, the
+# punctuation that ends a sentence.
+_PLAIN_PROSE: Final = re.compile(r"(?: [^\W\d_]+){4}(?!\S)|[a-z], [a-z]|:$")
+_SENTENCE_END: Final = re.compile(r"(?<![. ])[.!?。](?: [A-Z]|$)")
 _BRACKETED: Final = re.compile(r"\[[^][]*\]|\{[^{}]*\}|<[^<>]*>")
+_DEEPEST_GROUP: Final = 4
 # Text output writes these round bold, italic and literal text.
 _MARKUP: Final = '*"'
 _BETWEEN_PARTS: Final = r"(?<=[|,])(?=[\w<\[{-])|(?<=[]}>])(?=[\[{])"
@@ -77,7 +80,12 @@ def synopsis_of(block: nodes.Node) -> Synopsis | None:
     if not (is_command or (isinstance(block, nodes.line) and words[0][0] in "[{<-")):
         return None
     plain = " ".join("".join("|" if marked else text for text, marked in pieces).split())
-    if not _ARGUMENT_SIGN.search(plain[1:] + " ".join(words)) or _reads_as_sentence(plain):
+    whole = " ".join(words)
+    if (
+        not _ARGUMENT_SIGN.search(plain[1:] + whole)
+        or _PLAIN_PROSE.search(_without_groups(plain))
+        or _SENTENCE_END.search(_without_groups(whole))
+    ):
         return None
     typed = "".join(text if marked == style else " " for text, marked in pieces)
     return Synopsis(frozenset(typed.split()))
@@ -90,9 +98,15 @@ def _is_under_heading(node: nodes.Node) -> bool:
             break
         if isinstance(node, (nodes.section, nodes.document)) and node.children:
             title = node.children[0]
-            if isinstance(title, nodes.title) and _HEADING.fullmatch(title.astext()):
+            if isinstance(title, nodes.title) and _names_synopsis(title):
                 return True
     return False
+
+
+def _names_synopsis(title: nodes.title) -> bool:
+    """Every paragraph asks this, and `astext` is slow."""
+    last = title.children[-1] if title.children else ""
+    return bool(_HEADING.fullmatch(last if isinstance(last, str) else last.astext()))
 
 
 def _texts(block: nodes.Element) -> Iterator[nodes.Text]:
@@ -109,10 +123,10 @@ def _style(text: nodes.Node, block: nodes.Node) -> str:
     return ""
 
 
-def _reads_as_sentence(plain: str) -> bool:
-    for _ in range(4):
-        plain = _BRACKETED.sub("|", plain)
-    return bool(_SENTENCE.search(plain))
+def _without_groups(text: str) -> str:
+    for _ in range(_DEEPEST_GROUP):
+        text = _BRACKETED.sub("|", text)
+    return text
 
 
 def synopsis_cuts(line: str, hang: int) -> list[CodeCut]:

@@ -24,6 +24,7 @@ def lines(source, measure, heading="Synopsis"):
         "``tide`` takes these [optional] flags:",
         "Run ``tide -x``",
         "**tide**",
+        "**I have a table** ``-x``. **How do I read it?**",
     ],
 )
 def test_prose_about_a_command_is_no_synopsis(source):
