@@ -12,9 +12,7 @@ from typing import Final, NamedTuple
 from ...prose import costs
 from ...prose.layout import Paragraph, break_paragraph
 from ...prose.metrics import positions
-
-#: What stands between two columns.
-RULE: Final = len(" | ")
+from .grid import Place
 
 # These bound the search, so that a table takes time in proportion to its size.
 _ROWS_JUDGED: Final = 100
@@ -62,16 +60,6 @@ class CellText:
             at = max(bisect_right(ends, starts[at] + measure) - 1, at + 1)
             count += 1
         return count
-
-
-class Place(NamedTuple):
-    row: int
-    column: int
-    rows: int
-    columns: int
-
-    def width(self, widths: Sequence[int]) -> int:
-        return sum(widths[self.column : self.column + self.columns]) + RULE * (self.columns - 1)
 
 
 class Content(NamedTuple):
@@ -163,7 +151,8 @@ class _Search:
         step = -(-rows // _ROWS_JUDGED)
         self._rows = range(0, rows, step)
         self._room = room
-        # The cells that have the same columns, by their row, and the least width for them.
+        # A lane is the cells that take the same columns. Each has its cells by row, and a least
+        # width.
         self._lanes: dict[Place, dict[int, Content]] = defaultdict(dict)
         self._least: dict[Place, int] = defaultdict(int)
         for cell, (place, need) in zip(cells, needs, strict=True):

@@ -1,81 +1,74 @@
-"""Find the place of each cell of a table, and draw the table as Sphinx does.
-
-Sphinx's own drawing takes time in the square of the rows, and wraps each cell a second time.
-"""
+"""Set a table. Each cell is written twice: to be measured, and then at its columns' width."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from docutils import nodes
 
+from ...doctree.scope import Scope
 from ...prose.width import cell_width
-from .columns import Place
+from ...upstream.sphinx_text import TextStack
+from .columns import CellText, Content, column_widths, holding
+from .grid import RULE, Place, drawn, header_rows, placed_entries, stock_widths
 
 
-def placed_entries(group: nodes.tgroup) -> dict[Place, nodes.Element]:
-    entries: dict[Place, nodes.Element] = {}
-    taken: set[tuple[int, int]] = set()
-    rows = [row for part in group.children for row in part.children if isinstance(row, nodes.row)]
-    for number, row in enumerate(rows):
-        column = 0
-        for entry in row.children:
-            if isinstance(entry, nodes.Element):
-                while (number, column) in taken:
-                    column += 1
-                height = min(entry.get("morerows", 0) + 1, len(rows) - number)
-                place = Place(number, column, height, entry.get("morecols", 0) + 1)
-                taken.update(_squares(place))
-                entries[place] = entry
-    return entries
+class OpenCell(NamedTuple):
+    """The cell that the translator is writing."""
+
+    #: The columns of its left and right margins.
+    indent: int
+    edge: int
+    #: While the cell is only measured, its paragraphs are collected here and not set.
+    texts: list[CellText] | None
 
 
-def _squares(place: Place) -> Iterator[tuple[int, int]]:
-    for row in range(place.row, place.row + place.rows):
-        for column in range(place.column, place.column + place.columns):
-            yield row, column
+class TableSetter:
+    """Sets the tables of one document. With `stays_within_stock`, none is wider than Sphinx's."""
 
+    def __init__(self, translator: TextStack, stays_within_stock: bool) -> None:
+        self.cell: OpenCell | None = None
+        self._translator = translator
+        self._stays_within_stock = stays_within_stock
+        # A table inside a cell is written twice as well, but its cells are measured only once.
+        self._contents: dict[nodes.Element, Content] = {}
 
-def header_rows(group: nodes.tgroup) -> int:
-    return sum(len(part) for part in group.children if isinstance(part, nodes.thead))
+    def lines(self, group: nodes.tgroup, scope: Scope, measure: int) -> list[str]:
+        if not (entries := placed_entries(group)):
+            return []
+        columns = max(place.column + place.columns for place in entries)
+        room = measure - RULE * columns - 1
+        stock = stock_widths(group)
+        is_given = len(stock) == columns and "colwidths-given" in group.parent["classes"]
+        if len(stock) != columns or not (is_given or self._stays_within_stock):
+            stock = []
+        contents = [self._content(place, entry, room // 2) for place, entry in entries.items()]
+        widths = column_widths(contents, columns, room, stock, is_given)
+        cells = {
+            place: self._cell_lines(entry, place.width(widths), None)
+            for place, entry in entries.items()
+        }
+        needs = [(place, max(map(cell_width, lines), default=0)) for place, lines in cells.items()]
+        snug = holding(needs, [1] * columns)
+        keeps_widths = is_given or scope.options.align == "center" or sum(snug) > sum(widths)
+        return drawn(cells, holding(needs, widths) if keeps_widths else snug, header_rows(group))
 
+    def _content(self, place: Place, entry: nodes.Element, width: int) -> Content:
+        """`width` is for what cannot wait for the real one, such as a table in the cell."""
+        if entry not in self._contents:
+            texts: list[CellText] = []
+            lines = self._cell_lines(entry, width, texts)
+            widest = max(map(cell_width, lines), default=0)
+            self._contents[entry] = Content(place, widest, len(lines), texts)
+        return self._contents[entry]
 
-def stock_widths(group: nodes.tgroup) -> list[int]:
-    """The widths that Sphinx would give the columns. None at all if one is "auto"."""
-    given = [
-        str(spec.get("colwidth")) for spec in group.children if isinstance(spec, nodes.colspec)
-    ]
-    return [*map(int, given)] if all(map(str.isdecimal, given)) else []
-
-
-def drawn(cells: Mapping[Place, Sequence[str]], widths: Sequence[int], head: int) -> list[str]:
-    """The lines of the table. The first `head` rows are its header."""
-    owners = {square: place for place in cells for square in _squares(place)}
-    # With the rule above it.
-    heights = [2] * max(place.row + place.rows for place in cells)
-    for place in sorted(cells, key=lambda place: place.rows):
-        stop = place.row + place.rows
-        heights[stop - 1] += max(len(cells[place]) + 1 - sum(heights[place.row : stop]), 0)
-    tops = list(accumulate(heights, initial=0))
-
-    def line(row: int, number: int) -> str:
-        rule = "=" if row == head and 0 < row < len(heights) else "-"
-        parts, column = [], 0
-        while column < len(widths):
-            place = owners.get((row, column)) or Place(row, column, 1, 1)
-            if (index := number - tops[place.row] - 1) < 0:
-                parts.append(rule * (widths[column] + 2))
-                column += 1
-            else:
-                text = "".join(cells.get(place, ())[index : index + 1])
-                parts.append(f" {text}{' ' * (place.width(widths) - cell_width(text))} ")
-                column += place.columns
-        joined = (
-            ("+" if "-" in (left[0], right[0]) else "|") + right
-            for left, right in pairwise([" ", *parts, " "])
-        )
-        return "".join(joined)[:-1]
-
-    body = [line(row, n) for row in range(len(heights)) for n in range(tops[row], tops[row + 1])]
-    return [*body, line(len(heights), tops[-1])]
+    def _cell_lines(
+        self, entry: nodes.Element, width: int, texts: list[CellText] | None
+    ) -> list[str]:
+        outer, indent = self.cell, self._translator.kpbreak_indent
+        self.cell = OpenCell(indent, indent + max(width, 1), texts)
+        lines = self._translator.kpbreak_lines_of(entry.children)
+        self.cell = outer
+        while lines and not lines[-1].strip():
+            lines.pop()
+        return lines

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from docutils import nodes
 from sphinx import addnodes
@@ -26,19 +26,10 @@ from .blocks import (
     set_signature,
     text_of,
 )
-from .columns import RULE, CellText, Content, Place, column_widths, holding
+from .columns import CellText
+from .grid import stock_widths
 from .links import show_addresses
-from .tables import drawn, header_rows, placed_entries, stock_widths
-
-
-class _Cell(NamedTuple):
-    """The table cell that is being written."""
-
-    #: The column of its right margin.
-    edge: int
-    #: While the cell is only measured, its paragraphs are collected here and not set.
-    texts: list[CellText] | None
-    indent: int
+from .tables import TableSetter
 
 
 class TextMixin(TranslatorMixin, TextStack):
@@ -47,8 +38,7 @@ class TextMixin(TranslatorMixin, TextStack):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         self._kpbreak_setter = BlockSetter()
-        self._kpbreak_cell: _Cell | None = None
-        self._kpbreak_contents: dict[nodes.Element, Content] = {}
+        self._kpbreak_tables = TableSetter(self, self.kpbreak_has_stock_widths)
         self._kpbreak_addresses: list[nodes.Node] = []
         super().__init__(*args, **kwargs)
 
@@ -114,7 +104,7 @@ class TextMixin(TranslatorMixin, TextStack):
         return STOCK_WIDTH if scope.off else self._kpbreak_measure(scope) + self.kpbreak_indent
 
     def _kpbreak_measure(self, scope: Scope) -> int:
-        cell = self._kpbreak_cell
+        cell = self._kpbreak_tables.cell
         return (cell.edge if cell else scope.options.width) - self.kpbreak_indent
 
     def _kpbreak_set_paragraph(self, fragments: list[Fragment], end: Sequence[str]) -> list[Piece]:
@@ -130,7 +120,7 @@ class TextMixin(TranslatorMixin, TextStack):
 
     def _kpbreak_set_line(self, fragments: list[Fragment], scope: Scope) -> list[str]:
         """A line that fits keeps its spaces."""
-        text, cell = text_of(fragments), self._kpbreak_cell
+        text, cell = text_of(fragments), self._kpbreak_tables.cell
         fits = "\n" not in text and cell_width(text) <= self._kpbreak_measure(scope)
         block = block_of(fragments)
         if block is None or (fits and not (cell and cell.texts is not None)):
@@ -141,7 +131,7 @@ class TextMixin(TranslatorMixin, TextStack):
         self, block: nodes.Node, fragments: list[Fragment], scope: Scope, end: Sequence[str]
     ) -> list[str]:
         passage, measure = passage_of(fragments), self._kpbreak_measure(scope)
-        if cell := self._kpbreak_cell:
+        if cell := self._kpbreak_tables.cell:
             if scope.options.hanging_punctuation:
                 scope = scope._replace(options=replace(scope.options, hanging_punctuation=False))
             if cell.texts is not None:
@@ -156,7 +146,7 @@ class TextMixin(TranslatorMixin, TextStack):
         """Warn of the lines that are too long, if that is wanted."""
         options = scope.options
         is_shaped = options.shape and isinstance(block, nodes.paragraph)
-        if options.warn_overfull and not is_shaped and not self._kpbreak_cell:
+        if options.warn_overfull and not is_shaped and not self._kpbreak_tables.cell:
             measure = max(self._kpbreak_measure(scope), 1) + options.hanging_punctuation
             for line in lines:
                 if (excess := cell_width(line) - measure) > 0:
@@ -171,56 +161,14 @@ class TextMixin(TranslatorMixin, TextStack):
         return not (self.kpbreak_scope(table).off and all(map(stock_widths, groups)))
 
     def _kpbreak_write_table(self, table: nodes.table) -> None:
+        scope = self.kpbreak_scope(table)
         self.new_state(0)
         for child in table.children:
-            if not isinstance(child, nodes.tgroup):
-                child.walkabout(self)
-            elif entries := placed_entries(child):
-                lines = self._kpbreak_table_lines(child, entries)
-                self.kpbreak_node = table
+            if isinstance(child, nodes.tgroup):
+                lines = self._kpbreak_tables.lines(child, scope, self._kpbreak_measure(scope))
+                self._kpbreak_checked(lines[:1], table, scope)
                 self.add_text("".join(f"{line}\n" for line in lines))
+            else:
+                child.walkabout(self)
+        self.kpbreak_node = table
         self.end_state(wrap=False)
-
-    def _kpbreak_table_lines(
-        self, group: nodes.tgroup, entries: dict[Place, nodes.Element]
-    ) -> list[str]:
-        """Each cell is written twice: to be measured, and then at the width of its columns."""
-        scope = self.kpbreak_scope(group)
-        columns = max(place.column + place.columns for place in entries)
-        room = self._kpbreak_measure(scope) - RULE * columns - 1
-        stock = stock_widths(group)
-        is_given = len(stock) == columns and "colwidths-given" in group.parent["classes"]
-        if len(stock) != columns or not (is_given or self.kpbreak_has_stock_widths):
-            stock = []
-        contents = [self._kpbreak_content(*cell, room // 2) for cell in entries.items()]
-        widths = column_widths(contents, columns, room, stock, is_given)
-        cells = {
-            place: self._kpbreak_cell_lines(entry, place.width(widths), None)
-            for place, entry in entries.items()
-        }
-        needs = [(place, max(map(cell_width, lines), default=0)) for place, lines in cells.items()]
-        snug = holding(needs, [1] * columns)
-        keeps_widths = is_given or scope.options.align == "center" or sum(snug) > sum(widths)
-        lines = drawn(cells, holding(needs, widths) if keeps_widths else snug, header_rows(group))
-        self._kpbreak_checked(lines[:1], group.parent, scope)
-        return lines
-
-    def _kpbreak_content(self, place: Place, entry: nodes.Element, width: int) -> Content:
-        """`width` is for what cannot wait for the real one, such as a table in the cell."""
-        if entry not in self._kpbreak_contents:
-            texts: list[CellText] = []
-            lines = self._kpbreak_cell_lines(entry, width, texts)
-            widest = max(map(cell_width, lines), default=0)
-            self._kpbreak_contents[entry] = Content(place, widest, len(lines), texts)
-        return self._kpbreak_contents[entry]
-
-    def _kpbreak_cell_lines(
-        self, entry: nodes.Element, width: int, texts: list[CellText] | None
-    ) -> list[str]:
-        outer, indent = self._kpbreak_cell, self.kpbreak_indent
-        self._kpbreak_cell = _Cell(indent + max(width, 1), texts, indent)
-        lines = self.kpbreak_lines_of(entry.children)
-        self._kpbreak_cell = outer
-        while lines and not lines[-1].strip():
-            lines.pop()
-        return lines
