@@ -20,16 +20,16 @@ class Target(NamedTuple):
 
 
 class Front(NamedTuple):
-    """What flags and front matter say about the document."""
+    """What flags, front matter or a title say about the document."""
 
     name: str = ""
     section: str = ""
     summary: str = ""
-    title: str = ""
-    author: str = ""
     date: str = ""
     version: str = ""
     manual: str = ""
+    title: str = ""
+    author: str = ""
 
 
 class Job(NamedTuple):

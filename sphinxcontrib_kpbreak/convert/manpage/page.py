@@ -14,7 +14,7 @@ from ..job import Front
 from ..markdown.idioms import read_man_idioms
 from ..tree import children_of, one_line
 from .summary import first_sentence
-from .title_lines import TitleLine, read_file_name, read_title
+from .title_lines import read_file_name, read_title
 
 _NAME_HEADINGS: Final = frozenset(
     {"NAME", "NOM", "NOMBRE", "NOME", "BEZEICHNUNG", "NAZWA", "JMÉNO", "ИМЯ", "名前", "名称"}
@@ -85,14 +85,14 @@ def _take(document: nodes.document, kind: type[nodes.Element]) -> str:
     return ""
 
 
-def _as_name(title: TitleLine) -> str:
+def _as_name(title: Front) -> str:
     name = re.sub(r"^[^\w.@]+|[^\w+#)]+$", "", title.name)
     if name.lower().startswith("readme"):
         return ""
     return re.sub(",? ", "-", name).lower() if " " in name else name
 
 
-def _take_name_section(document: nodes.document) -> TitleLine:
+def _take_name_section(document: nodes.document) -> Front:
     """The page's own NAME line, which is written again in the form that whatis(1) reads."""
     for section in children_of(document, nodes.section):
         heading, *body = (
@@ -115,8 +115,8 @@ def _take_name_section(document: nodes.document) -> TitleLine:
         position = document.first_child_matching_class(nodes.section) or 0
         document[position:position] = [node for node in rest if not isinstance(node, nodes.section)]
         is_usual = own.summary or (is_bare and not own.version)
-        return own if is_usual else TitleLine(summary=line.removesuffix("."))
-    return TitleLine()
+        return own if is_usual else Front(summary=line.removesuffix("."))
+    return Front()
 
 
 def _trim_rules(section: nodes.section) -> None:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import Final, NamedTuple
+from typing import Final
+
+from ..job import Front
 
 _SECTION: Final = r"\d(?:[a-zA-Z]\w*)?"
 _DASH: Final = r"(?: [-–—]+|:) |—"
@@ -19,38 +21,29 @@ _NUMBERED_FILE: Final = re.compile(r"(.+)\.([1-9][a-z]{0,4})")
 _ENDS_IN_VERSION: Final = re.compile(r"(?:^v?|[-_. ]v?)\d+$")
 
 
-class TitleLine(NamedTuple):
-    name: str = ""
-    section: str = ""
-    summary: str = ""
-    date: str = ""
-    version: str = ""
-    manual: str = ""
-
-
-def read_title(line: str, *, has_name_section: bool = False) -> TitleLine:
+def read_title(line: str, *, has_name_section: bool = False) -> Front:
     """A bare number, as in "kiln 1", is a section only if NAME follows: think of "Python 3"."""
     line = " ".join(_EMOJI_CODE.sub(r"\1", line).split())
     if (match := _ARGUMENTS.fullmatch(line)) and (has_name_section or '"' in line):
         name, rest = match[1] or match[2], match[4] or ""
         if summary := re.fullmatch("[-–—]+ (.+)", rest):
-            return TitleLine(name, match[3], summary[1])
+            return Front(name, match[3], summary[1])
         if '"' not in rest:
-            return TitleLine(name, match[3], manual=rest)
+            return Front(name, match[3], manual=rest)
         date, version, *manual = [*map("".join, _ARGUMENT.findall(rest)), ""]
-        return TitleLine(name, match[3], "", date, version, " ".join(manual).strip())
+        return Front(name, match[3], "", date, version, " ".join(manual).strip())
     if (match := _BRACKETED.fullmatch(line)) and not re.search(_DASH, match[1]):
         name, section, after_dash, footer, header = (part.strip() for part in match.groups(""))
-        return TitleLine(name, section, after_dash, version=footer, manual=header)
+        return Front(name, section, after_dash, version=footer, manual=header)
     name, after_dash, *_ = *re.split(_DASH, line, maxsplit=1), ""
-    return TitleLine(name.strip(), summary=after_dash.strip())
+    return Front(name.strip(), summary=after_dash.strip())
 
 
-def read_file_name(path: Path) -> TitleLine:
+def read_file_name(path: Path) -> Front:
     """`kilnrc.5.md` has a section, and `notes-2.5.md` none. A README is named after its folder."""
     if path.stem.lower().partition(".")[0] == "readme":
-        return TitleLine(path.resolve().parent.name or "untitled")
+        return Front(path.resolve().parent.name or "untitled")
     match = _NUMBERED_FILE.fullmatch(path.stem)
     if match and not _ENDS_IN_VERSION.search(match[1]):
-        return TitleLine(match[1], match[2])
-    return TitleLine(path.stem.strip("<>") or "untitled")
+        return Front(match[1], match[2])
+    return Front(path.stem.strip("<>") or "untitled")
