@@ -13,6 +13,7 @@ class Notice(NamedTuple):
 
     line: int
     message: str
+    is_about_whole_file: bool = False
 
 
 class LeftLong(NamedTuple):

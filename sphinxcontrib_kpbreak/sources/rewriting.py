@@ -72,7 +72,9 @@ def rewrap_checked(
     left_long = original.left_long(options.width)
     if lines is not None:
         inside = {line + 1 for index in chosen for line in original.extents[index]}
-        notices = [each for each in notices if each.line in inside or each.line in lines]
+        notices = [
+            n for n in notices if n.is_about_whole_file or n.line in inside or n.line in lines
+        ]
         left_long = [each for each in left_long if each.line in inside or each.line in lines]
     return Rewrapped(mark + body, sorted(notices), left_long)
 

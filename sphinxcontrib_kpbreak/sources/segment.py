@@ -13,6 +13,8 @@ from ..prose.width import cell_width
 from .spans import GAP, Gaps, Spacing, Span
 
 _FEED: Final = re.compile("\n")
+# Looking a member up in its class is slow in Python 3.11.
+_PROSE, _FREE, _KEPT = Kind.PROSE, Spacing.FREE, Spacing.KEPT
 
 
 class Segment(NamedTuple):
@@ -78,10 +80,10 @@ def cut_segments(
             runs, breaks = _runs(text, start, stop, spans)
             if stop < end and not text.startswith(" ", end):
                 runs.append(Run(text[stop:end], Kind.MARKUP, whole=True))
-            feeds = (
-                zip(breaks, _FEED.finditer(text, start, stop), strict=True) if gaps.fixed else ()
-            )
-            fixed = frozenset(at for at, feed in feeds if feed.start() in gaps.fixed)
+            fixed: frozenset[int] = frozenset()
+            if gaps.fixed:
+                feeds = zip(breaks, _FEED.finditer(text, start, stop), strict=True)
+                fixed = frozenset(at for at, feed in feeds if feed.start() in gaps.fixed)
             following = bisect_right(starts, end + 1) - 1
             lines = first_line + line, first_line + following
             yield Segment(*lines, prefix, continuation, runs, breaks, fixed)
@@ -93,11 +95,10 @@ def _runs(text: str, start: int, stop: int, spans: list[Span]) -> tuple[list[Run
     """Return the runs of text[start:stop], and the offsets at which they had line breaks."""
     part = text[start:stop]
     is_uneven = "  " in part or "\t" in part or " \n" in part
-    free, kept = Spacing.FREE, Spacing.KEPT
     runs: list[Run] = []
     pieces: list[str] = []
     inside = spans[max(bisect_left(spans, (start + 1,)) - 1, 0) : bisect_left(spans, (stop,))]
-    for begin, end, kind, spacing in *inside, (stop, stop, Kind.PROSE, free):
+    for begin, end, kind, spacing in *inside, (stop, stop, _PROSE, _FREE):
         if start < begin:
             piece = GAP.sub(_one_sign, text[start:begin]) if is_uneven else text[start:begin]
             pieces.append(piece)
@@ -105,12 +106,12 @@ def _runs(text: str, start: int, stop: int, spans: list[Span]) -> tuple[list[Run
             start = begin
         if start < end and start < stop:
             piece = text[start : end if end < stop else stop]
-            if is_uneven and spacing is not kept:
+            if is_uneven and spacing is not _KEPT:
                 piece = GAP.sub(_one_sign, piece)
             pieces.append(piece)
-            runs.append(Run(piece.replace("\n", " "), kind, spacing is not free))
+            runs.append(Run(piece.replace("\n", " "), kind, spacing is not _FREE))
             start = end
-    return runs, [end - 1 for end in line_starts("".join(pieces).split("\n"))[1:-1]]
+    return runs, list(map(re.Match.start, _FEED.finditer("".join(pieces) if is_uneven else part)))
 
 
 def _one_sign(gap: re.Match[str]) -> str:

@@ -16,7 +16,7 @@ from ..prose.width import is_ideographic
 from .options import RewrapOptions
 
 GAP: Final = re.compile(r"[ \t\n]+")
-_RUN_OF_SPACES: Final = re.compile(r" [ \t\n]+|\t[ \t\n]*")
+_RUN_OF_SPACES: Final = re.compile(r"[ \t](?:[ \t\n]+|(?<=\t))")
 _UNUSUAL_SPACE: Final = re.compile(r"[^\S \t\n]")
 _MAY_BE_IDEOGRAPH: Final = re.compile("[^\0-\u2e7f]")
 # Two bytes in a row that are not UTF-8 may be Chinese or Japanese in a legacy encoding.
@@ -97,14 +97,15 @@ class Gaps:
                 result += span._replace(kind=kind), outer._replace(start=span.end)
         return result
 
-    def _widened(self, offsets: Iterable[int]) -> Iterator[tuple[int, int]]:
-        text, end = self.text, 0
+    def _widened(self, offsets: Iterable[int]) -> list[tuple[int, int]]:
+        text, end, gaps = self.text, 0, []
         for start in sorted(offsets):
             if start >= end and (gap := GAP.match(text, start)):
                 end = gap.end()
                 while start and text[start - 1] in " \t\n":
                     start -= 1
-                yield start, end
+                gaps.append((start, end))
+        return gaps
 
 
 def gaps_between(text: str, start: int, end: int) -> Iterator[int]:

@@ -31,6 +31,8 @@ def test_only_chosen_paragraphs_are_reported():
     assert (found.notices, [each.line for each in found.left_long]) == ([], [9])
     found = rewrap_rst(text, RewrapOptions(), {5})
     assert ([each.line for each in found.notices], found.left_long) == ([5], [])
+    [notice] = rewrap_markdown("import A from 'a';\n\nb\nc\n", RewrapOptions(), {3}).notices
+    assert "MDX" in notice.message
 
 
 @pytest.mark.parametrize(

@@ -51,7 +51,7 @@ def process_all(sources: list[Source], mode: Mode, console: Console, jobs: int |
                     console.error(source.name, outcome)
                     continue
                 left_long += outcome.left_long
-                for line, message in outcome.notices:
+                for line, message, _ in outcome.notices:
                     console.warning(source.name, line, message)
                 try:
                     mode.deliver(source, outcome, console)

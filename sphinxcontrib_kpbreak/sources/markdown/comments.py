@@ -18,12 +18,12 @@ _COMMENT = (
 )
 _PRETTIER = {"-start": "off", "-end": "on", "": "skip block"}
 _LINTER_SWITCH = (
-    r"(?i)<!--\s*(?:markdownlint|rumdl)-"
+    r"<!--\s*(?:markdownlint|rumdl)-"
     r"(?P<verb>disable-file|configure-file|disable|enable|capture|restore)(?=\s|-->)(?P<rules>[^<>]*)"
 )
 _LENGTH_RULE = r"(?i)\b(?:MD013|line[-_]length)\b"
 _LINE_COMMENT = (
-    r"(?i)<!--[^<>]{0,80}?(?:\b(?:markdownlint|rumdl)-|(?:disable|ignore)[- ]?(?:next[- ]?)?line"
+    r"<!--[^<>]{0,80}?(?i:\b(?:markdownlint|rumdl)-|(?:disable|ignore)[- ]?(?:next[- ]?)?line"
     r"|\b(?:noqa|allowlist|codespell:ignore|gitleaks:allow)\b)"
 )
 _NEXT_LINE = r"(?i)<!--[^<>]{0,80}?next[- ]?line"
@@ -70,7 +70,7 @@ def _where_length_is_free(document: Document) -> Iterator[range]:
     for first, end in document.text_blocks:
         is_free = is_off
         for switch in re.finditer(_LINTER_SWITCH, mask_code(source[starts[first] : starts[end]])):
-            verb, rules = switch["verb"].lower(), switch["rules"].strip("- \t\n")
+            verb, rules = switch["verb"], switch["rules"].strip("- \t\n")
             if verb == "capture":
                 was_off = is_off
             elif verb == "restore":

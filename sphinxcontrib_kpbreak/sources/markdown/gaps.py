@@ -34,7 +34,7 @@ def guard_rendering(
     """Add what renderers need. With `marks`, a tie is welcome wherever it joins no line."""
     text = gaps.text
     frozen = [*significant_gaps(text), *_gaps_after_openers(paragraph, text, starts, atoms)]
-    if not dialect.has_commonmark_links:
+    if "[" in text and not dialect.has_commonmark_links:
         frozen += map(re.Match.end, SPACED_BRACKETS.finditer(text))
     # Lines are held without their indentation, so a line feed ends its gap.
     frozen += [gap for gap in gaps_before_syntax(text) if not marks or text[gap] == "\n"]

@@ -74,8 +74,9 @@ def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, 
     """Yield each line of a paragraph that has words but is not wrapped, with the reason."""
     paragraph, segments = parsed.paragraphs[index], parsed.segments(index)
     text = "\n".join(paragraph.texts)
-    for line in parsed.extents[index] if parsed.pinned else ():
-        if reason := parsed.pinned.get(line):
+    pinned = parsed.context.pinned
+    for line in parsed.extents[index] if pinned else ():
+        if reason := pinned.get(line):
             yield line, reason
     if "] [" in text or ".m" in text:
         yield from _overlong_links(segments, parsed.options.width)

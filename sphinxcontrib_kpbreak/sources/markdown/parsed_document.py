@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from functools import cached_property
 from itertools import pairwise
 
 from ..document import SourceDocument
 from ..options import RewrapOptions
+from ..outcome import Notice
 from ..segment import Segment
 from .blocks import parse
 from .comments import switched_off
@@ -55,20 +57,26 @@ class ParsedDocument(SourceDocument):
                     Region(range(paragraph.first, paragraph.end), "the term of a definition")
                 )
         self._refuse_mdx()
-        self.pinned = pinned_lines(self.document, self.dialect)
-        self._footnotes = lowered_footnotes(self.document)
-        labels = self.document.env.get("references", {})
-        self._context = Context(
-            options,
-            self.dialect,
-            _abbreviations(source),
-            labels,
-            self.pinned,
-            definition_columns(self.paragraphs) if self.dialect.is_translated else {},
-        )
         self._segments: dict[int, list[Segment]] = {}
         #: The paragraphs that are left for kramdown's sake, among those that were asked for.
         self.bare_tables: set[int] = set()
+
+    # The check of a rewritten document seldom needs these two.
+    @cached_property
+    def context(self) -> Context:
+        document, dialect = self.document, self.dialect
+        return Context(
+            self.options,
+            dialect,
+            _abbreviations(document.source),
+            document.env.get("references", {}),
+            pinned_lines(document, dialect),
+            definition_columns(self.paragraphs) if dialect.is_translated else {},
+        )
+
+    @cached_property
+    def _footnotes(self) -> dict[int, int]:
+        return lowered_footnotes(self.document)
 
     def exempt_flags(self, index: int) -> bytearray:
         """Return a flag for each line of a paragraph: set if the line must stay as it is."""
@@ -86,7 +94,7 @@ class ParsedDocument(SourceDocument):
         paragraph, exempt = self.paragraphs[index], self.exempt_flags(index)
         if 0 not in exempt:
             return []
-        segments = find_segments(paragraph, exempt, self._context, marks=marks)
+        segments = find_segments(paragraph, exempt, self.context, marks=marks)
         may_be_table = self.dialect.has_bare_tables and has_pipe(paragraph)
         if may_be_table and (marks or would_change_table(paragraph, segments, self.options)):
             self.bare_tables.add(index)
@@ -111,6 +119,7 @@ class ParsedDocument(SourceDocument):
             ):
                 continue
             if re.match(_MDX_STATEMENT, "\n".join(texts), re.MULTILINE):
-                self.notify(first, "this is MDX, which is not supported; nothing was wrapped")
+                message = "this is MDX, which is not supported; nothing was wrapped"
+                self.notices.append(Notice(first + 1, message, is_about_whole_file=True))
                 self._leave(Region(range(len(self.is_exempt))))
                 return

@@ -14,7 +14,7 @@ from .delimiters import OPENER, Closers
 from .dialects import Dialect, fence_holds_prose
 from .pandoc_blocks import tables_and_metadata
 
-_MAY_OPEN_REGION = re.compile(r"\{|\$|\\|<|:::|///|```|~~~")
+_MAY_OPEN_REGION = re.compile(OPENER + "|:::|///|8<|```|~~~")
 _MAY_OPEN_FENCE = re.compile(r":::|///|8<|```|~~~")
 _FENCE = (
     r"(?m)^[-+*>\d.) \t]*?(?:"
@@ -55,8 +55,6 @@ def raw_regions(document: Document, dialect: Dialect) -> Iterator[Region]:
     if dialect.needs_blank_before_quote:
         for lines in _quotes_below_text(document):
             yield Region(lines, "a quote with no blank line before it")
-    if not _MAY_OPEN_REGION.search(source):
-        return
     starts = document.line_starts
     closers = Closers(source, dialect.prose_shortcodes)
     covered = 0

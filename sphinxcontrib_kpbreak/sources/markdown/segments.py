@@ -58,7 +58,7 @@ def find_segments(
             if marks:
                 return []
             gaps.hold(gaps_between(text, max(starts[line] - 1, 0), starts[line + 1]))
-    if dialect.has_slash_commands and not paragraph.prefixes[0]:
+    if dialect.has_slash_commands and "/" in text and not paragraph.prefixes[0]:
         gaps.hold(slash.start() - 1 for slash in SLASH_COMMAND.finditer(text, 1))
     guard_rendering(gaps, paragraph, starts, atoms, stretches, dialect, marks)
     if keeps_spaces:
@@ -92,7 +92,7 @@ def _join_code(gaps: Gaps, atoms: list[Span], must_stay: bool) -> None:
     feeds = [
         feed
         for start, end, kind, _ in atoms
-        if kind is Kind.CODE and text.find("\n", start, end) >= 0
+        if text.find("\n", start, end) >= 0 and kind is Kind.CODE
         for feed in range(start, end)
         if text[feed] == "\n" and feed not in gaps.ends
     ]

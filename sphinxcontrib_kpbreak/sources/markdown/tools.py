@@ -17,17 +17,20 @@ from .regions import Region
 SLASH_COMMAND = re.compile(r"/[A-Za-z][\w-]*(?!\S)")
 
 
+# These two only save time.
+_SIGNS = (">>>", "(ref:", "`r ", "`r#", "`{", "[ ]", ". . .")
+_CHUNK_OPENER = re.compile(r"```\s*\{")
 _CHUNK_START = re.compile(r"[\t >]*`{3,}\s*\{\w+(?:[ ,].*)?\}\s*")
 _CHUNK_END = re.compile(r"[\t >]*`{3,}\s*")
-_INLINE_CODE = r"(?<!`)`(?:r[ #]|\{\w+\} )[^`]+`"
+_INLINE_CODE = r"`(?<!``)(?:r[ #]|\{\w+\} )[^`]+`"
 _TEXT_REFERENCE = r"\(ref:[\w/-]+\) "
 
 
 def regions_for_tools(document: Document) -> Iterator[Region]:
     source = document.source
-    if "```" in source and "{" in source:
+    if _CHUNK_OPENER.search(source):
         yield from map(Region, _chunks_that_are_no_fences(document))
-    if not re.search(r">>>|\(ref:|`[r{]|\[[xX]\]|\. \. \.", source):
+    if not any(sign in source for sign in _SIGNS):
         return
     for paragraph in document.paragraphs:
         text, lines = "\n".join(paragraph.texts), range(paragraph.first, paragraph.end)
@@ -53,7 +56,9 @@ def pinned_lines(document: Document, dialect: Dialect) -> dict[int, str]:
             for number, (prefix, text) in enumerate(zip(prefixes, texts, strict=True), first):
                 if has_commands and not prefix and SLASH_COMMAND.match(text):
                     pinned[number] = "a line that starts like a slash command"
-                elif re.fullmatch(_INLINE_CODE, text.rstrip()):  # its value may be a block
+                elif text[0] == "`" and re.fullmatch(
+                    _INLINE_CODE, text.rstrip()
+                ):  # its value may be a block
                     pinned[number] = ""
     return pinned
 

@@ -63,7 +63,8 @@ def find_gaps(text: str, options: RewrapOptions, *, marks: bool) -> Gaps:
     spaces = runs_of_spaces(text, options) if options.keeps_spaces(is_translated=True) else ()
     # As prose, a frozen space would pass for a tie, and count against the length of a tied stretch.
     gaps.freeze([*spaces, *_hazards(text, marks)], Kind.MARKUP if marks else Kind.PROSE)
-    gaps.forbid(map(re.Match.end, _FINAL_HYPHEN.finditer(text)))
+    if "- " in text or "-\n" in text:
+        gaps.forbid(map(re.Match.end, _FINAL_HYPHEN.finditer(text)))
     return gaps
 
 
@@ -80,7 +81,7 @@ def _hazards(text: str, marks: bool) -> Iterator[int]:
         yield from (gap.start() for gap in pattern.finditer(text) if not marks or gap[0] == "\n")
     if "\\" in text:
         yield from (escape.start() + 1 for escape in _ESCAPE.finditer(text))
-    for quote in _AFTER_QUOTE.finditer(text):
+    for quote in _AFTER_QUOTE.finditer(text) if '"' in text or "'" in text else ():
         if _BEFORE_OPENING_QUOTE.search(text, max(quote.start() - 5, 0), quote.start()):
             yield quote.end(1)
     for dots in _ELLIPSIS.finditer(text):

@@ -84,6 +84,7 @@ CONTAINERS = {
 }
 MODES = [{}, {}, {"stable": True}, {"sentences": True}, {"stable": True, "sentences": True}]
 MODES += [{"split_only": True}, {"split_only": True, "sentences": True}, {"keep_spaces": True}]
+MODES += [{"clauses": True}, {"clauses": True, "stable": True}]
 MARKED = [mode | {"marks": True} for mode in MODES[1:]]
 
 

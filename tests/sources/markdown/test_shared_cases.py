@@ -11,7 +11,14 @@ from tests.support import DATA, SHARED, THOROUGH, needs_shared
 from .judges import WIDTHS, checked_wrap, github, rewrapped
 
 HAZARDS = json.loads((DATA / "markdown-hazards.json").read_text("utf-8"))
-MODES = [{}, {"stable": True}, {"sentences": True}, {"split_only": True}, {"marks": True}]
+MODES = [
+    {},
+    {"stable": True},
+    {"sentences": True},
+    {"split_only": True},
+    {"clauses": True},
+    {"marks": True},
+]
 
 
 def shared_cases(name):

@@ -14,7 +14,8 @@ from .generator import TRICKY, document
 from .judges import sphinx_trees
 
 MODES = [{}, {}, {"stable": True}, {"sentences": True}, {"break_links": False}]
-MODES += [{"split_only": True}, {"keep_spaces": False}]
+MODES += [{"split_only": True}, {"keep_spaces": False}, {"clauses": True}]
+MODES += [{"clauses": True, "stable": True}]
 ROUNDS = range(15 if THOROUGH else 1)
 WIDTHS = [*range(12, 91), *[None] * 5]
 

@@ -42,7 +42,7 @@ def test_hazard_at_every_width(case, trees):
             assert result != source
 
 
-@pytest.mark.parametrize("mode", ["stable", "split_only", "sentences"])
+@pytest.mark.parametrize("mode", ["stable", "split_only", "sentences", "clauses"])
 def test_hazards_in_the_other_modes(mode):
     for case in CASES:
         for width in *WIDTHS[::4], None:
