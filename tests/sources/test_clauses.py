@@ -2,12 +2,15 @@
 
 import random
 import re
+from pathlib import Path
 
 import pytest
 
 from sphinxcontrib_kpbreak import wrap_markdown, wrap_python
 from tests.benchmarks.clauses import agreement, authors_paragraphs, line_ends, unwrapped
-from tests.support import needs_shared
+from tests.sources.markdown.generated import well_formed
+from tests.sources.markdown.judges import checked_wrap
+from tests.support import ROOT, needs_shared
 
 SET = """When the kiln has cooled to room temperature,
 you can take out the shelves that hold the glazed pots
@@ -84,6 +87,23 @@ def test_explain_names_the_rule_at_each_break(kpbreak):
         "pots | without: adverbial",
         "hours | because: subordinate",
     ]
+
+
+def test_the_manuals_example(kpbreak):
+    session = (ROOT / "docs" / "clauses.md").read_text("utf-8").split("```")[1]
+    (_, text), *runs = re.findall(r"\$ (.*)\n([^$]*)", session)
+    Path("kiln.md").write_text(text)
+    assert len(runs) == 2
+    for command, shown in runs:
+        assert kpbreak(*command.split()[1:]).out.decode() == shown
+
+
+@pytest.mark.parametrize("mode", [{}, {"stable": True}, {"split_only": True}], ids=str)
+def test_hazardous_documents_render_the_same_and_come_to_rest(mode):
+    rng = random.Random(str(mode))
+    texts = [well_formed(rng, "gfm") for _ in range(40)]
+    results = [checked_wrap(text, rng.randint(15, 80), clauses=True, **mode) for text in texts]
+    assert sum(map(str.__ne__, texts, results)) > 10
 
 
 @needs_shared

@@ -98,7 +98,7 @@ RULES: Final = (
     # the last of the files | in
     Rule("preposition", 86, right=w.PREPOSITION),
     # the last of the files | is
-    Rule("verb", 78, right=w.VERB),
+    Rule("verb", 79, right=w.VERB),
     # the name | of
     Rule("genitive", 100, right=w.GENITIVE),
     # it reads | the
