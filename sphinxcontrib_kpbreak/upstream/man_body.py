@@ -11,7 +11,7 @@ PARTS = require(
 
 import re
 from collections.abc import Callable
-from typing import Any, Final, NamedTuple
+from typing import Any, Final
 
 from docutils import nodes
 
@@ -21,12 +21,6 @@ _DEBUGGING_AIDS: Final = re.compile(
     r'^\.de1 rstReportMargin\n(?:.*\n)*?\.\.\n|^\.\\" (?:\.rstReport|indent |old: |new: ).*\n',
     re.MULTILINE,
 )
-
-
-class Chunk(NamedTuple):
-    roff: str
-    #: The node whose text it is. Requests and other markup have none.
-    node: nodes.Node | None = None
 
 
 class ManBody:
@@ -57,8 +51,8 @@ class ManBody:
         if len(self) and not self._translator.body[-1].endswith("\n"):
             self.add("\n")
 
-    def finished(self) -> list[Chunk]:
-        """The chunks after the translator's last changes, which it makes in `astext`."""
+    def finished(self) -> tuple[list[str], list[nodes.Node | None]]:
+        """The chunks, after the last changes that `astext` makes, and the node of each text."""
         self._astext()
         body: list[str] = self._translator.body
         writers: list[nodes.Node | None] = [None] * len(body)
@@ -69,7 +63,7 @@ class ManBody:
                 found = _find_in_table(body, roff, max(index, done))
             if found is not None:
                 writers[found], done = node, found + 1
-        return list(map(Chunk, body, writers))
+        return body, writers
 
     def page_with(self, roff: str) -> tuple[str, str, str]:
         """The page with `roff` as its body: before its `.TH` line, that line, and the rest."""

@@ -11,7 +11,6 @@ from docutils import nodes
 
 from ...doctree.mixin import context_of
 from ...doctree.text_runs import PROSE
-from ...upstream.man_body import Chunk
 from ..inline_nodes import block_around
 from .roff import Piece, guard_line_starts
 
@@ -21,16 +20,16 @@ _REQUEST: Final = re.compile(r"\.(?:[A-Z]+|br|ce|fi|in|nf|sp)\b")
 
 
 class Source:
-    def __init__(self, chunks: list[Chunk]) -> None:
-        if Chunk(HARD_BREAK) in chunks:
-            _settle_hard_breaks(chunks)
+    def __init__(self, chunks: list[str], writers: list[nodes.Node | None]) -> None:
+        if HARD_BREAK in chunks:
+            _settle_hard_breaks(chunks, writers)
         roffs = ["\n"]
         # Where each chunk of text begins and ends, and its node.
         self._starts: list[int] = []
         self._ends: list[int] = []
         self._nodes: list[nodes.Node] = []
         length = 0
-        for roff, node in chunks:
+        for roff, node in zip(chunks, writers, strict=True):
             if not roff:
                 continue
             if node is not None:
@@ -89,23 +88,23 @@ def is_later_signature_line(node: nodes.Node) -> bool:
     return getattr(node, "tagname", "") == "desc_signature_line" and node.parent[0] is not node
 
 
-def _settle_hard_breaks(chunks: list[Chunk]) -> None:
+def _settle_hard_breaks(chunks: list[str], writers: list[nodes.Node | None]) -> None:
     """White space beside a break would make an empty line or an indent."""
-    before = Chunk("\n")
+    before, is_after_text = "\n", False
     # The position of a break that no text has followed yet.
     last: int | None = None
-    for number, (roff, node) in enumerate(chunks):
+    for number, (roff, node) in enumerate(zip(chunks, writers, strict=True)):
         is_break = roff == HARD_BREAK and node is None
         if is_break and last is not None:
-            chunks[last], chunks[number] = Chunk(chunks[last].roff.replace(".br", ".sp")), Chunk("")
+            chunks[last], chunks[number] = chunks[last].replace(".br", ".sp"), ""
         elif is_break:
             last = number
-            if before.roff.endswith("\n"):
-                chunks[number] = Chunk("" if before.node is None else ".br\n")
+            if before.endswith("\n"):
+                chunks[number] = ".br\n" * is_after_text
         elif last is not None and type(node) is nodes.Text:
-            text = roff.lstrip(" \n")
-            chunks[number] = Chunk(guard_line_starts(text), node)
-            last = None if text else last
+            chunks[number] = guard_line_starts(roff.lstrip(" \n"))
+            last = None if chunks[number] else last
         elif roff:
             last = None
-        before = chunks[number] if chunks[number].roff else before
+        if chunks[number]:
+            before, is_after_text = chunks[number], node is not None

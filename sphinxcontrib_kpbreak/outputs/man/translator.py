@@ -44,7 +44,7 @@ class ManMixin(TranslatorMixin):
             for node, attributes in self._kpbreak_originals:
                 node.attributes = attributes
             options, body = self.kpbreak_options, self._kpbreak_body
-            roff = Page(Source(body.finished()), options, self.kpbreak_report_overfull).write()
+            roff = Page(Source(*body.finished()), options, self.kpbreak_report_overfull).write()
             head, title, rest = body.page_with(roff + closing(options))
             rest = _SPACE_AFTER_HEADING.sub(r"\1", rest)
             self._kpbreak_page = (
