@@ -43,13 +43,15 @@ _STRINGS: Final = {
 }
 # The suffix is the layout that breaks there; 3 stands for both.
 _STRING: Final = re.compile(r"\\\*\[kp([shw])([123])\]")
-# The strings inside a group, whose number is the line length that the group needs. For each kind:
-# its value, and the condition under which it has another. mandoc finds the register to be 0.
 _SPACE: Final = r"\& \&"
+# The strings that depend on the line length, which is 0 in mandoc. A number in the name is the
+# length that a group needs. For each kind: its value, a condition, and its value if that holds.
 _GROUP_STRINGS: Final = {
+    # A tie in groff and mandoc, a tie in groff alone, and a break inside a word.
     "t": (_SPACE, r"(\n[kp-ll]=0):(\n[kp-ll]>={}n)", r"\~"),
     "g": (_SPACE, r"\n[kp-ll]>={}n", r"\~"),
     "b": (r"\:", r"\n[kp-ll]>={}n", ""),
+    # For mandoc alone: a line end, and a space.
     "m": ("", r"\n[kp-ll]=0", r"\p"),
     "j": ("", r"\n[kp-ll]=0", _SPACE),
 }
@@ -88,7 +90,7 @@ _TRAP: Final = r""".de kp-line
 .nr kp 0
 .if \n(.l .if !r BP .nr BP \n[IN]
 """
-# groff 1.22 would spread the lines of a broken signature.
+# groff 1.22 would spread the lines of a long tag.
 _RAGGED_TAGS: Final = r""".am kp-borrow
 .ad l
 ..
@@ -107,7 +109,7 @@ _MODES: Final = r""".de kp-set
 ..
 .de kp-own
 .kp-set 0 0 {adjustment}
-.ll \\n[LL]u
+.if r kp-full .ll \\n[LL]u
 ..
 .de kp-filled
 .kp-set 1 0 {adjustment}

@@ -42,9 +42,6 @@ _PART: Final = re.compile(
     )""",
     re.MULTILINE | re.VERBOSE,
 )
-_TEXT_LINES: Final = re.compile(f"^{_TEXT}", re.MULTILINE)
-# About what tbl gives a cell in a table of two columns.
-_CELL_MEASURE: Final = 26
 _CALL: Final = re.compile(r"\w\(")
 # Any other request may go on with the line of the text before it, as `.UR` does.
 _BREAKING: Final = (
@@ -233,40 +230,38 @@ class Page:
         self._switch(Mode.STOCK if is_off else Mode.OWN)
         self._indentation.read(opening)
         is_read = self._completions.pass_tag(roff, start)
-        is_kept = is_off or roff.startswith(".BI")
-        # A line before its tag would hide an option from fish.
-        is_option = is_read and not _CALL.search(roff)
-        is_signature = options.break_signatures and _is_signature(block) and not is_option
-        if (
-            is_signature
-            and not is_kept
-            and (hung := self._hanging.signature(start, end, options, opening))
-        ):
-            self._write_ragged(hung)
-            return
-        narrow = geometry.narrow_measure(options.man_width, self._indentation.margin)
-        is_kept = is_kept or cell_width(roff) <= narrow
-        if not is_kept and (text := RoffText.read(self._source.pieces(start, end))):
-            measure = geometry.measures(options.man_width, self._indentation.margin)[0]
-            edits = word_breaks(text.passage, unhyphenated(options), narrow, measure)
-            names = option_names(text.passage.text) if is_read else set()
-            roff = text.write(edit for at, edit in edits.items() if at not in names)
+        if not (is_off or roff.startswith(".BI")):
+            # A line before its tag would hide an option from fish.
+            is_option = is_read and not _CALL.search(roff)
+            hangs = options.break_signatures and _is_signature(block) and not is_option
+            if hangs and (hung := self._hanging.signature(start, end, options, opening)):
+                self._write_ragged(hung)
+                return
+            roff = self._divided(start, end, options, is_read)
         self._written.append(f"{opening}{roff}\n")
 
     def _title(self, part: re.Match[str]) -> None:
-        """A heading, or the title of an admonition, in a script that may have no spaces."""
-        start, end = part.span("title")
-        source, roff = self._source.roff, part["title"]
+        """A heading, or the title of an admonition, that is not ASCII."""
+        (start, end), source, roff = part.span("title"), self._source.roff, part["title"]
         self._indentation.read(source[part.start() : start])
         options, is_off, _ = self._scope(start, end)
-        margin = self._indentation.margin
+        if has_unspaced_script(roff) and not is_off:
+            roff = self._divided(start, end, options)
+        self._written += (source[part.start() : start], roff, source[end : part.end()])
+
+    def _divided(
+        self, start: int, end: int, options: DocumentOptions, names_options: bool = False
+    ) -> str:
+        """A tag or title, with the places where a word of it that is too long may break."""
+        roff, margin = self._source.roff[start:end], self._indentation.margin
         narrow = geometry.narrow_measure(options.man_width, margin)
-        is_long = not is_off and cell_width(roff) > narrow and has_unspaced_script(roff)
-        if is_long and (text := RoffText.read(self._source.pieces(start, end))):
-            measure = geometry.measures(options.man_width, margin)[0]
-            edits = word_breaks(text.passage, unhyphenated(options), narrow, measure)
-            roff = text.write(edits.values())
-        self._written.append(source[part.start() : start] + roff + source[end : part.end()])
+        text = cell_width(roff) > narrow and RoffText.read(self._source.pieces(start, end))
+        if not text:
+            return roff
+        measure = geometry.measures(options.man_width, margin)[0]
+        edits = word_breaks(text.passage, unhyphenated(options), narrow, measure)
+        names = option_names(text.passage.text) if names_options else set()
+        return text.write(edit for at, edit in edits.items() if at not in names)
 
     def _line_block(self, start: int, end: int) -> None:
         is_quoted = self._completions.quoted
@@ -293,7 +288,9 @@ class Page:
             return
         least = tables.least_line_length(table, self._indentation.indent)
         if options.hyphenates or has_unspaced_script(table):
-            divided = tables.CELL.sub(lambda cell: self._cell(cell, start, options), table)
+            divided = tables.with_word_breaks(
+                table, options, lambda a, b: self._read(start + a, start + b)
+            )
             least_divided = tables.least_line_length(divided, self._indentation.indent)
             # More breaks would only add lines to a table that is far too wide with them too.
             if least_divided <= options.man_width * 3 // 2:
@@ -304,22 +301,6 @@ class Page:
         self._switch(Mode.OWN)
         if _TEXT_WITHOUT_SPACE.match(source, end):
             self._written.append(f"{IN_GROFF}.sp\n")
-
-    def _cell(self, cell: re.Match[str], offset: int, options: DocumentOptions) -> str:
-        """A cell always reflows, and has no ties, since one could widen its column."""
-
-        def with_word_breaks(lines: re.Match[str]) -> str:
-            start = offset + cell.start(1) + lines.start()
-            text = self._read(start, start + len(lines[0]))
-            if text is None:
-                return lines[0]
-            return f"{text.write(word_breaks(text.passage, options, 0, _CELL_MEASURE).values())}\n"
-
-        if tables.UNFILLED.search(cell[1]) or not (
-            options.hyphenates or has_unspaced_script(cell[1])
-        ):
-            return cell[0]
-        return f"T{{\n{_TEXT_LINES.sub(with_word_breaks, cell[1])}T}}{cell[2]}"
 
 
 def _joined(roff: str) -> str:
