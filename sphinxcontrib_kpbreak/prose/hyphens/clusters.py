@@ -21,9 +21,9 @@ _OPENS: Final = frozenset("เแโใไເແໂໃໄ\u0e31\u0e37\u0e47\u0eb
 _TONES: Final = "\u0e48\u0e49\u0e4a\u0e4b\u0ec8\u0ec9\u0eca\u0ecb"
 # Vowels that are written after their consonant, marks of repetition, and stops.
 _CLOSES: Final = frozenset("ะาำๅๆฯ๚๛ະາຳຽໆຯៗ។៕៖၊။")
-# A consonant that a sign makes silent or final, and the last letter of a Thai or Lao diphthong.
+# Consonants that a sign makes silent or final, and the last letter of a Thai or Lao diphthong.
 _ENDS_SYLLABLE: Final = re.compile(
-    ".[\u0e34\u0e38\u1037]?[\u0e4c\u0ecc\u17cb\u17cd\u103a]"
+    ".[\u0e34\u0e38\u1037]?[\u0e4c\u0ecc\u17cb\u17cd\u103a]|[ก-ฮ]{2}\u0e4c"
     f"|(?<=\u0e35)ย|(?<=\u0e35[{_TONES}])ย|(?<=[{_TONES}\u0eb7])[อອ]"
 )
 _STAND_INS: Final = {"L": "\N{DEVANAGARI LETTER KA}", "M": "\N{DEVANAGARI SIGN NUKTA}"}

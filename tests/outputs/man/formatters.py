@@ -77,8 +77,11 @@ def share_as_computed(roff, page, layout=1):
 
 
 def letters(page):
-    """What a page says below its header, whatever its breaks, hyphens and table rules."""
-    return Counter(re.sub(r"[\s‐─-╿]", "", "\n".join(page.strip().splitlines()[1:-1])))
+    """What a page says below its header, whatever its breaks, hyphens and table rules.
+
+    Thai is left out, because man(1) drops most of its vowels when it writes to a pipe.
+    """
+    return Counter(re.sub(r"[\s‐─-╿ก-๛]", "", "\n".join(page.strip().splitlines()[1:-1])))
 
 
 def short_lone_words(page):

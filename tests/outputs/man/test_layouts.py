@@ -2,6 +2,7 @@
 
 import re
 
+import docutils
 import pytest
 
 from tests.outputs.man.formatters import (
@@ -114,7 +115,8 @@ def test_name_and_warnings(example):
     roff = example().read_text("utf-8")
     assert "\n.SH NAME\ntide-tables \\- predict high and low water\n" in roff
     assert "tide-tables - predict high and low water" in run("lexgrog", example())[0]
-    assert man(example(), 80)[1] == ""
+    # groff says this of any table of docutils 0.20 that crosses the end of its unseen page.
+    assert [line for line in man(example(), 80)[1].splitlines() if "above first" not in line] == []
     assert [message for message in lint(example()) if "in table: sp" not in message] == []
 
 
@@ -175,6 +177,7 @@ def test_groff_puts_no_line_ends_in_html(write_page, layout, align):
         assert "Theorem" in html
 
 
+@pytest.mark.skipif(docutils.__version_info__ < (0, 22), reason="it prints no addresses")
 def test_a_link_to_a_relative_html_page_prints_its_text_alone(write_page):
     addresses = ["../man5/tide.html", "a.htm#b", "https://example.org/c.html", "d.pdf"]
     path = write_page(" ".join(f"`link <{address}>`__" for address in addresses))

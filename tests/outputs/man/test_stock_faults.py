@@ -1,8 +1,11 @@
 """What stock Sphinx and docutils get wrong in a man page."""
 
+import sys
+
 import pytest
 from docutils.core import publish_doctree, publish_from_doctree
 
+from sphinxcontrib_kpbreak import upstream
 from sphinxcontrib_kpbreak.writers.man import Writer
 from tests.outputs.man.formatters import lint, man, mandoc, needs_formatters
 from tests.projects import Project
@@ -132,3 +135,13 @@ def test_writing_leaves_the_tree_as_it_was():
     before = tree.pformat()
     publish_from_doctree(tree, writer=Writer(), settings_overrides={"report_level": 4})
     assert tree.pformat() == before
+
+
+def test_without_a_private_part_the_writer_gives_the_stock_page(write_page, monkeypatch):
+    def find(part):
+        raise upstream.MissingPart(part)
+
+    monkeypatch.setattr(upstream, "find", find)
+    for name in "upstream.man_translator", "outputs.man.standalone":
+        monkeypatch.delitem(sys.modules, f"sphinxcontrib_kpbreak.{name}", raising=False)
+    assert write_page("Text.").read_bytes() == write_page("Text.", stock=True).read_bytes()
