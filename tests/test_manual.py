@@ -37,7 +37,8 @@ def test_python_sessions(name):
 def test_settings_in_examples_are_valid():
     settings = {}
     for block in blocks("".join(PAGES.values()), "python"):
-        exec(block, {}, settings)
+        if re.search(r"(?m)^(extensions|kpbreak_\w+) =", block):
+            exec(block, {}, settings)
     assert settings.pop("extensions") == ["sphinxcontrib_kpbreak"]
     options = {name.removeprefix("kpbreak_"): value for name, value in settings.items()}
     assert ProjectOptions.from_mapping(options).html_layout == "fitted"

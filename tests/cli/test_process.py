@@ -49,6 +49,7 @@ def test_closed_pipe_is_silent():
 
 @needs_posix
 @pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
+@slow
 def test_interrupted_workers_leave_whole_files(number, status):
     paths = [create(f"{index}.md", (LONG + b"\n") * 100) for index in range(200)]
     command = [*COMMAND, "--write", "--width=12", "--jobs=2", "."]
@@ -102,6 +103,7 @@ def test_one_endless_line_streams_in_bounded_memory():
         (b"- 1. ", 100_000, b"nested more than 64 deep"),
     ],
 )
+@slow
 def test_refusal_past_a_limit_needs_little_memory(unit, count, message):
     create("a.md", unit * count)
     finished = run_capped([*COMMAND, "--write", "a.md"], 150)

@@ -8,6 +8,7 @@ import pytest
 
 from sphinxcontrib_kpbreak.sources.limits import MAX_NESTING
 from tests.convert.support import Page, converted
+from tests.support import slow
 
 PICTURE = f"data:image/png;base64,{b64encode(Random(1).randbytes(60_000)).decode()}"
 
@@ -30,6 +31,7 @@ def nested(kind, depth):
 @pytest.mark.parametrize(
     ("name", "kind"), [("a.md", "list"), ("a.md", "quote"), ("a.rst", "list"), ("a.rst", "indent")]
 )
+@slow
 def test_the_depth_that_rewrapping_allows_loses_nothing(kpbreak, name, kind, to):
     output = converted(kpbreak, name, nested(kind, MAX_NESTING), "--to", to)
     assert output.count("level") >= MAX_NESTING

@@ -6,6 +6,8 @@ import fontpkg_spectral
 import pytest
 from fontTools.ttLib import TTFont
 
+from tests.support import slow
+
 from .browser import as_computed, fills_column, overflows, settle, shown_lines, texts_of, visit
 from .samples import READERS_SPACING, random_paragraphs, write_page
 
@@ -79,6 +81,7 @@ def test_what_cannot_be_measured_is_fluid(project):
     assert sum(path.stat().st_size for path in (built.out / FOLDER).iterdir()) < 125_000
 
 
+@slow
 def test_the_fonts_keep_the_characters_of_pages_that_are_not_written_again(project, tmp_path):
     def served(*flags):
         built = project.build("html", *flags, out=tmp_path / "out", kpbreak_html_layout="fitted")

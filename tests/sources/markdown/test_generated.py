@@ -57,6 +57,7 @@ def test_renderer_sees_no_change(dialect, seed):
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
+@slow
 def test_shortcut_of_the_check_agrees_with_the_whole_check(seed, monkeypatch):
     chance = random.Random(seed)
     shortcut, settled = equivalence._is_plainly_settled, []

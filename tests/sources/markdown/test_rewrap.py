@@ -10,6 +10,7 @@ from sphinxcontrib_kpbreak.sources import rewriting
 from sphinxcontrib_kpbreak.sources.markdown import gaps
 from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
+from tests.support import slow
 
 from .judges import WIDTHS, assert_left, checked_wrap, rewrapped
 
@@ -244,6 +245,7 @@ def test_passages_come_with_line_and_measure():
 
 
 @pytest.mark.parametrize("quoted", ["> # A title", "> > ***", "> - ```"])
+@slow
 def test_quotes_that_would_take_quadratic_time_are_refused(quoted):
     assert wrap_markdown(f"{quoted}\nlazy\n" * 50).count("lazy") == 50
     with pytest.raises(ValueError, match=r"line \d\d?: .* put a blank line after each quote"):

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from sphinxcontrib_kpbreak.prose.width import cell_width
-from tests.support import DATA, SHARED, THOROUGH, needs_shared
+from tests.support import DATA, SHARED, THOROUGH, needs_shared, slow
 
 from .judges import WIDTHS, checked_wrap, github, rewrapped
 
@@ -30,6 +30,7 @@ def without_footnotes(text):
 
 
 @pytest.mark.parametrize("name", HAZARDS)
+@slow
 def test_hazard_renders_the_same(name):
     text = f"{HAZARDS[name]}\n\nThe very end.\n"
     for mode in MODES:

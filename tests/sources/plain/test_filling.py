@@ -6,7 +6,7 @@ import pytest
 
 from sphinxcontrib_kpbreak.sources.plain.filling import fill_stream, fill_text, text_passages
 from sphinxcontrib_kpbreak.sources.plain.options import PlainOptions
-from tests.support import THOROUGH
+from tests.support import THOROUGH, slow
 
 from .generated import generated_text, without_layout
 
@@ -82,6 +82,7 @@ def test_chunks_may_end_anywhere_and_a_second_run_is_idle():
     ],
     ids=lambda chosen: "-".join(chosen),
 )
+@slow
 def test_generated_texts_keep_their_words_and_come_to_rest(chosen):
     chance = random.Random(str(chosen))
     changed, count = 0, 2000 if THOROUGH else 50
