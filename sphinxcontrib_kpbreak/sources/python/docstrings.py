@@ -82,7 +82,10 @@ class DocstringReader:
         for _, lines in document.document.unknown_directives:
             yield left_by_document(lines)
         for index, lines in enumerate(document.extents):
-            if not (self._options.refills or any(map(self._is_long, lines))):
+            # Joined into one line, a lone summary would need its closing quotes moved too.
+            is_lone_summary = lines == range(len(self._lines) - 1) and not self._bodies[-1]
+            refills = self._options.refills and not is_lone_summary
+            if not (refills or any(map(self._is_long, lines))):
                 continue
             if lines.start == self._summary:
                 yield Paragraph(lines, [], *_SUMMARY)

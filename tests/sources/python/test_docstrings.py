@@ -97,6 +97,11 @@ def test_a_summary_is_wrapped_only_on_request(kpbreak):
     assert wrap_python(source, 36, summaries=True) == wrapped
 
 
+def test_a_lone_summary_is_not_joined_above_its_closing_quotes():
+    source = '"""Fire\nit.\n"""\n'
+    assert wrap_python(source, summaries=True, stable=False) == source
+
+
 def test_what_follows_a_summary_is_read_with_it():
     literal = f'"""Fire it so::\n\n    {LONG}\n\nThen wait.\n"""\n'
     assert wrap_python(literal, 30) == literal
