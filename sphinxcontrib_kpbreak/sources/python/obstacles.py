@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Final
 
 from ..plain import syntax
-from .module import Docstring
+from .module import Docstring, is_statement
 
 # From each backtick, napoleon searches the rest of the line.
 _MOST_WORK: Final = 2_000_000
@@ -18,7 +18,9 @@ _ARGUMENTS: Final = re.compile(r"^(?!>>>).*?\s(?:\[[-<\w]|<\w|--\w)", re.DOTALL)
 _GRAMMAR: Final = re.compile(r"\W*\w+\s*:(?::=)?\s|[^\n]*::=")
 _QUOTED: Final = re.compile(r"`[^`]*`+|\$[^$]*\$")
 _COLUMNS: Final = re.compile(r"[^\s.!?] {3,}\S|\S *\t|^[-:| ]*-{3}[-: ]*\|")
-_COMMAND_OR_DATA: Final = re.compile(r"""[$%#] |\.\.\. |[{\[]+[("']""")
+_COMMAND_OR_DATA: Final = re.compile(
+    r"""[$%#] |\.\.\. |[{\[]+[("']|[a-z./][\w./-]*(?: [\w./=-]+){0,2} --?[a-z].*[^.]$"""
+)
 _ENTRY: Final = re.compile(
     r"(?P<key>[^\s:]+(?: ?\([^()]*\))? ?:(?!\S))|(?P<term>\S+ +(?:--?|[–—=]|->) )"
     r"|(?P<option>--?\w)|(?P<letter>\(?[a-z][.)] )"
@@ -52,13 +54,11 @@ def paragraph_obstacle(texts: list[str], stands_alone: bool) -> str:
     texts = [_QUOTED.sub("it", text[: syntax.SAMPLE]) for text in texts]
     if has_columns(texts):
         return "text that is set in columns"
-    # The first line, and those that may begin something new.
-    starts = [texts[0]] * stands_alone
-    starts += [text for above, text in pairwise(texts) if not syntax.needs_more(above)]
-    if stands_alone and _is_code(texts[0]):
+    first = texts[:1] if stands_alone else []
+    after_a_stop = [text for above, text in pairwise(texts) if above[-1] in ":."]
+    if any(map(_is_code, first + after_a_stop)):
         return "code without markup"
-    if any(above[-1] in ":." and _is_code(text) for above, text in pairwise(texts)):
-        return "code without markup"
+    starts = first + [text for above, text in pairwise(texts) if not syntax.needs_more(above)]
     kinds = [entry.lastgroup for text in starts if (entry := _ENTRY.match(text))]
     if len(set(kinds)) < len(kinds) or any(map(_TAG.match, starts)):
         return "a list that docutils reads as one paragraph"
@@ -70,7 +70,7 @@ def has_columns(texts: list[str]) -> bool:
 
 
 def _is_code(text: str) -> bool:
-    if _COMMAND_OR_DATA.match(text):
+    if _COMMAND_OR_DATA.match(text) or is_statement(text):
         return True
     bare = syntax.STRING.sub("", text).partition("  # ")[0]
     looks_so = syntax.STATEMENT.match(bare) or syntax.BLOCK_HEAD.match(bare)

@@ -33,7 +33,7 @@ _FIELD: Final = re.compile(r"\s*:[^\s:`][^:`]*:(?: +|$)")
 _FIELD_MARKER: Final = ":x: "
 _USUAL_HANG: Final = 4
 
-_FENCE: Final = re.compile(r"\s*(```+(?=[^`]*$)|~~~+(?= *[\w{])|///+(?= \w))")
+_FENCE: Final = re.compile(r"\s*(```+(?=[^`]*$)|~~~+|///+(?= \w))")
 _ADMONITION: Final = re.compile(r"\s*(?:!!!|\?\?\?\+?|:::|===(?= \")) *[\w\"]")
 # Each of these keeps its lines, and those below it up to a blank one.
 _STANZA: Final = re.compile(r"\s*(?:>>>(?!\S)|In \[\d+\]: |\\b$|> |(?i:usage):(?!:))")
@@ -91,7 +91,9 @@ class View:
         number = 0
         while number < len(lines):
             line, end, reason = lines[number], number + 1, ""
-            if fence := _FENCE.match(line):
+            # Bare tildes below text underline it.
+            is_underline = number and lines[number - 1][-1:] not in ":" and line.endswith("~")
+            if (fence := _FENCE.match(line)) and not is_underline:
                 closing = (n for n in range(end, len(lines)) if fence[1] in lines[n])
                 end = next(closing, len(lines) - 1) + 1
             elif _ADMONITION.match(line):

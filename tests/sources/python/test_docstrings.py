@@ -36,6 +36,7 @@ def function(body, name="fire", prefix=""):
         ("Note:\n", "    ", "    "),
         ("Parameters\n----------\nheat : int\n", "    ", "    "),
         ("Notes\n-----\n", "", ""),
+        ("Firing\n~~~~~~\n", "", ""),
         ("References\n----------\n", ".. [1] ", "   "),
     ],
 )
@@ -135,6 +136,9 @@ KEPT = {
     "code block": f".. code-block:: text\n\n   {LONG}",
     "fence": f"```text\n{LONG}\n\n{LONG}\n```",
     "tildes": f"~~~text\n{LONG}\n~~~",
+    "bare tildes": f"~~~\na\n\n{LONG}\n\nb\n~~~",
+    "command": "So:\n\n    kiln fire --heat high and watch it all night",
+    "statement": "So:\n\n    assert kiln is lit and dusk is not over",
     "admonition": f"!!! note\n\n    {LONG}",
     "alert": f"> [!NOTE]\n> {LONG}",
     "click": f"\\b\n{LONG}\n  {LONG}",
