@@ -68,6 +68,8 @@ def compare_justified(page, site, width, peer):
     shares = ", ".join(f"{loose_share(blocks):.1%}" for blocks in (live, *rivals))
     report("justified: loose lines (live, Chromium, tex-linebreak)", shares)
     report("justified: ratio to Chromium", f"{loose_share(live) / loose_share(own):.2f}")
+    hyphens = [share(line["hyphen"] for b in bs for line in b["lines"]) for bs in (live, own)]
+    report("justified: lines with a hyphen (live, Chromium)", "{:.1%}, {:.1%}".format(*hyphens))
     report("justified: paragraphs that the script set", f"{share(b['live'] for b in live):.1%}")
     report("justified: paragraphs that fill the column", f"{share(map(fills_column, live)):.1%}")
     counts = [sum(map(overflows, blocks)) for blocks in (live, own)]

@@ -37,11 +37,12 @@ def styled_page(path, source, style="", **settings):
     return write_page(path, source, stylesheet_path=[str(sheet)], **settings)
 
 
-def build_site(folder, theme, layout, **settings):
+def build_site(folder, theme, layout, leave_out="nothing", **settings):
     """The layout "stock" is Sphinx without the extension, and so without the justified pages."""
     extensions = ["sphinx_design", *["sphinx_immaterial"] * (theme == "sphinx_immaterial")]
+    settings["exclude_patterns"] = leave_out
     if layout == "stock":
-        settings["exclude_patterns"] = "*justified.rst"
+        settings["exclude_patterns"] += ",*justified.rst"
     else:
         extensions.append("sphinxcontrib_kpbreak")
         settings["kpbreak_html_layout"] = layout

@@ -45,7 +45,7 @@ def test_justified_lines_are_more_even_than_the_browsers(page, show, width):
     source = random_paragraphs(40)
     fluid = show(source, width, html_layout="fluid")
     show(source, width)
-    assert loose_share(assert_all_set(page)) < 0.7 * loose_share(fluid)
+    assert loose_share(assert_all_set(page)) < 0.4 * loose_share(fluid)
 
 
 @pytest.mark.parametrize("align", ["left", "center", "right"])
@@ -74,6 +74,62 @@ def test_the_themes_own_justification_counts(page, show):
 def test_text_that_is_not_as_wide_as_its_font_says(page, show, style):
     show(style=f"p {{ {style} }}")
     assert_all_set(page)
+
+
+def letter_spacings(page, selector="kp-line"):
+    """In ems."""
+    script = "(all) => all.map((e) => (parseFloat(getComputedStyle(e).letterSpacing) || 0) / 16)"
+    return page.eval_on_selector_all(selector, script)
+
+
+def test_letters_take_a_share_of_the_slack_up_to_their_limit(page, show):
+    source = random_paragraphs(20)
+    plain = show(source, 360, html_letter_spacing=0)
+    assert set(letter_spacings(page)) == {0}
+    spaced = show(source, 360)
+    found = letter_spacings(page)
+    assert -0.01501 < min(found) < -0.01
+    assert max(found) == pytest.approx(0.015)
+    assert set(letter_spacings(page, ".literal, .literal *")) == {0}
+    assert loose_share(spaced) < 0.7 * loose_share(plain)
+
+
+def test_spaces_shrink_only_to_two_thirds(show):
+    blocks = show(style="p { font-kerning: none }", width=360)
+    spaces = [line["space"] / b["normalSpace"] for b in blocks for line in b["lines"][:-1]]
+    assert 0.65 < min(filter(None, spaces)) < 0.75
+
+
+@pytest.mark.parametrize(
+    ("style", "settings"), [("p { word-spacing: 0.1em }", {}), ("", {"align": "left"})]
+)
+def test_letters_are_not_spaced_over_other_spacing_or_in_ragged_text(page, show, style, settings):
+    assert all(block["live"] for block in show(style=style, **settings))
+    assert page.locator(".kp-letters").count() == 0
+
+
+def test_spaced_letters_keep_their_ligatures(page, show):
+    import fontpkg_spectral
+
+    font = (fontpkg_spectral.ROOT / "files/Spectral-Regular.ttf").as_uri()
+    style = f"@font-face {{ font-family: own; src: url({font}) }} p {{ font-family: own }}"
+    show("The office staff find it difficult to file five affidavits. " * 8, 400, style)
+    assert_all_set(page)
+    # A ligature is spaced as one letter, so wide spacing shows whether there are any.
+    ours, without = page.locator(".kp-letters", has_text="ffi").first.evaluate("""(line) => {
+      line.style.cssText += "letter-spacing: 10px; white-space: nowrap";
+      const width = line.offsetWidth;
+      line.style.fontFeatureSettings = "normal";
+      return [width, line.offsetWidth];
+    }""")
+    assert ours < without - 9
+
+
+def test_a_hyphen_before_the_last_line_is_rarer_than_elsewhere(show):
+    blocks = show(random_paragraphs(40))
+    final = [block["lines"][-2]["hyphen"] for block in blocks]
+    others = [line["hyphen"] for block in blocks for line in block["lines"][:-2]]
+    assert sum(final) / len(final) < 0.6 * sum(others) / len(others)
 
 
 def test_a_tolerance_spares_hyphens(show):

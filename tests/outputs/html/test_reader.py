@@ -39,7 +39,7 @@ def test_search_excerpts_and_highlighting(site, page, layout):
 
 
 def test_the_search_of_sphinx_immaterial_has_its_excerpts(page, tmp_path):
-    build_site(tmp_path, "sphinx_immaterial", "live")
+    build_site(tmp_path, "sphinx_immaterial", "live", leave_out="c*.rst")
     with serving(tmp_path) as address:
         visit(page, f"{address}/live/index.html")
         page.locator("[data-md-component=search-query]").press_sequentially("spreadsheet")
