@@ -66,7 +66,7 @@ def compare(page, address, names, measure):
 def run():
     print("Fitted, justified HTML; a loose line has spaces above 1.5 times normal")
     with tempfile.TemporaryDirectory() as folder, serving(folder) as address, chromium() as browser:
-        fluid = build("html", Path(folder, "fluid"), EXTENSION)
+        fluid = build("html", Path(folder, "fluid"), {**EXTENSION, "kpbreak_hyphenate": 1})
         names = sorted(path.name for path in fluid.glob("*-*.html"))
         for measure in (34, 22):
             build("html", Path(folder, str(measure)), {**FITTED, "kpbreak_html_measures": measure})

@@ -3,27 +3,38 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Mapping
 from html import unescape
 from typing import Final
 
 from docutils import nodes
 
 from ...prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
+from .fluid import MarkedParagraph
 
 _TAG: Final = re.compile("<[^>]*>")
 _GAP: Final = re.compile(r"[\s\u00ad]*([^\s\u00ad]|\Z)")
 _MARK: Final = re.compile("[\u00a0\u00ad]")
 
 
-def marks_attribute(texts: Iterable[tuple[nodes.Node, str]]) -> str:
-    """`texts` has each of a paragraph's text nodes, and what is written for it.
+def marks_attribute(paragraph: MarkedParagraph, written: Mapping[int, str]) -> str:
+    """The value of `data-kp-marks`. `written` has the changed text nodes' text, by their `id`.
 
     Marks are counted outside code and math. One that is not named stands for a space or for
     nothing; `3:typed` says that the fourth is the author's, and `5:newline` what a tie replaces.
     """
+    # Most paragraphs have only our soft hyphens.
+    if not (
+        SOFT_HYPHEN in paragraph.passage.text
+        or NO_BREAK_SPACE in "".join([paragraph.passage.text, *written.values()])
+        or nodes.raw in map(type, paragraph.nodes)
+    ):
+        return ""
     notes = [
-        note for node, written in texts if not _is_code(node) for note in _notes(node, written)
+        note
+        for node, run in zip(paragraph.nodes, paragraph.runs, strict=True)
+        if not _is_code(node)
+        for note in _notes(node, written.get(id(node), run.text))
     ]
     return " ".join(f"{number}:{note}" for number, note in enumerate(notes) if note)
 

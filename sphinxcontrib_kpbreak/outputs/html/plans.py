@@ -9,7 +9,7 @@ from docutils import nodes
 
 from ...doctree.scope import is_prose, scope_of
 from ...options.documents import DocumentOptions
-from ...prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
+from ...prose.width import SOFT_HYPHEN
 from .fluid import OWN_HYPHENS, MarkedParagraph
 from .live import live_attribute
 from .mark_notes import marks_attribute
@@ -49,7 +49,11 @@ class Planner:
         text = MarkedParagraph(paragraph, scope.options, around)
         classes, attributes, wrapper, pieces = self._plan_prose(text)
         if pieces and self._has_script:
-            attributes += f' data-kp-marks="{_notes(text, pieces)}"'
+            written = {
+                id(node): "".join([p.text if isinstance(p, Tag) else p for p in own])
+                for node, own in pieces
+            }
+            attributes += f' data-kp-marks="{marks_attribute(text, written)}"'
         return Plan(classes, attributes, wrapper, pieces)
 
     def _plan_prose(self, text: MarkedParagraph) -> Plan:
@@ -64,19 +68,6 @@ class UnstyledPlanner(Planner):
     def plan(self, paragraph: nodes.Element) -> Plan:
         is_asked_for = scope_of(paragraph, self._options).options.hyphenate
         return super().plan(paragraph) if is_asked_for else Plan([])
-
-
-def _notes(text: MarkedParagraph, pieces: Sequence[tuple[nodes.Node, Pieces]]) -> str:
-    written = {
-        id(node): "".join([piece if isinstance(piece, str) else piece.text for piece in own])
-        for node, own in pieces
-    }
-    typed = text.passage.text
-    is_plain = SOFT_HYPHEN not in typed and NO_BREAK_SPACE not in typed + "".join(written.values())
-    if is_plain and not any(isinstance(node, nodes.raw) for node in text.nodes):
-        return ""
-    runs = zip(text.nodes, text.runs, strict=True)
-    return marks_attribute((node, written.get(id(node), run.text)) for node, run in runs)
 
 
 class PlansAhead:

@@ -26,7 +26,7 @@ SETTLED = """async () => {
   await document.fonts.ready;
   let changed = true;
   const observer = new MutationObserver(() => (changed = true));
-  observer.observe(document.body, {subtree: true, attributeFilter: ["class"]});
+  observer.observe(document.body, {subtree: true, characterData: true, attributeFilter: ["class"]});
   const deadline = performance.now() + 60_000;
   while (changed) {
     if (performance.now() > deadline) throw new Error("the page does not come to rest");

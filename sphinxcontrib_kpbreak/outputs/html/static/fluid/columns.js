@@ -3,6 +3,9 @@ import { MARKED, putMarks, SOFT_HYPHEN, TIE } from "../marks.js";
 import { forAll, isCopying, isLinkToPhrase, whenParsed } from "../ready.js";
 import { savedSelection } from "../selection.js";
 
+// In paragraphs. More in one task would keep the reader waiting.
+const MOST_AT_ONCE = 100;
+
 let isPrinting = false;
 
 /**
@@ -87,8 +90,9 @@ export function watchColumns(selector) {
   };
   const update = () => {
     if (isCopying()) return void setTimeout(update);
-    const paragraphs = [...resized];
-    resized.clear();
+    const paragraphs = [...resized].slice(0, MOST_AT_ONCE);
+    for (const paragraph of paragraphs) resized.delete(paragraph);
+    if (resized.size) setTimeout(update);
     classify(paragraphs);
     mark(paragraphs.filter((p) => !(isLinkToPhrase && keepsTies(p))));
   };
