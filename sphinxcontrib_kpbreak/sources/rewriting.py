@@ -39,8 +39,8 @@ class Parsed(Protocol):
 
 
 _ParsedT = TypeVar("_ParsedT", bound=Parsed)
-#: From the document before and after, the lines that each rewritten paragraph gained, whether
-#: marks were written and whether to be thorough: the rewritten paragraphs to put back.
+#: `find_damage(before, after, growth, marks, thorough)` names the paragraphs to put back. `marks`
+#: says whether marks were written; `verifying.damaging_paragraphs` explains the rest.
 FindDamage = Callable[[_ParsedT, _ParsedT, Mapping[int, int], bool, bool], list[int]]
 
 

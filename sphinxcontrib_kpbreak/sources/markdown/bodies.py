@@ -79,7 +79,7 @@ def _definition_width(state: StateBlock, paragraph: Paragraph, dialect: Dialect)
         elif above.type == "paragraph" and above.map and above.map[1] + 1 >= paragraph.first:
             previous: Paragraph = state.env["paragraphs"][-2]
             terms = 1 if _markers(previous, "[:~]") else len(previous.texts)
-    # Those that know the mark `~` allow one line for the term.
+    # The renderers that accept `~` as a marker allow a term of only one line.
     if terms == 0 or (terms > 1 and "~" in dialect.definition_marks) or width > _STEP:
         return 0
     return 2 if dialect.has_directives else width

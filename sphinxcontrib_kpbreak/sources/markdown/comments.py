@@ -66,7 +66,7 @@ def _where_length_is_free(document: Document) -> Iterator[range]:
     source, starts = document.source, document.line_starts
     if not re.search(_LINTER_SWITCH, source):
         return
-    is_off = was_off = False
+    is_off = was_off = is_whole_file = False
     for first, end in document.text_blocks:
         is_free = is_off
         for switch in re.finditer(_LINTER_SWITCH, mask_code(source[starts[first] : starts[end]])):
@@ -76,12 +76,12 @@ def _where_length_is_free(document: Document) -> Iterator[range]:
             elif verb == "restore":
                 is_off = was_off
             elif verb == "configure-file":
-                if re.search(_LENGTH_RULE + r"""["']?\s*:\s*false""", rules):
-                    yield range(len(starts))
+                is_whole_file |= bool(re.search(_LENGTH_RULE + r"""["']?\s*:\s*false""", rules))
             elif not rules or re.search(_LENGTH_RULE, rules):
                 is_off = verb != "enable"
-                if verb == "disable-file":
-                    yield range(len(starts))
+                is_whole_file |= verb == "disable-file"
             is_free = is_free or is_off
         if is_free:
             yield range(first, end)
+    if is_whole_file:
+        yield range(len(starts))

@@ -32,7 +32,7 @@ _PROSE_FENCES = PROSE_TAGS - {"raw", "verbatim"}
 # sphinx-proof's directives, and Quarto's divisions.
 _PROSE_FAMILIES = ("prf:", "callout-", "column-", "content-", "panel-")
 
-# Text, where no renderer in question reads a field, a heading or a comment.
+# Line starts that are a field, a heading or a comment to some renderers, and text to others.
 _EMOJI, _NUMBER_SIGN, _PERCENT = r":[\w+-]+:", r"#+[^#\s]", r"%(?!%)"
 _CARD_RULE = r"\^\^\^"  # keeps its line in any case, and opens nothing
 #: The items of Pandoc's lists that CommonMark does not have.
@@ -59,14 +59,14 @@ class Dialect(NamedTuple):
     #: A first line is metadata whatever its key, even "Note: a sentence".
     takes_any_key: bool = False
 
-    # What is used with it, and reads the source.
+    # Other programs that read the sources of its users.
     #: Jekyll and Docusaurus rewrite a link to a Markdown file only if it stands on one line.
     rewrites_links: bool = False
     has_slash_commands: bool = False
     #: Sphinx makes a gettext message of each paragraph.
     is_translated: bool = False
 
-    # What may be wrapped for it, and for not all of the others.
+    # What may be wrapped for this renderer, although another would misread it.
     #: `[a] [b]` is never one link, and `[a]: several words` is no link definition.
     has_commonmark_links: bool = False
     has_admonitions: bool = False

@@ -43,7 +43,7 @@ def find_damage(
 
 
 def _same_segments(old: list[Segment], after: ParsedDocument, index: int) -> bool:
-    """Whether the dialect rules make the same of a paragraph, so that a second run is idle."""
+    """Whether the new paragraph is cut up as the old was, so that a second run changes nothing."""
     new = after.segments(index)
     if len(old) != len(new):
         return index in after.bare_tables
@@ -57,7 +57,7 @@ def _same_segments(old: list[Segment], after: ParsedDocument, index: int) -> boo
 def _is_plainly_settled(
     old: list[Segment], was_read: Paragraph, after: ParsedDocument, index: int
 ) -> bool:
-    """Settle most paragraphs without cutting them up again: no rule minds where their lines end."""
+    """A quick `_same_segments` for the usual paragraph, in which no rule looks at line ends."""
     first, end, prefix, continuation, runs, *_ = old[0]
     now = after.paragraphs[index]
     return (
@@ -78,7 +78,7 @@ def _same_inline(old: Paragraph, new: Paragraph, env: EnvType, marks: bool) -> b
 
 
 def _differ_in_plain_gaps(old: str, new: str) -> bool:
-    """Settle most paragraphs from the spec, which is far quicker than parsing them.
+    """Whether only gaps differ that CommonMark treats alike. That is far quicker than parsing.
 
     Inline syntax tells a line break from a space only in a hard break and in an address within
     angle brackets. It tells one space from several only in code, tags, images and titles.

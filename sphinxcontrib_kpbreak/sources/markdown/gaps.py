@@ -18,7 +18,7 @@ from .quirks import block_gaps, word_gaps
 _WORD = re.compile(r"[^ \t\n]*")
 _TASK = re.compile(r"[\f\v \t]*\[[ xX]\](?=[ \t\n])")
 _LABEL = r"\[[^\[\]]*\]:\s*"
-# Alone on a line after a label, these make a link definition. So they may of a footnote.
+# A line of only a label and these is a link definition. A footnote's label may be taken for one.
 _ADDRESS_AND_TITLE = r"""(\S+)(?=\s)(?:\s+(?:"[^"]*"|'[^']*'|\([^()]*\))(?=\s))?"""
 
 
@@ -36,7 +36,7 @@ def guard_rendering(
     frozen = [*significant_gaps(text), *_gaps_after_openers(paragraph, text, starts, atoms)]
     if "[" in text and not dialect.has_commonmark_links:
         frozen += map(re.Match.end, SPACED_BRACKETS.finditer(text))
-    # Lines are held without their indentation, so a line feed ends its gap.
+    # The text has no indentation, so a line feed is the last character of its gap.
     frozen += [gap for gap in gaps_before_syntax(text) if not marks or text[gap] == "\n"]
     for atom in atoms:
         if text.find("\n", atom.start, atom.end) >= 0:
@@ -54,7 +54,7 @@ def guard_rendering(
 def before_own_indents(
     paragraph: Paragraph, starts: list[int], stretches: list[ProseLines], feeds: Container[int]
 ) -> Iterator[int]:
-    """Yield those of `feeds` before a line with an indent of its own: a nested item, say."""
+    """Yield those of `feeds` whose next line is indented otherwise than a new line would be."""
     for first, end, continuation, _ in stretches:
         for line in range(first + 1, end):
             if starts[line] - 1 in feeds and paragraph.prefixes[line] != continuation:

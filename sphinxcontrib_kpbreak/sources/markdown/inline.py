@@ -13,7 +13,8 @@ from .quirks import whole_lines
 
 #: The end of a link to a Markdown file of the same site.
 LINK_TO_PAGE = re.compile(
-    r"\]\(\s*<?(?![\w+.-]+:|//)[^\[\]()#?\n]*\.(?i:mdx?|markdown|mkdn?)(?![\w./-])[^\[\]()]*\)"
+    r"\]\(\s*<?(?![\w+.-]+:|//)[^\[\]()#?\n]{0,500}\.(?i:mdx?|markdown|mkdn?)(?![\w./-])"
+    r"[^\[\]()]{0,500}\)"
 )
 _EMPHASIS = re.compile(r"__*|~~")
 _LABEL = r"(?<!\])\[[^\[\]]*\](?!\([^()]*\)|\[[^\[\]]+\])"

@@ -1,4 +1,4 @@
-"""A parsed document together with what may be wrapped in it."""
+"""A Markdown document's paragraphs, and which of their lines may be wrapped."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ class ParsedDocument(SourceDocument):
     def __init__(self, text: str, options: RewrapOptions) -> None:
         source = text.replace("\r\n", "\n").replace("\r", "\n")
         self.dialect = DIALECT_NAMED[options.dialect]
-        if options.stable:  # it has to leave what the releases left
+        if options.stable:  # earlier releases left such links, and their files must still pass
             self.dialect = self.dialect._replace(has_commonmark_links=False)
         self.document = parse(source if source.endswith("\n") else source + "\n", self.dialect)
         self.paragraphs = self.document.paragraphs

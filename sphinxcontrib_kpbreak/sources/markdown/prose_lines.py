@@ -137,7 +137,7 @@ def _opens_block(text: str, start: int, end: int, tag_ends: dict[int, int]) -> b
 
 
 class _LineSorter:
-    """Groups prose lines. Once a dialect has shown itself, indentation matters."""
+    """Groups prose lines. Below a line of dialect syntax, a change of indent ends a group."""
 
     def __init__(self, paragraph: Paragraph, continuation: str, dialect: Dialect) -> None:
         self.stretches: list[ProseLines] = []
@@ -192,13 +192,13 @@ class _LineSorter:
         )
 
     def is_plain_text(self, line: int) -> bool:
-        """Whether a line that resembles a block opener is one in no dialect."""
+        """Whether every dialect reads this line as text, although it looks like a block's start."""
         if self._paragraph.texts[line][0] == "[":
             return line == 0 and self._has_commonmark_links
         return line == 0 or (not self._in_dialect and 0 <= self._paragraph.indents[line] < 4)
 
     def add_prose(self, line: int) -> bool:
-        """Return False where the dialects part ways and the rest must be left."""
+        """Return False if the dialects disagree about this line, so that the rest must be left."""
         indents = self._paragraph.indents
         indent = indents[line]
         if self.stretches and (last := self.stretches[-1]).end == line:

@@ -22,7 +22,7 @@ _PANDOC_ABBREVIATIONS = """
     Mrs Ms n n.b nn No Nov Oct p Ph.D pp Pres Prof pt q.v Rep Rev s.v s.vv saec sec Sen Sep Sept
     Sgt Sr St univ viz vol vs
 """
-# Starting at the full stop is far quicker, but what lies behind must have one length at a time.
+# Searching for the full stop is far quicker. A look-behind has one length, so words are grouped.
 _ABBREVIATION = re.compile(
     r"\.(?=[ \t\n])(?:{})".format(
         "|".join(
@@ -116,7 +116,7 @@ def _after_idle_emphasis(text: str) -> Iterator[int]:
 
 
 def _may_be_in_list(paragraph: Paragraph, text: str) -> bool:
-    """Elsewhere Pandoc starts a list only after a blank line."""
+    """Inside a list, Pandoc starts an item on any line; elsewhere only after a blank one."""
     return bool(
         re.sub("> ?", "", paragraph.prefixes[0])
         or re.match(_ITEM, text)
@@ -146,7 +146,7 @@ def _would_change(paragraph: Paragraph, block: list[Segment], options: RewrapOpt
     first, end = block[0].first - paragraph.first, block[-1].end - paragraph.first
     old = paragraph.texts[first:end]
     if _is_table(old):
-        # Nobody writes a table like that, so the document is not for kramdown unless that is said.
+        # One whole sentence is not meant as a table, unless the user has named kramdown.
         is_sentence = len(old) == 1 and re.fullmatch(_SENTENCE, old[0])
         return options.dialect is not None or not is_sentence
     new = [

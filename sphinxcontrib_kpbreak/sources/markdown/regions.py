@@ -31,7 +31,7 @@ _NAME_OF_CODE = r"(?i)code|highlight|mermaid|math|raw|toctree|eval|table|include
 
 class Region(NamedTuple):
     lines: range
-    #: The construct, if what it holds may be prose.
+    #: What to report if a line is too long. It is empty if the lines are not prose.
     reason: str = ""
 
 
@@ -186,6 +186,6 @@ def _holds_prose(fence: re.Match[str], dialect: Dialect) -> bool:
 
 
 def doubtful_container(container: str, name: str | None) -> str:
-    """The reason to give for leaving its content; empty if the name says that it is no prose."""
+    """The reason to report for leaving a container. It is empty if the name suggests code."""
     may_be_prose = name and not re.search(_NAME_OF_CODE, name)
     return f"{container} that may hold code" if may_be_prose else ""

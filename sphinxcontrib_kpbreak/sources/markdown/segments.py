@@ -11,13 +11,13 @@ from ...prose.runs import Kind
 from ...upstream.markdown_blocks import Paragraph
 from ..options import RewrapOptions
 from ..segment import ProseLines, Segment, cut_segments, line_starts
-from ..spans import GAP, Gaps, Span, gaps_between, runs_of_spaces
+from ..spans import Gaps, Span, gaps_between, runs_of_spaces
 from .atoms import find_atoms, mask, merge
 from .dialects import Dialect
 from .gaps import before_own_indents, guard_rendering
 from .inline import LINK_TO_PAGE, emphasis_marks, link_texts, with_names
 from .prose_lines import find_prose_lines, without_excess_indent
-from .tools import SLASH_COMMAND
+from .tools import guard_lines, guard_links_to_pages
 
 
 class Context(NamedTuple):
@@ -34,9 +34,9 @@ class Context(NamedTuple):
 def find_segments(
     paragraph: Paragraph, exempt: bytearray, context: Context, *, marks: bool
 ) -> list[Segment]:
-    """`exempt` flags the lines to leave.
+    """Cut up the paragraph, apart from the lines that are flagged in `exempt`.
 
-    With `marks`, the runs say where a character may be written, not where a line may end.
+    With `marks`, the runs that stay whole are those that may get no tie or soft hyphen.
     """
     text = "\n".join(paragraph.texts)
     starts = line_starts(paragraph.texts)
@@ -44,6 +44,8 @@ def find_segments(
     atoms = find_atoms(text, dialect)
     stretches = find_prose_lines(paragraph, text, starts, atoms, exempt, dialect)
     if not stretches or _code_crosses(stretches, atoms, starts):
+        return []
+    if marks and any(line in pinned for line in range(paragraph.first, paragraph.end)):
         return []
     keeps_spaces = options.keeps_spaces(dialect.is_translated)
     if keeps_spaces and dialect.is_translated:
@@ -53,13 +55,7 @@ def find_segments(
     if terms:
         atoms = merge(atoms + [Span(*term.span(), Kind.ADDRESS) for term in terms.finditer(text)])
     gaps = Gaps(text, options, marks=marks)
-    for line in range(len(paragraph.texts)) if pinned else ():
-        if paragraph.first + line in pinned:
-            if marks:
-                return []
-            gaps.hold(gaps_between(text, max(starts[line] - 1, 0), starts[line + 1]))
-    if dialect.has_slash_commands and "/" in text and not paragraph.prefixes[0]:
-        gaps.hold(slash.start() - 1 for slash in SLASH_COMMAND.finditer(text, 1))
+    guard_lines(gaps, paragraph, starts, pinned, dialect)
     guard_rendering(gaps, paragraph, starts, atoms, stretches, dialect, marks)
     if keeps_spaces:
         gaps.freeze(runs_of_spaces(text, options))
@@ -70,20 +66,11 @@ def find_segments(
         for start, end in link_texts(text, atoms, link_labels):
             gaps.join(gaps_between(text, start, end))
     elif dialect.rewrites_links and LINK_TO_PAGE.search(text):
-        _keep_links_to_pages(gaps, atoms, options.width - len(stretches[0].continuation))
+        guard_links_to_pages(gaps, atoms, options.width - len(stretches[0].continuation))
     if emphasis := emphasis_marks(text):
         atoms = merge(atoms + emphasis)
     _join_code(gaps, atoms, options.split_only)
     return list(cut_segments(paragraph.first, paragraph.prefixes, starts, stretches, atoms, gaps))
-
-
-def _keep_links_to_pages(gaps: Gaps, atoms: list[Span], room: int) -> None:
-    """A link that is divided already is joined, if it fits on a line."""
-    text = gaps.text
-    for start, end in link_texts(text, atoms, ()):
-        if destination := LINK_TO_PAGE.match(text, end):
-            fits = len(GAP.sub(" ", text[start - 1 : destination.end()])) <= room
-            (gaps.forbid if fits else gaps.hold)(gaps_between(text, start, end))
 
 
 def _join_code(gaps: Gaps, atoms: list[Span], must_stay: bool) -> None:

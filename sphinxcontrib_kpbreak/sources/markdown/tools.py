@@ -1,20 +1,23 @@
 """What must stay for the programs that read Markdown by the line, before or beside its renderer.
 
-They are knitr and bookdown, doctest, prettier, and the bots that obey slash commands.
+They are knitr, bookdown, doctest, prettier, link rewriters and the bots that obey slash commands.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
+from ...upstream.markdown_blocks import Paragraph
+from ..spans import GAP, Gaps, Span, gaps_between
 from .blocks import Document
 from .comments import linted_lines
 from .dialects import Dialect
+from .inline import LINK_TO_PAGE, link_texts
 from .regions import Region
 
-#: GitLab and Prow obey this at the start of a line.
-SLASH_COMMAND = re.compile(r"/[A-Za-z][\w-]*(?!\S)")
+# GitLab and Prow obey this at the start of a line.
+_SLASH_COMMAND = re.compile(r"/[A-Za-z][\w-]*(?!\S)")
 
 
 # These two only save time.
@@ -54,13 +57,36 @@ def pinned_lines(document: Document, dialect: Dialect) -> dict[int, str]:
     if has_commands or "`r " in source or "`{" in source:
         for first, prefixes, texts, _ in document.paragraphs:
             for number, (prefix, text) in enumerate(zip(prefixes, texts, strict=True), first):
-                if has_commands and not prefix and SLASH_COMMAND.match(text):
+                if has_commands and not prefix and _SLASH_COMMAND.match(text):
                     pinned[number] = "a line that starts like a slash command"
-                elif text[0] == "`" and re.fullmatch(
-                    _INLINE_CODE, text.rstrip()
-                ):  # its value may be a block
-                    pinned[number] = ""
+                elif text[0] == "`" and re.fullmatch(_INLINE_CODE, text.rstrip()):
+                    pinned[number] = ""  # the code's value may be a table or a heading
     return pinned
+
+
+def guard_lines(
+    gaps: Gaps, paragraph: Paragraph, starts: list[int], pinned: Container[int], dialect: Dialect
+) -> None:
+    """Keep the words of the `pinned` lines, and let no new line start with a slash command."""
+    text = gaps.text
+    for line in range(len(paragraph.texts)) if pinned else ():
+        if paragraph.first + line in pinned:
+            gaps.hold(gaps_between(text, max(starts[line] - 1, 0), starts[line + 1]))
+    if dialect.has_slash_commands and "/" in text and not paragraph.prefixes[0]:
+        gaps.hold(slash.start() - 1 for slash in _SLASH_COMMAND.finditer(text, 1))
+
+
+def guard_links_to_pages(gaps: Gaps, atoms: list[Span], room: int) -> None:
+    """Add no break to a link to a Markdown file. One that is divided is joined, if it then fits."""
+    text = gaps.text
+    for start, end in link_texts(text, atoms, ()):
+        if destination := LINK_TO_PAGE.match(text, end):
+            inside = list(gaps_between(text, start, end))
+            fits = len(GAP.sub(" ", text[start - 1 : destination.end()])) <= room
+            if fits and gaps.fixed.isdisjoint(inside):
+                gaps.forbid(inside)
+            else:
+                gaps.hold(inside)
 
 
 def lowered_footnotes(document: Document) -> dict[int, int]:

@@ -49,7 +49,7 @@ _LAYOUT_LINE: Final = re.compile(
 
 
 def opens_like_an_item(text: str) -> bool:
-    """Such a paragraph is one only because its second line is not indented."""
+    """Whether it starts like `A. Potter`, and would be a list item without its second line."""
     return _ENUMERATED.match(text) is not None
 
 
@@ -69,7 +69,7 @@ def find_gaps(text: str, options: RewrapOptions, *, marks: bool) -> Gaps:
 
 
 def _hazards(text: str, marks: bool) -> Iterator[int]:
-    """Yield offsets. Each that lies in a gap freezes it."""
+    """Yield an offset in each gap to freeze. Offsets that lie in no gap are ignored."""
     for rule in _BEFORE_RULE.finditer(text):
         yield rule.start()
         if text[rule.start()] == "\n":

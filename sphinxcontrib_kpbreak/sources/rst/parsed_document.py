@@ -1,4 +1,4 @@
-"""A parsed document together with what may be wrapped in it."""
+"""A reStructuredText document's paragraphs, which of them may be wrapped, and why not."""
 
 from __future__ import annotations
 

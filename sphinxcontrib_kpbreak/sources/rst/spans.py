@@ -45,7 +45,7 @@ _NAME: Final = re.compile(r"(?<![^ \n])[^ \n]*?(?:[@\\_`|*]|:[^ \n]|www\.)[^ \n]
 def find_spans(
     gaps: Gaps, defined_roles: Collection[str], options: RewrapOptions, *, marks: bool
 ) -> list[Span]:
-    """Return all but the plain prose of `gaps.text`. With `marks`, only that may get one.
+    """Return the parts of `gaps.text` that are not plain prose, or that may get no `marks`.
 
     The line breaks that the markup needs are added to `gaps`.
     """

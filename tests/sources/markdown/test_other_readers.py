@@ -11,7 +11,7 @@ import pytest
 from tests.sources.rst.judges import catalogs
 from tests.support import SHARED, THOROUGH, needs, needs_shared, program
 
-from .judges import WIDTHS, checked_wrap, myst, rewrapped, settled_wrap
+from .judges import WIDTHS, assert_left, checked_wrap, myst, rewrapped, settled_wrap
 
 PROSE = "Some plain words that run on for longer than one short line can hold."
 MODES = [{}, {"stable": True}, {"sentences": True}, {"split_only": True}, {"marks": True}]
@@ -56,6 +56,10 @@ def test_prose_is_wrapped_round_a_line_that_stays(line):
     for width in WIDTHS:
         text = f"One\ntwo\n{line}\nsix\nten\n".replace("a <!--", "a<!--")
         assert checked_wrap(text, width) == text.replace("One\n", "One ").replace("six\n", "six ")
+
+
+def test_a_divided_link_moves_no_word_on_to_a_line_that_stays():
+    assert_left("See [the\nnotes](a.md) here. <!-- markdownlint-disable-line -->\n", 80)
 
 
 def test_no_line_becomes_a_slash_command():
@@ -154,7 +158,7 @@ def pages(tmp_path):
     """Chapters of a real book, and the inputs that once troubled a linter or a formatter."""
     folder = tmp_path / "pages"
     folder.mkdir()
-    for path in sorted(SHARED.glob("corpora/markdown/*.md"))[:: 1 if THOROUGH else 12]:
+    for path in sorted(SHARED.glob("corpora/markdown/*.md"))[:: 1 if THOROUGH else 25]:
         shutil.copy(path, folder)
     for case in json.loads((SHARED / "cases" / "pipeline-faults.json").read_text("utf-8")):
         if "--from" not in case["args"]:

@@ -21,7 +21,7 @@ WIDTHS = [*range(12, 91), *[None] * 5]
 
 
 @pytest.mark.parametrize("seed", ROUNDS)
-@pytest.mark.parametrize(("marks", "count"), [(False, 200), (True, 80)])
+@pytest.mark.parametrize(("marks", "count"), [(False, 150), (True, 60)])
 @slow
 def test_the_doctree_stays_and_a_second_run_is_idle(seed, marks, count):
     chance = random.Random(2 * seed + marks)

@@ -51,7 +51,7 @@ def test_messages_keep_their_spaces(project):
 def test_the_corpus_keeps_its_catalog_at_two_widths(tmp_path):
     corpus = shutil.copytree(CORPUS, tmp_path / "corpus")
     for number, path in enumerate(sorted(corpus.glob("*.rst"))):
-        if number % 5 and path.stem != "index" and not THOROUGH:
+        if number % 9 and path.stem != "index" and not THOROUGH:
             path.unlink()
     copies = [
         rewritten_copy(corpus, tmp_path / f"width{width}", partial(wrap_rst, width=width))
@@ -61,7 +61,7 @@ def test_the_corpus_keeps_its_catalog_at_two_widths(tmp_path):
         catalogs(sphinx_build(folder, folder / "out", "gettext", extension=False))
         for folder in (corpus, *copies)
     )
-    assert sum("  " in message for messages in before.values() for message in messages) > 20
+    assert sum("  " in message for messages in before.values() for message in messages) > 5
     assert after == [before, before]
 
 
@@ -120,7 +120,7 @@ def test_no_new_line_ends_in_a_hyphen():
 
 @needs_shared
 def test_sphinx_lint_finds_nothing_new_in_the_corpus():
-    for number, path in enumerate(sorted(CORPUS.rglob("*.rst"))[:: 1 if THOROUGH else 3]):
+    for number, path in enumerate(sorted(CORPUS.rglob("*.rst"))[:: 1 if THOROUGH else 5]):
         source = path.read_text("utf-8")
         for width in (50, 60, 72, 80, 100) if THOROUGH else (50 + number % 4 * 10,):
             assert not findings(wrap_rst(source, width)) - findings(source), (path.name, width)

@@ -50,8 +50,8 @@ def test_hazards_in_the_other_modes(mode):
             assert wrap_rst(result, width, **{mode: True}) == result
             assert set(case.get("whole_lines", ())) <= set(result.splitlines())
             assert all(text in result for text in case.get("unbroken", ()))
-            if case.get("must_change") and width and width >= 45:
-                assert result != case["input"]
+            if case.get("must_fit") and width and width >= 45:
+                assert max(map(len, result.splitlines())) <= width
 
 
 @needs_shared
