@@ -50,9 +50,10 @@ def test_messages_keep_their_spaces(project):
 @needs_shared
 def test_the_corpus_keeps_its_catalog_at_two_widths(tmp_path):
     corpus = shutil.copytree(CORPUS, tmp_path / "corpus")
-    for number, path in enumerate(sorted(corpus.glob("*.rst"))):
-        if number % 9 and path.stem != "index" and not THOROUGH:
-            path.unlink()
+    pages = sorted(corpus.glob("*.rst"), key=lambda path: path.stat().st_size)
+    with_runs = [path for path in pages if path.read_text("utf-8").count(".  ") > 9]
+    for path in () if THOROUGH else {*pages} - {*with_runs[:8], corpus / "index.rst"}:
+        path.unlink()
     copies = [
         rewritten_copy(corpus, tmp_path / f"width{width}", partial(wrap_rst, width=width))
         for width in (56, 100)
@@ -61,7 +62,7 @@ def test_the_corpus_keeps_its_catalog_at_two_widths(tmp_path):
         catalogs(sphinx_build(folder, folder / "out", "gettext", extension=False))
         for folder in (corpus, *copies)
     )
-    assert sum("  " in message for messages in before.values() for message in messages) > 5
+    assert sum("  " in message for messages in before.values() for message in messages) > 20
     assert after == [before, before]
 
 
