@@ -18,8 +18,8 @@ from tests.support import SHARED
 from . import common
 
 # The longest first, so that the cores finish together.
-NAMES = ["builds", "html", "rst", "wrapping", "markdown", "growth", "man", "hyphens", "ties"]
-NAMES += ["clauses", "text", "changes"]
+NAMES = ["builds", "html", "python", "rst", "wrapping", "markdown", "growth", "man", "hyphens"]
+NAMES += ["ties", "clauses", "text", "changes"]
 
 
 def start(job, core):

@@ -25,6 +25,8 @@ _CELL_OR_SCRIPT: Final = re.compile(r"\s*# ?(?:%%|/// \w|In\[[\d ]*\]:|<\w+cell>
 _LICENCE: Final = re.compile(r"(?i)copyright\b|©|spdx-|all rights reserved|\bas is\" basis")
 _LICENCE_AT_TOP: Final = re.compile(r"(?i)\blicen[cs]e|warrant(?:y|ies)|redistribut")
 _MARK: Final = re.compile(r"\s*#+:?")
+# Plain text knows more comment marks, such as "--", and would repeat them on each line.
+_MARGIN: Final = re.compile(rf"{_MARK.pattern}[ \t>]*")
 # Lines of a longer statement, which do not parse by themselves.
 _FRAGMENT: Final = re.compile(
     r""">>> |[\w.\[\]]+(?: [-+*|]?= |=)\S.*[(\[{,\\]$|\w+=\S|[rfb]?(["']).*\1[,:)]*$"""
@@ -61,7 +63,7 @@ def comment_paragraphs(
     for block, own in text_paragraphs("\n".join(prose), reading):
         first, own = block.line - 1, [words.strip("\n \t") for words in own]
         extent = range(top + first, top + first + len(own))
-        is_prose = "#" in block.prefix and "#" in block.continuation and not has_columns(own)
+        is_prose = _MARGIN.fullmatch(block.continuation) and not has_columns(own)
         if is_prose and any(is_long(line, width) for line in lines[first : first + len(own)]):
             breaks = [end - 1 for end in accumulate(len(line) + 1 for line in own[:-1])]
             words = " ".join(own)

@@ -36,6 +36,7 @@ KEPT = {
     "call over lines": f"# fire(\n#     {LONG}",
     "after code": f"x = 1  # {LONG}",
     "inside a string": f'x = """\n# {LONG}\n"""',
+    "rule": f"# -- {LONG} ---",
     "columns": f"# heat     {LONG}",
     "switched off": f"# fmt: off\n# {LONG}\n# fmt: on",
 }
