@@ -55,10 +55,12 @@ EARLY: Final = 1 << 24
 FINAL: Final = 1 << 25
 #: It stands between a determiner and a word like "and".
 DETERMINED: Final = 1 << 26
+#: It is the first word of the sentence.
+OPENING: Final = 1 << 27
 # What `classes_of` has to look into: it may be a word of a fixed phrase, or an end of a link.
-_FIRST_OF_PHRASE: Final = 1 << 27
-_SECOND_OF_PHRASE: Final = 1 << 28
-_MARKED_UP: Final = 1 << 29
+_FIRST_OF_PHRASE: Final = 1 << 28
+_SECOND_OF_PHRASE: Final = 1 << 29
+_MARKED_UP: Final = 1 << 30
 _HINTS: Final = _FIRST_OF_PHRASE | _SECOND_OF_PHRASE | _MARKED_UP
 
 _CLASSES_OF_LISTS: Final = {
@@ -189,6 +191,7 @@ def classes_of(passage: Passage, spaces: Spaces, language: str) -> list[int]:
     lexicon = _lexicon(language)
     found = list(map(lexicon.__getitem__, spaces.words))
     last = len(found) - 1
+    found[0] |= OPENING
     found[last] |= FINAL
     commas, clause_starts = [], [0]
     for i in compress(range(last), map(_NEEDS_CONTEXT.__and__, found)):

@@ -57,6 +57,8 @@ RULES: Final = (
     Rule("comma", 52, left=w.COMMA),
     # the | file
     Rule("function-word", 200, left=w.BINDS),
+    # Files | that are
+    Rule("first-word", 150, left=w.OPENING),
     # to open it | because
     Rule("after-object", 78, left=w.PRONOUN, right=w.SUBORDINATOR | w.ADVERBIAL),
     # it can | read
