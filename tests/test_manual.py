@@ -1,24 +1,40 @@
 """The examples in the README and the manual are true."""
 
 import doctest
+import os
 import re
 import shlex
 import subprocess
-import sys
-import textwrap
 from dataclasses import fields
+from pathlib import Path
 
 import pytest
 
 import sphinxcontrib_kpbreak
-from sphinxcontrib_kpbreak import wrap
 from sphinxcontrib_kpbreak.options.documents import ProjectOptions
 from sphinxcontrib_kpbreak.options.tie_names import RULE_NAMES
 from tests.projects import Project, sphinx_build
 from tests.prose.ties.test_rules import tied
-from tests.support import ROOT
+from tests.support import ROOT, needs
 
 PAGES = {path.stem: path.read_text("utf-8") for path in sorted((ROOT / "docs").glob("*.md"))}
+README = (ROOT / "README.md").read_text("utf-8")
+README_PAGE = """
+    tides
+    =====
+
+    Synopsis
+    --------
+
+    **tides** [**-d** *chart datum*] [**-f** *first day*] [**-l** *last day*]
+    [**-o** *output file*] *harbour*
+
+    Description
+    -----------
+
+    Heights are in metres above the datum, unless you give the option ``--imperial``. The
+    method is that of Dr. Doodson, and is described in Appendix B.
+    """
 
 
 def blocks(text, language):
@@ -41,7 +57,7 @@ def test_settings_in_examples_are_valid():
             exec(block, {}, settings)
     assert settings.pop("extensions") == ["sphinxcontrib_kpbreak"]
     options = {name.removeprefix("kpbreak_"): value for name, value in settings.items()}
-    assert ProjectOptions.from_mapping(options).html_layout == "fitted"
+    assert ProjectOptions.from_mapping(options).align == "justify"
 
 
 def test_every_option_and_public_name_is_documented():
@@ -81,20 +97,32 @@ def test_the_text_examples_come_from_the_example_project(tmp_path):
         assert example in written + single.read("index.txt")
 
 
-def test_the_explain_example():
-    command, _, shown = blocks(PAGES["command"], "console")[-1].partition("\n")
-    _, _, text, _, _, *flags = shlex.split(command)
-    output = subprocess.check_output(
-        [sys.executable, "-m", "sphinxcontrib_kpbreak", *flags], input=text, text=True
-    )
-    assert output.strip() == shown.strip()
+@pytest.mark.parametrize("name", ["modes", "clauses"])
+def test_sessions_that_begin_by_showing_their_file(kpbreak, name):
+    steps = re.findall(r"\$ (.*)\n([^$]*)", "".join(blocks(PAGES[name], "console")))
+    (show, text), *runs = steps
+    Path(show.removeprefix("cat ")).write_text(text)
+    assert runs
+    for command, shown in runs:
+        assert kpbreak(*shlex.split(command)[1:]).out.decode() == shown
 
 
-def test_the_readmes_before_and_after():
-    rows = blocks((ROOT / "README.md").read_text("utf-8"), "text")[0].splitlines()[2:]
-    greedy, ours = (
-        [*filter(None, (row[part].strip() for row in rows))]
-        for part in (slice(37), slice(37, None))
-    )
-    assert greedy == textwrap.wrap(" ".join(ours), 34)
-    assert ours == wrap(" ".join(greedy), 34)
+def test_the_readmes_table_of_modes(kpbreak):
+    (paragraph,) = blocks(README, "markdown")
+    rows = re.findall(r"(?m)^\| [^|]+ \| (?:`(.*)` )?\| (The tide .*) \|$", README)
+    assert len({shown for _, shown in rows}) == 6
+    for flags, shown in rows:
+        out = kpbreak("--width=42", *flags.split(), stdin=paragraph.encode()).out.decode()
+        assert out.splitlines() == shown.split("<br>")
+
+
+@needs("man", "groff")
+def test_the_readmes_man_page(project):
+    if "version 1.22" not in subprocess.check_output(["groff", "-v"], text=True):
+        pytest.skip("the README shows groff 1.22, and later ones have other margins")
+    project.write("conf.py", "project = 'tides'").write("index.rst", README_PAGE)
+    for shown, extension in zip(blocks(README, "text"), (False, True), strict=True):
+        page = project.build("man", extension=extension).out / "tides.1"
+        environment = os.environ | {"MANWIDTH": "80", "LC_ALL": "C.UTF-8"}
+        text = subprocess.check_output(["man", "-l", page], env=environment, encoding="utf-8")
+        assert shown in text

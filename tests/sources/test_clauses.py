@@ -2,7 +2,6 @@
 
 import random
 import re
-from pathlib import Path
 
 import pytest
 
@@ -10,7 +9,7 @@ from sphinxcontrib_kpbreak import wrap_markdown, wrap_python
 from tests.benchmarks.clauses import agreement, authors_paragraphs, line_ends, unwrapped
 from tests.sources.markdown.generated import well_formed
 from tests.sources.markdown.judges import checked_wrap
-from tests.support import ROOT, needs_shared
+from tests.support import needs_shared
 
 SET = """When the kiln has cooled to room temperature,
 you can take out the shelves that hold the glazed pots
@@ -89,13 +88,9 @@ def test_explain_names_the_rule_at_each_break(kpbreak):
     ]
 
 
-def test_the_manuals_example(kpbreak):
-    session = (ROOT / "docs" / "clauses.md").read_text("utf-8").split("```")[1]
-    (_, text), *runs = re.findall(r"\$ (.*)\n([^$]*)", session)
-    Path("kiln.md").write_text(text)
-    assert len(runs) == 2
-    for command, shown in runs:
-        assert kpbreak(*command.split()[1:]).out.decode() == shown
+def test_a_first_word_is_not_left_alone():
+    text = "Boats that are late must wait in the bay, because the gate is shut until dusk.\n"
+    assert wrap_markdown(text, 40, clauses=True).startswith("Boats that are late")
 
 
 @pytest.mark.parametrize("mode", [{}, {"stable": True}, {"split_only": True}], ids=str)
