@@ -32,6 +32,8 @@ def damaging_paragraphs(
     altered = {i for i, twin in enumerate(twins) if twin is None or not is_alike(i, twin)}
     if suspects := sorted(altered.intersection(growth)):
         return [i for i in suspects if thorough or i == suspects[0] or twins[i - 1] is not None]
+    if not altered and before.outline == after.outline:
+        return []
     # Otherwise a paragraph has changed what surrounds it, most likely what follows.
     rewritten = sorted(growth)
     ends = [

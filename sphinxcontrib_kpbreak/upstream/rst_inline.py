@@ -56,30 +56,25 @@ class Markup(NamedTuple):
     role: str = ""
 
 
-class InlineParser:
-    """docutils' inline parser as it is, except that it runs no role and notes no name."""
-
-    def __init__(self) -> None:
-        # It finds its patterns in the `vars` of its class, and so cannot be subclassed.
-        inliner: Any = Inliner()
-        inliner.init_customizations(Inert.settings)
-        inliner.interpreted = lambda _, text, role, __: ([nodes.inline("", text, role=role)], [])
-        inliner.problematic = lambda text, *_: nodes.problematic("", text)
-        self.inliner = inliner
-
-    def parse(self, text: str) -> list[nodes.Node]:
-        memo = SimpleNamespace(document=Inert(), reporter=Inert(), language=None)
-        return list(self.inliner.parse(text, 0, memo, None)[0])
-
-
 @cache
-def _patterns() -> Any:
-    return InlineParser().inliner.patterns
+def _inliner() -> Any:
+    """docutils' inline parser as it is, except that it runs no role."""
+    # It finds its patterns in the `vars` of its class, and so cannot be subclassed.
+    inliner: Any = Inliner()
+    inliner.init_customizations(Inert.settings)
+    inliner.interpreted = lambda _, text, role, __: ([nodes.inline("", text, role=role)], [])
+    inliner.problematic = lambda text, *_: nodes.problematic("", text)
+    return inliner
+
+
+def parse_inline(text: str) -> list[nodes.Node]:
+    memo = SimpleNamespace(document=Inert(), reporter=Inert(), language=None)
+    return list(_inliner().parse(text, 0, memo, None)[0])
 
 
 def find_markup(source: str) -> Iterator[Markup]:
     text = escape2null(source)
-    patterns = _patterns()
+    patterns = _inliner().patterns
     unclosed: set[str] = set()
     position = 0
     while sign := _SIGN.search(text, position):

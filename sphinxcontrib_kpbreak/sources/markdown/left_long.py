@@ -78,7 +78,7 @@ def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, 
     for line in parsed.extents[index] if pinned else ():
         if reason := pinned.get(line):
             yield line, reason
-    if "] [" in text or ".m" in text:
+    if "] [" in text or LINK_TO_PAGE.search(text):
         yield from _overlong_links(segments, parsed.options.width)
     is_reached = sum(part.end - part.first for part in segments) == len(paragraph.texts)
     if is_reached and not may_have_whole_lines(text) and "{{" not in text:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from docutils import nodes
 
-from ...upstream.rst_inline import InlineParser, find_markup
+from ...upstream.rst_inline import find_markup, parse_inline
 from ..spans import GAP
 from ..verifying import WITHOUT_MARKS, damaging_paragraphs
 from .blocks import Document, Paragraph
@@ -20,12 +20,11 @@ def find_damage(
     marks: bool,
     thorough: bool,
 ) -> list[int]:
-    parser = InlineParser()
 
     def is_alike(index: int, twin: int) -> bool:
         old, new = before.paragraphs[index], after.paragraphs[twin]
         return old.place.depth == new.place.depth and (
-            old.texts == new.texts or (index in growth and _same_text(old, new, parser, marks))
+            old.texts == new.texts or (index in growth and _same_text(old, new, marks))
         )
 
     return damaging_paragraphs(before, after, growth, is_alike, thorough)
@@ -34,14 +33,13 @@ def find_damage(
 def same_document(old: list[str], new: list[str], prose_directives: Iterable[str] = ()) -> bool:
     """Compare two lists of lines, whatever the line numbers of their paragraphs."""
     before, after = Document(old, prose_directives), Document(new, prose_directives)
-    parser = InlineParser()
     return before.outline == after.outline and all(
-        was.texts == now.texts or _same_text(was, now, parser, marks=False)
+        was.texts == now.texts or _same_text(was, now, marks=False)
         for was, now in zip(before.paragraphs, after.paragraphs, strict=True)
     )
 
 
-def _same_text(old: Paragraph, new: Paragraph, parser: InlineParser, marks: bool) -> bool:
+def _same_text(old: Paragraph, new: Paragraph, marks: bool) -> bool:
     old_text, new_text = "\n".join(old.texts), "\n".join(new.texts)
     if not marks:
         if not _same_but_for_gaps(old_text, new_text):
@@ -51,7 +49,7 @@ def _same_text(old: Paragraph, new: Paragraph, parser: InlineParser, marks: bool
         if "\\" not in old_text or len(old_text) > LONGEST_PARSED:
             return True
     try:
-        return _summary(parser.parse(old_text), marks) == _summary(parser.parse(new_text), marks)
+        return _summary(parse_inline(old_text), marks) == _summary(parse_inline(new_text), marks)
     except RecursionError:  # docutils recurses once for each bare address
         return False
 

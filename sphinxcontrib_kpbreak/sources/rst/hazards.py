@@ -84,7 +84,7 @@ def _hazards(text: str, marks: bool) -> Iterator[int]:
     for quote in _AFTER_QUOTE.finditer(text) if '"' in text or "'" in text else ():
         if _BEFORE_OPENING_QUOTE.search(text, max(quote.start() - 5, 0), quote.start()):
             yield quote.end(1)
-    for dots in _ELLIPSIS.finditer(text):
+    for dots in _ELLIPSIS.finditer(text) if " ." in text or "\n." in text else ():
         yield from (dots.end(), dots.start(1))
     for tag in _TEMPLATE_TAG.finditer(text) if "{" in text else ():
         yield from gaps_between(text, *tag.span())

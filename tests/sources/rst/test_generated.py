@@ -7,7 +7,7 @@ from docutils import nodes
 
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 from sphinxcontrib_kpbreak.sources.rst.rewrap import rewrap
-from sphinxcontrib_kpbreak.upstream.rst_inline import InlineParser, find_markup
+from sphinxcontrib_kpbreak.upstream.rst_inline import find_markup, parse_inline
 from tests.support import THOROUGH, slow
 
 from .generator import TRICKY, document
@@ -46,11 +46,10 @@ def test_the_doctree_stays_and_a_second_run_is_idle(seed, marks, count):
 @pytest.mark.parametrize("seed", ROUNDS)
 def test_inline_markup_is_found_where_docutils_finds_it(seed):
     chance = random.Random(seed)
-    parser = InlineParser()
     kinds = (nodes.emphasis, nodes.strong, nodes.literal)
     for _ in range(1500):
         words = chance.choices([*TRICKY, "(", ")", "word"], k=chance.randint(1, 12))
         text = "".join(word + chance.choice(["", " ", " ", "\n"]) for word in words).strip()
-        expected = [node.rawsource for node in parser.parse(text) if isinstance(node, kinds)]
+        expected = [node.rawsource for node in parse_inline(text) if isinstance(node, kinds)]
         found = [found for found in find_markup(text) if found.opener in ("*", "**", "``")]
         assert [text[markup.start : markup.end] for markup in found] == expected, text
