@@ -12,7 +12,7 @@ import pytest
 
 import sphinxcontrib_kpbreak
 from sphinxcontrib_kpbreak.options.documents import ProjectOptions
-from sphinxcontrib_kpbreak.options.tie_names import RULE_NAMES
+from sphinxcontrib_kpbreak.options.engine import RULE_NAMES
 from tests.projects import Project, sphinx_build
 from tests.prose.ties.test_rules import tied
 from tests.support import ROOT, needs

@@ -9,7 +9,6 @@ from docutils import nodes
 from ..options.documents import DocumentOptions
 from .ideographic_lines import join_ideographic_lines
 from .scope import Scope, scope_of
-from .text_runs import PROSE, Context
 
 
 class TranslatorMixin(nodes.NodeVisitor):
@@ -38,21 +37,6 @@ class TranslatorMixin(nodes.NodeVisitor):
             node = node.parent
         shown = line.strip() if len(line) <= 100 else f"{line.strip()[:97]}..."
         self.kpbreak_warn(f"overfull line, {excess} too wide: {shown}", node)
-
-
-def context_of(node: nodes.Node | None) -> Context:
-    """The context of text that is written while `node` is visited."""
-    lineage = []
-    while node is not None:
-        if isinstance(node, nodes.Element):
-            lineage.append(node)
-            if isinstance(node, (nodes.paragraph, nodes.section)):
-                break
-        node = node.parent
-    context = PROSE
-    for element in reversed(lineage):
-        context = context.inside(element)
-    return context
 
 
 def mixed(mixin: type[TranslatorMixin], base: type, options: DocumentOptions, **more: Any) -> Any:

@@ -76,6 +76,21 @@ PROSE: Final = Context()
 _CODE: Final = Context(Kind.CODE)
 
 
+def context_of(node: nodes.Node | None) -> Context:
+    """The context of text that is written while `node` is visited."""
+    lineage = []
+    while node is not None:
+        if isinstance(node, nodes.Element):
+            lineage.append(node)
+            if isinstance(node, (nodes.paragraph, nodes.section)):
+                break
+        node = node.parent
+    context = PROSE
+    for element in reversed(lineage):
+        context = context.inside(element)
+    return context
+
+
 def _shows_address(node: nodes.Element) -> bool:
     address: str = node.attributes.get("refuri", "")
     text = node.astext()

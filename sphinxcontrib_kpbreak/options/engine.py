@@ -17,11 +17,30 @@ from typing import Any, Final, TypeVar
 from ..breaker.checks import MAX_LOOSENESS
 from ..breaker.solve import METHODS
 from . import values
-from .tie_names import RULE_NAMES
 
 MAX_WIDTH: Final = 10**12
 # Aligned lines are padded to the width, so it has to be one that memory can hold.
 MAX_PADDING: Final = 10_000
+
+LAST_WORD: Final = "last-word"
+#: The names by which tie rules are switched off, in the order in which the rules are tried.
+RULE_NAMES: Final = (
+    "spaced-punctuation",
+    "abbreviation",
+    "citation",
+    "cross-reference",
+    "name",
+    "unit",
+    "short-word",
+    "enumeration",
+    "series",
+    "preposition",
+    "mathematics",
+    "apposition",
+    "before-symbol",
+    "after-symbol",
+    LAST_WORD,
+)
 
 _T = TypeVar("_T")
 _OptionsT = TypeVar("_OptionsT", bound="OptionSet")

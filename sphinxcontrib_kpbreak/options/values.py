@@ -78,6 +78,11 @@ def language(value: object) -> str:
     raise ValueError("a language code such as en or pt_BR")
 
 
+def primary_language(language: str) -> str:
+    """'pt' for 'pt_BR', 'pt-br' or 'PT'."""
+    return re.split("[-_@.]", language)[0].lower()
+
+
 def strings(value: object) -> tuple[str, ...]:
     """A list of strings. One string is a list of one."""
     if isinstance(value, str):

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..options.engine import Options
-from ..options.tie_names import LAST_WORD
+from ..options.engine import LAST_WORD, Options
 from . import costs
 from .hyphens.unicode_breaks import may_begin_line
 from .hyphens.word_breaks import LONG_ADDRESS, Division, address_divisions, natural_divisions

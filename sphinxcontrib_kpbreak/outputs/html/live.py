@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Final
 
-from ...options.tie_names import LAST_WORD
+from ...options.engine import LAST_WORD
 from ...prose import costs
 from ...prose.runs import Kind
 from . import spacing

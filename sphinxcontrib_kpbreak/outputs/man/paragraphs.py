@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Final
 
 from ...options.documents import DocumentOptions
-from ...options.tie_names import LAST_WORD
+from ...options.engine import LAST_WORD
 from ...prose.constructions.attribution import break_before_attribution
 from ...prose.costs import STRONG_TIE
 from ...prose.hyphens.clusters import has_phrases

@@ -9,8 +9,7 @@ from typing import Final
 
 from docutils import nodes
 
-from ...doctree.mixin import context_of
-from ...doctree.text_runs import PROSE
+from ...doctree.text_runs import PROSE, context_of
 from ..inline_nodes import block_around
 from .roff import Piece, guard_line_starts
 

@@ -9,8 +9,8 @@ from typing import Final, NamedTuple
 
 from docutils import nodes
 
-from ...doctree.mixin import context_of
 from ...doctree.scope import Scope
+from ...doctree.text_runs import context_of
 from ...options.documents import DocumentOptions
 from ...prose.constructions.program import SIGNATURE_HANG, broken_at, signature_breaks
 from ...prose.runs import Kind, Passage, Run

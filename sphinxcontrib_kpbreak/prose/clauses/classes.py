@@ -9,8 +9,8 @@ from functools import lru_cache
 from itertools import compress, pairwise
 from typing import Final
 
+from ...options.values import primary_language
 from ..runs import CODE_GOES_ON, MARKUP, Passage
-from ..ties.languages import primary_language
 from ..ties.spaces import Spaces
 from ..width import SOFT_HYPHEN
 from .languages import GRAMMARS, Grammar

@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import Final
 
 from ...options.pattern_formats import PatternText, read_patterns
-from ..ties.languages import primary_language
+from ...options.values import primary_language
 from .patterns import Patterns
 from .word_breaks import Division
 

@@ -12,8 +12,8 @@ from unicodedata import category
 from ...options.engine import Options
 from ...options.pattern_files import read_pattern_file
 from ...options.pattern_formats import PatternText
+from ...options.values import primary_language
 from ..runs import MARKUP
-from ..ties.languages import primary_language
 from ..width import SOFT_HYPHEN, is_ideographic
 from .dictionary import (
     Dictionary,

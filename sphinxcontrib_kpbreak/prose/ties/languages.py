@@ -5,8 +5,9 @@ An abbreviation is listed with its full stop. Every language also gets the `NEUT
 
 from __future__ import annotations
 
-import re
 from typing import Final, NamedTuple
+
+from ...options.values import primary_language
 
 
 class Vocabulary(NamedTuple):
@@ -327,11 +328,6 @@ _VOCABULARIES: Final = {
     **dict.fromkeys(("bs", "hr", "sr"), _short_words("a i k o s u а и к о с у")),
     "el": _short_words("", "η ή ο ω"),
 }
-
-
-def primary_language(language: str) -> str:
-    """'pt' for 'pt_BR', 'pt-br' or 'PT'."""
-    return re.split("[-_@.]", language)[0].lower()
 
 
 def vocabulary_of(language: str) -> Vocabulary | None:

@@ -9,8 +9,7 @@ from functools import lru_cache
 from itertools import compress
 from typing import Final, NamedTuple
 
-from ...options.engine import Options
-from ...options.tie_names import LAST_WORD, RULE_NAMES
+from ...options.engine import LAST_WORD, RULE_NAMES, Options
 from ..costs import INSIDE_CODE, LAST_RESORT, LENGTHY_SYMBOL, STRONG_TIE, TIE
 from ..hyphens.word_breaks import DIVIDER
 from ..runs import Passage

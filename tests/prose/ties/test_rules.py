@@ -3,8 +3,7 @@ import random
 import pytest
 
 from sphinxcontrib_kpbreak import tie, wrap
-from sphinxcontrib_kpbreak.options.engine import Options
-from sphinxcontrib_kpbreak.options.tie_names import RULE_NAMES
+from sphinxcontrib_kpbreak.options.engine import RULE_NAMES, Options
 from sphinxcontrib_kpbreak.prose.marks import find_marks, with_marks
 from sphinxcontrib_kpbreak.prose.runs import Kind, Passage, Run
 from sphinxcontrib_kpbreak.prose.ties.rules import RULES
