@@ -1,1 +1,1 @@
-"""One document, which may be a stranger's, to one output."""
+"""`--to`: convert one document, which may be a stranger's, to text, a man page or HTML."""

@@ -6,9 +6,8 @@ from typing import Final
 
 from docutils import nodes
 
-from .job import Front
-from .manpage.title_lines import read_title
 from .markdown.html import HEADING_LEVEL
+from .titles import Front, read_title
 from .tree import Replacement, children_of, one_line, rewrite
 
 # With more text than badges and a tagline above it, a heading is not the title.

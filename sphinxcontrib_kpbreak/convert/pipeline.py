@@ -7,7 +7,7 @@ from dataclasses import fields
 from importlib import import_module
 from io import StringIO
 from pathlib import Path
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
 
 from docutils import ApplicationError, nodes
 from docutils.core import publish_doctree, publish_from_doctree
@@ -15,30 +15,45 @@ from docutils.parsers import rst
 from docutils.readers import standalone
 from docutils.transforms.misc import Transitions
 
-from ..options.documents import PREFIX
+from ..options.documents import PREFIX, DocumentOptions
 from ..upstream import MissingPart
 from .front_page import make_front
-from .job import ConversionError, Front, Job
 from .manpage.page import make_man_page
 from .manpage.summary import mark_text_above_title
-from .manpage.title_lines import read_file_name
 from .markdown.front_matter import split_front_matter
 from .markdown.idioms import as_alert
-from .safety.allowed import keep_allowed, printable
-from .safety.limits import LONGEST_LINE, LimitExpansion, restore_pictures, with_short_lines
+from .raw import remove_raw
+from .safety.allowed import Target, keep_allowed, printable
+from .safety.limits import (
+    LONGEST_LINE,
+    ConversionError,
+    LimitExpansion,
+    restore_pictures,
+    with_short_lines,
+)
 from .safety.markup import AllowedMarkup
-from .safety.raw import remove_raw
+from .titles import Front, read_file_name
 from .tree import Replacement, rewrite
 
 _WRITERS: Final = {"text": "..writers.text", "man": "..writers.man", "html": ".safety.html_writer"}
 _MESSAGE: Final = re.compile(r"^.*?:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.MULTILINE)
 
 
+class Job(NamedTuple):
+    """What a conversion is asked to do."""
+
+    name: str
+    is_markdown: bool
+    target: Target
+    options: DocumentOptions
+    front: Front
+
+
 class _Reader(standalone.Reader):  # type: ignore[type-arg]
     def get_transforms(self) -> list[Any]:
         transforms = [*super().get_transforms(), LimitExpansion]
         if type(self.parser) is not rst.Parser:
-            # Markdown has no rules for where a rule may stand.
+            # In Markdown a horizontal rule may stand anywhere.
             transforms.remove(Transitions)
         return transforms
 

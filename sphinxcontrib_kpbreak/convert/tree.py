@@ -28,6 +28,13 @@ def rewrite(parent: nodes.Element, rule: Callable[[nodes.Element], Replacement])
         parent[:] = children
 
 
+def change_text(parent: nodes.Element, change: Callable[[str], str]) -> None:
+    """Apply `change` to the text nodes directly below `parent`."""
+    for index, child in enumerate(parent.children):
+        if isinstance(child, nodes.Text) and (text := change(child)) != child:
+            parent[index] = nodes.Text(text)
+
+
 def children_of(parent: nodes.Element, kind: type[_Kind]) -> list[_Kind]:
     return [child for child in parent.children if isinstance(child, kind)]
 

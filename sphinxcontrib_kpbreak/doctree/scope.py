@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from typing import Final, NamedTuple
@@ -74,8 +75,9 @@ def is_prose(node: nodes.Node) -> bool:
 
 
 def is_in_table(node: nodes.Node) -> bool:
+    return any(isinstance(ancestor, nodes.entry) for ancestor in ancestors(node))
+
+
+def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
     while node.parent is not None:
-        node = node.parent
-        if isinstance(node, nodes.entry):
-            return True
-    return False
+        yield (node := node.parent)

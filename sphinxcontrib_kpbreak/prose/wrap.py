@@ -70,7 +70,7 @@ def set_attributed(
     subsequent_indent: str = "",
 ) -> list[str]:
     """The finished lines of a passage and its attribution."""
-    from .constructions.attribution import set_with_attribution
+    from .attribution import set_with_attribution
 
     prefixes, measures = line_frames(options, initial_indent, subsequent_indent)
     return prefixed(set_with_attribution(passage, attribution, measures, options), prefixes)
@@ -131,7 +131,7 @@ def wrap(
             raise OptionError(f"attribution cannot be combined with {min(keywords)}")
         lines = set_like_textwrap(text, checked, measures, TextwrapKeywords(**keywords))
     elif attribution:
-        from .constructions.attribution import set_with_attribution
+        from .attribution import set_with_attribution
 
         passage, name = Passage.plain(text), Passage.plain(attribution)
         lines = set_with_attribution(passage, name, measures, checked)

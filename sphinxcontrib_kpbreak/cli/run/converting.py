@@ -6,8 +6,10 @@ import re
 from argparse import Namespace
 from functools import partial
 
-from ...convert.job import ConversionError, Front, Job, Target
-from ...convert.pipeline import convert
+from ...convert.pipeline import Job, convert
+from ...convert.safety.allowed import Target
+from ...convert.safety.limits import ConversionError
+from ...convert.titles import Front
 from ...options.documents import DocumentOptions
 from ...options.engine import MAX_WIDTH
 from ...sources.options import RewrapOptions

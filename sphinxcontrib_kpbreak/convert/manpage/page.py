@@ -10,11 +10,10 @@ from docutils import nodes
 
 from ...outputs.man.standalone import PAGE_NAME
 from ..front_page import docinfo_of, has_name_section
-from ..job import Front
 from ..markdown.idioms import read_man_idioms
+from ..titles import Front, read_file_name, read_title
 from ..tree import children_of, one_line
 from .summary import first_sentence
-from .title_lines import read_file_name, read_title
 
 _NAME_HEADINGS: Final = frozenset(
     {"NAME", "NOM", "NOMBRE", "NOME", "BEZEICHNUNG", "NAZWA", "JMÉNO", "ИМЯ", "名前", "名称"}

@@ -41,7 +41,10 @@ _IDEOGRAPHIC_STOP: Final = re.compile("。|(?<=[！？])")
 
 
 def mark_text_above_title(document: nodes.document, name: str) -> None:
-    """A README may begin with its sponsors. `name` is the page's, going by its file."""
+    """Mark what stands above the title, such as sponsors, as the last choice for a summary.
+
+    `name` is the name that the file gives the page.
+    """
     elements = list(document.findall(nodes.Element))
     tops = [node for node in elements if node.get(HEADING_LEVEL) == 1]
     tops = tops or [*children_of(document, nodes.section)]

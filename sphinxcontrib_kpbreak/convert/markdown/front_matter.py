@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import Final
 
-from ..job import ConversionError, Front
-from ..manpage.title_lines import read_title
+from ..safety.limits import ConversionError
+from ..titles import Front, read_title
 
 _YAML: Final = re.compile(r"---[ \t]*\r?\n(.*?\n)??(?:---|\.\.\.)[ \t]*(?:\r?\n|\Z)", re.DOTALL)
 # Title, authors and date. An indented line continues the one before.

@@ -9,7 +9,7 @@ from typing import Final
 
 from docutils import nodes
 
-from ..safety.addresses import SCHEMES
+from ..safety.allowed import SCHEMES
 
 #: The attribute that holds the level of a section, or of a paragraph that was an HTML heading.
 HEADING_LEVEL: Final = "heading-level"

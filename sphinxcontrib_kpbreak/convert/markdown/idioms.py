@@ -9,7 +9,7 @@ from typing import Final
 
 from docutils import nodes
 
-from ..tree import Replacement, one_line, rewrite
+from ..tree import Replacement, change_text, one_line, rewrite
 
 _ALERT: Final = re.compile(r"\[!(note|tip|important|warning|caution)\]", re.I | re.ASCII)
 _PAGE_NAME: Final = re.compile(r"[\w.+: -]+\(\d\w*\)")
@@ -18,7 +18,7 @@ _IMPLICIT_LINK: Final = re.compile(r"\[([^][]+)\]\[([^][]*)\]")
 
 
 def as_alert(quote: nodes.Element) -> Replacement:
-    """Not every supported myst-parser knows alerts."""
+    """A quotation that begins with "[!NOTE]", as an admonition. Older myst-parsers lack this."""
     first = quote.children[0] if isinstance(quote, nodes.block_quote) and quote.children else None
     if not isinstance(first, nodes.paragraph) or not first.children:
         return None
@@ -51,9 +51,7 @@ def _read(headings: set[str], node: nodes.Element) -> Replacement:
         is_page = _PAGE_NAME.fullmatch(one_line(node)) and ":" not in node.get("refuri", ":")
         return node.children if is_page else None
     if isinstance(node, nodes.paragraph):
-        for index, child in enumerate(node.children):
-            if isinstance(child, nodes.Text) and "][" in child:
-                node[index] = nodes.Text(_IMPLICIT_LINK.sub(partial(_link_text, headings), child))
+        change_text(node, partial(_IMPLICIT_LINK.sub, partial(_link_text, headings)))
         return _as_line_block(node)
     return None
 

@@ -13,8 +13,9 @@ from markdown_it.rules_inline import StateInline
 from myst_parser.parsers import docutils_
 
 from ...upstream.myst_renderer import myst_parser_for
-from ..job import ConversionError, Front, Target
-from ..safety.limits import MAX_NESTING, count_missing_cells
+from ..safety.allowed import Target
+from ..safety.limits import MAX_NESTING, ConversionError, count_missing_cells
+from ..titles import Front
 from .front_matter import split_front_matter
 from .html import HEADING_LEVEL, closed_tags, placeholder_at
 
@@ -22,7 +23,7 @@ _CONTAINERS: Final = frozenset({"blockquote", "list_item", "dd", "footnote_refer
 
 
 def _limit_nesting(parser: MarkdownIt) -> None:
-    """Past its own limit, markdown-it drops the rest of the document in silence."""
+    """Refuse deep nesting. Past its own limit, markdown-it would silently drop the rest."""
 
     def check(state: StateCore) -> None:
         depth = 0
@@ -93,7 +94,7 @@ class Parser(docutils_.Parser):
         text, _ = split_front_matter(inputstring, Front())
         environment: dict[str, Any] = {}
         with parser.reset_rules():
-            # What is left is text. An `include` directive still needs the rule.
+            # Front matter is gone, so a second block is text. `include` still needs the rule.
             parser.disable("front_matter")
             tokens = parser.parse(text, environment)
         levels = {t.map[0] + 1: int(t.tag[1]) for t in tokens if t.type == "heading_open" and t.map}

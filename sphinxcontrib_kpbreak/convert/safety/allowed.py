@@ -1,4 +1,4 @@
-"""The nodes, attributes and characters that reach a writer. Whatever is not listed is taken out."""
+"""The nodes, attributes, addresses and characters that reach a writer. All else is taken out."""
 
 from __future__ import annotations
 
@@ -6,16 +6,15 @@ import json
 import re
 from functools import partial
 from mimetypes import guess_type
-from typing import Final
+from typing import Final, NamedTuple
+from urllib.parse import quote
 
 from docutils import nodes
 
 from ...doctree.markup import ATTRIBUTE
 from ...options.engine import MAX_PADDING
 from ...upstream.docutils_math import is_plain_mathml
-from ..job import Target
-from ..tree import Replacement, children_of, rewrite, warn
-from .addresses import quoted, refused_scheme
+from ..tree import Replacement, change_text, children_of, rewrite, warn
 
 _PLAIN_NODES: Final = """
     abbreviation acronym address admonition attention attribution author authors block_quote
@@ -57,6 +56,27 @@ _META_NAME: Final = re.compile(
 # A terminal obeys control characters, and no encoding has surrogates. NUL is docutils' escape.
 _NOT_TEXT: Final = re.compile("[\x01-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 
+#: The kinds of address that a document may link to or load.
+SCHEMES: Final = frozenset(
+    {"http", "https", "ftp", "ftps", "sftp", "ssh", "git", "svn", "rsync", "gemini", "gopher"}
+    | {"mailto", "tel", "sms", "irc", "ircs", "xmpp", "matrix", "news", "nntp"}
+    | {"doi", "urn", "geo", "man", "info"}
+)
+
+_SCHEME: Final = re.compile(r"([a-zA-Z][a-zA-Z0-9+.-]*):")
+# Browsers pass over some of these while they look for the scheme.
+_BLANK: Final = re.compile(r"[\x00-\x20]")
+_PICTURE: Final = re.compile(r"(?i)data:image/(png|gif|jpeg|webp|avif|svg\+xml)[;,]")
+_NEEDS_QUOTING: Final = re.compile(r'[\x00-\x1f"<>\\]')
+
+
+class Target(NamedTuple):
+    """The output format, and how far the document is trusted."""
+
+    to: str
+    allows_includes: bool = False
+    allows_raw: bool = False
+
 
 def printable(text: str) -> str:
     return _NOT_TEXT.sub(lambda match: " " if match[0].isspace() else "\ufffd", text)
@@ -71,11 +91,9 @@ def keep_allowed(document: nodes.document, target: Target) -> None:
 
 def _judge(document: nodes.document, target: Target, node: nodes.Element) -> Replacement:
     if isinstance(node, nodes.raw):
-        # Only what was allowed is still there.
+        # `remove_raw` has left only those that are allowed.
         return None
-    for index, child in enumerate(node.children):
-        if isinstance(child, nodes.Text) and _NOT_TEXT.search(child):
-            node[index] = nodes.Text(printable(child))
+    change_text(node, printable)
     if node.tagname not in _ATTRIBUTES:
         return [] if isinstance(node, nodes.Invisible) else node.children
     if isinstance(node, nodes.meta):
@@ -135,14 +153,14 @@ def _judge_link(document: nodes.document, target: Target, link: nodes.Element) -
         return None if "refid" in link else link.children
     if link["refuri"].startswith("#") and target.to != "html":
         return link.children
-    if not target.allows_raw and (scheme := refused_scheme(link["refuri"])):
+    if not target.allows_raw and (scheme := _refused_scheme(link["refuri"])):
         if target.to != "html":
             # As text, an address can do no harm.
             is_shown = link.astext() == link["refuri"]
             return [*link.children, *[nodes.Text(f" <{link['refuri']}>")] * (not is_shown)]
         warn(document, f"link with the scheme {scheme!r} left out; --allow-raw passes it", link)
         return link.children
-    link["refuri"] = quoted(link["refuri"])
+    link["refuri"] = _quoted(link["refuri"])
     return None
 
 
@@ -152,7 +170,7 @@ def _judge_image(document: nodes.document, target: Target, image: nodes.Element)
         return _in_place_of(image, alt and f"[{alt}]")
     kind = guess_type(image["uri"])[0] or ""
     if not target.allows_raw:
-        if refused_scheme(image["uri"], of_image=True) or "flash" in kind:
+        if _refused_scheme(image["uri"], of_image=True) or "flash" in kind:
             warn(document, "image left out; --allow-raw passes it", image)
             return _in_place_of(image, image.get("alt", ""))
         if image.get("loading") == "embed" and "svg" in kind:
@@ -160,19 +178,18 @@ def _judge_image(document: nodes.document, target: Target, image: nodes.Element)
             del image["loading"]
     if image.get("loading") == "embed" and not target.allows_includes:
         del image["loading"]
-    image["uri"] = quoted(image["uri"])
+    image["uri"] = _quoted(image["uri"])
     return None
 
 
 def _in_place_of(image: nodes.Element, text: str) -> list[nodes.Node]:
-    """`text` for an image. A link round an image that stands alone goes with it."""
-    if isinstance(image.parent, nodes.reference):
-        if isinstance(image.parent.parent, nodes.TextElement):
-            return [nodes.Text(text)] if text else []
+    """Replace an image by `text`. If the image was a block, its link is dropped too."""
+    is_linked = isinstance(image.parent, nodes.reference)
+    if isinstance(image.parent.parent if is_linked else image.parent, nodes.TextElement):
+        return [nodes.Text(text)] if text else []
+    if is_linked:
         image.parent.attributes.pop("refuri", None)
         image.parent.attributes.pop("refid", None)
-    elif isinstance(image.parent, nodes.TextElement):
-        return [nodes.Text(text)] if text else []
     return [nodes.paragraph("", text)] if text else []
 
 
@@ -183,3 +200,16 @@ def _judge_formula(document: nodes.document, formula: nodes.Element) -> Replacem
     warn(document, "formula not understood, and shown as its source", formula)
     kind = nodes.literal_block if is_block else nodes.literal
     return [kind("", formula.astext(), ids=formula["ids"])]
+
+
+def _refused_scheme(address: str, *, of_image: bool = False) -> str | None:
+    """The scheme of `address`, if it has one that is not allowed."""
+    match = _SCHEME.match(_BLANK.sub("", address))
+    if match is None or match[1].lower() in SCHEMES or (of_image and _PICTURE.match(address)):
+        return None
+    return match[1].lower()
+
+
+def _quoted(address: str) -> str:
+    """The same address, without the characters that would end it in HTML or roff."""
+    return _NEEDS_QUOTING.sub(lambda match: quote(match[0]), address)

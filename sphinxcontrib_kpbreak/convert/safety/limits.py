@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
 from hashlib import sha256
 from typing import Any, Final
 
 from docutils import nodes
 from docutils.transforms import Transform, parts, references
 
-from ..job import ConversionError
-from ..tree import Replacement, rewrite, warn
+from ...doctree.scope import ancestors
+from ..tree import Replacement, change_text, rewrite, warn
 
 #: docutils' patterns take quadratic time on a line.
 LONGEST_LINE: Final = 20_000
@@ -20,12 +19,16 @@ LONGEST_LINE: Final = 20_000
 MAX_NESTING: Final = 64
 #: Parsers fill up the short rows of a table, so one long row can multiply a document.
 MOST_MISSING_CELLS: Final = 10_000
-#: In characters, of which a node counts as `_NODE`.
+#: How many characters substitutions and contents may add. Each node counts as `_NODE` of them.
 _MOST_GROWTH: Final = 2_000_000
 _NODE: Final = 40
 
 _PICTURE_DATA: Final = re.compile(r"(?i)(data:image/[\w.+;=-]{1,60},)([\w+/=%.-]{200,})")
 _STAND_IN: Final = re.compile("kpbreak[0-9a-f]{64}")
+
+
+class ConversionError(ValueError):
+    """The document cannot be converted. The message gives the cause."""
 
 
 def with_short_lines(text: str) -> tuple[str, dict[str, str]]:
@@ -53,9 +56,7 @@ def restore_pictures(document: nodes.document, pictures: dict[str, str]) -> None
     for node in document.findall(nodes.Element) if pictures else ():
         for name in {"uri", "refuri"} & node.attributes.keys():
             node[name] = restored(node[name])
-        for index, child in enumerate(node.children):
-            if isinstance(child, nodes.Text):
-                node[index] = nodes.Text(restored(child))
+        change_text(node, restored)
 
 
 def count_missing_cells(document: nodes.document, cells: int, line: int) -> None:
@@ -66,11 +67,6 @@ def count_missing_cells(document: nodes.document, cells: int, line: int) -> None
             f"line {line}: the short rows of tables lack more than {MOST_MISSING_CELLS:,} cells, "
             "which is the limit"
         )
-
-
-def _ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
-    while node.parent is not None:
-        yield (node := node.parent)
 
 
 class LimitExpansion(Transform):
@@ -95,13 +91,13 @@ class LimitExpansion(Transform):
         """Contents and numbers grow with the sections, and target notes with the links."""
         sections_in: Counter[int] = Counter()
         for section in self.document.findall(nodes.section):
-            sections_in.update(map(id, _ancestors(section)))
+            sections_in.update(map(id, ancestors(section)))
         count = 0
         for pending in self.document.findall(nodes.pending):
             if pending.transform is references.TargetNotes:
                 count += len(self.document.ids)
             elif pending.transform in (parts.Contents, parts.SectNum):
-                own = (node for node in _ancestors(pending) if isinstance(node, nodes.section))
+                own = (node for node in ancestors(pending) if isinstance(node, nodes.section))
                 scope = next(own, self.document) if "local" in pending.details else self.document
                 count += sections_in[id(scope)]
         return count

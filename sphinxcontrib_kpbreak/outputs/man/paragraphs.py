@@ -10,7 +10,7 @@ from typing import Final
 
 from ...options.documents import DocumentOptions
 from ...options.engine import LAST_WORD
-from ...prose.constructions.attribution import break_before_attribution
+from ...prose.attribution import break_before_attribution
 from ...prose.costs import STRONG_TIE
 from ...prose.hyphens.clusters import has_phrases
 from ...prose.hyphens.word_breaks import has_unspaced_script

@@ -1,1 +1,1 @@
-"""The paper's special layouts: attributions, indexes, program text and streams."""
+"""The paper's special layouts: indexes, program text and streams."""

@@ -8,10 +8,10 @@ from typing import Final
 
 from docutils import nodes
 
-from ...doctree.markup import BROKEN_OFF
-from ..job import Target
-from ..markdown.html import blocks_of, closed_tags
-from ..tree import Replacement, rewrite, warn
+from ..doctree.markup import BROKEN_OFF
+from .markdown.html import blocks_of, closed_tags
+from .safety.allowed import Target
+from .tree import Replacement, rewrite, warn
 
 _FORMATS: Final = {"text": "text", "man": "manpage", "html": "html"}
 _LINE_BREAK: Final = re.compile(r"(?i)\s*<br ?/?>\s*")

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Final, NamedTuple
 
-from ...breaker.table import BreakTable, Sums, measure_of
-from ...options.engine import MAX_PADDING, Options
-from ..layout import ANYWHERE, Paragraph, break_paragraph, solve_paragraph
-from ..metrics import positions
-from ..opportunities import BreakPolicy, Opportunities, Row
-from ..render import aligned_lines
-from ..runs import Passage
-from ..width import cell_width
+from ..breaker.table import BreakTable, Sums, measure_of
+from ..options.engine import MAX_PADDING, Options
+from .layout import ANYWHERE, Paragraph, break_paragraph, solve_paragraph
+from .metrics import positions
+from .opportunities import BreakPolicy, Opportunities, Row
+from .render import aligned_lines
+from .runs import Passage
+from .width import cell_width
 
 #: The least space between a paragraph and an attribution on the same line.
 LEAST_GAP: Final = 3

@@ -1,12 +1,10 @@
-"""The ways in which a title, a NAME line or a file name describes a man page."""
+"""Read a man page's name, section and summary from a title, a NAME line or a file name."""
 
 from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import Final
-
-from ..job import Front
+from typing import Final, NamedTuple
 
 _SECTION: Final = r"\d(?:[a-zA-Z]\w*)?"
 _DASH: Final = r"(?: [-–—]+|:) |—"
@@ -19,6 +17,19 @@ _ARGUMENT: Final = re.compile(r'"([^"]*)"|(\S+)')
 _EMOJI_CODE: Final = re.compile(r"^((?:\w[\w.+-]* )*)(?::[a-z0-9_+-]+:(?: |$))+")
 _NUMBERED_FILE: Final = re.compile(r"(.+)\.([1-9][a-z]{0,4})")
 _ENDS_IN_VERSION: Final = re.compile(r"(?:^v?|[-_. ]v?)\d+$")
+
+
+class Front(NamedTuple):
+    """What flags, front matter or a title say about the document."""
+
+    name: str = ""
+    section: str = ""
+    summary: str = ""
+    date: str = ""
+    version: str = ""
+    manual: str = ""
+    title: str = ""
+    author: str = ""
 
 
 def read_title(line: str, *, has_name_section: bool = False) -> Front:
