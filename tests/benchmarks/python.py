@@ -113,12 +113,12 @@ def growth():
     for name, (opening, unit, closing) in SHAPES.items():
         small, large = (
             partial(wrap_python, opening + unit * (size // len(unit)) + closing, comments=True)
-            for size in (10**4, 10**5)
+            for size in (5000, 50_000)
         )
         time, seconds = tenfold_time(small, large)
         memory = peak_memory(large) / peak_memory(small)
         figure = f"time {time:4.1f}, memory {memory:4.1f}, {seconds:.2f} s"
-        report(f"100 kB / 10 kB of {name}", figure)
+        report(f"50 kB / 5 kB of {name}", figure)
 
 
 PARALLEL = [compare_with_peers, growth]
