@@ -33,7 +33,7 @@ def _line_range(text: str) -> range:
     raise argparse.ArgumentTypeError(f"must be like 10-20 or 10, counting from 1, not {text!r}")
 
 
-#: The flags that a settings file has no key for, each with its help and its manner in argparse.
+#: The flags that a settings file has no key for, each with its help and its keywords for argparse.
 _FLAGS_ONLY: dict[str, tuple[str, dict[str, Any]]] = {
     "write": ("rewrite the files in place", _SWITCH),
     "check": ("name the files that would change", _SWITCH),
@@ -62,7 +62,7 @@ _FLAGS_ONLY: dict[str, tuple[str, dict[str, Any]]] = {
     "help": ("explain the common flags", _SWITCH),
     "help_all": ("explain every flag", _SWITCH),
 }
-_MANNERS: dict[str, dict[str, Any]] = {
+_KEYWORDS_BY_KIND: dict[str, dict[str, Any]] = {
     "switch": {"action": argparse.BooleanOptionalAction},
     "list": {"action": "append"},
     "value": {},
@@ -157,14 +157,14 @@ def _build_parser() -> tuple[argparse.ArgumentParser, dict[str, argparse.Action]
     flags = _FLAGS_ONLY | {
         name: (
             option.metadata["help"],
-            {"default": argparse.SUPPRESS, **_MANNERS[option.metadata["kind"]]},
+            {"default": argparse.SUPPRESS, **_KEYWORDS_BY_KIND[option.metadata["kind"]]},
         )
         for name, option in declarations(*HOSTS).items()
     }
     actions = {}
-    for name, (text, manner) in flags.items():
+    for name, (text, keywords) in flags.items():
         short = [f"-{_SHORT_FLAGS[name]}"] if name in _SHORT_FLAGS else []
         flag = "--" + name.rstrip("_").replace("_", "-")
-        actions[name] = parser.add_argument(*short, flag, dest=name, **manner)
+        actions[name] = parser.add_argument(*short, flag, dest=name, **keywords)
         actions[name].help = text  # set afterwards, or argparse would take a % for a format
     return parser, actions

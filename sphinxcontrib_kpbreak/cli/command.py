@@ -91,7 +91,7 @@ def _run_mode(arguments: Namespace, sources: list[Source], console: Console) -> 
     if sources and sources[0].is_excluded:
         _hand_back(sources[0], arguments.mode, console)
         return CLEAN
-    _warn_of_idle_flags(arguments, sources, console)
+    _warn_of_ignored_flags(arguments, sources, console)
     if arguments.report:
         from .run.explaining import Reporter
 
@@ -118,7 +118,7 @@ def _hand_back(source: Source, mode: str, console: Console) -> None:
                 console.output(block)
 
 
-def _warn_of_idle_flags(arguments: Namespace, sources: list[Source], console: Console) -> None:
+def _warn_of_ignored_flags(arguments: Namespace, sources: list[Source], console: Console) -> None:
     markup = next((source.format for source in sources if source.format != "text"), None)
     is_stable = any(source.options.stable for source in sources)
     for name in filter(arguments.flags.__contains__, _PLAIN_TEXT_ONLY):

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field, replace
 from typing import Final, NamedTuple
 
 from ..options.engine import Options
-from ..prose.layout import ANYWHERE, AT_SPACES, Paragraph
+from ..prose.layout import Paragraph
+from ..prose.opportunities import BreakPolicy
 from ..prose.runs import Passage
-from .figures import Explanation
+from .explanation import Explanation
 
 METHODS: Final = ("first-fit", "best-fit", "optimum-fit")
 #: The histogram has bins of a tenth up to a ratio of 1.5, and one for all that is looser.
@@ -56,9 +57,8 @@ class Comparison:
         passage: Passage,
         measures: Sequence[int],
         options: Options,
-        spaces_only: bool,
+        policy: BreakPolicy,
     ) -> None:
-        policy = AT_SPACES if spaces_only else ANYWHERE
         by_method = {
             method: Explanation(
                 Paragraph(passage, replace(options, method=method), policy), measures

@@ -7,7 +7,7 @@ from html import escape
 from typing import Final
 
 from .comparison import BINS, Totals
-from .figures import Explanation
+from .explanation import Explanation
 
 _MOST_ROWS: Final = 14
 _ROW_HEIGHT: Final = 58

@@ -8,7 +8,7 @@ from typing import Final
 
 from .comparison import Compared, Comparison
 from .drawings import histogram, network
-from .figures import Explanation
+from .explanation import Explanation
 
 _WIDEST_RULE: Final = 200
 _STYLE: Final = """

@@ -25,6 +25,10 @@ class LeftLong(NamedTuple):
     #: The flag that would wrap it, such as "--dialect mkdocs"; empty if there is none.
     remedy: str = ""
 
+    def cause(self, pronoun: str = "it") -> str:
+        """The reason and the remedy, as they are shown."""
+        return f"{self.reason}; {self.remedy} would wrap {pronoun}" if self.remedy else self.reason
+
 
 class Rewrapped(NamedTuple):
     text: str

@@ -36,7 +36,7 @@ def is_matched(rules: Iterable[Rules], path: Path, is_folder: bool) -> bool:
 
 
 def as_bytes(pattern: str) -> bytes:
-    """Under an ASCII locale, the names of files are still likely to be UTF-8."""
+    """Encode a pattern like a file name. Under an ASCII locale, those are likely to be UTF-8."""
     try:
         return os.fsencode(pattern)
     except UnicodeEncodeError:

@@ -10,7 +10,7 @@ from typing import Any
 
 from ...options.engine import columns
 from ..console import CommandError
-from .toml_files import naming, read_toml, value_at
+from .toml_files import errors_prefixed, read_toml, value_at
 
 _THEIR_DEFAULT = 88
 _MOST_EXTENDED = 16
@@ -37,7 +37,7 @@ class PythonWidths:
         for tool, key in _KEYS:
             for file, table in tables[tool]:
                 if (value := value_at(table, key)) is not None:
-                    with naming(f"{file}: {key} must be "):
+                    with errors_prefixed(f"{file}: {key} must be "):
                         return columns(value)
         return _THEIR_DEFAULT if any(tables.values()) else None
 
@@ -58,7 +58,7 @@ def _tables_in(folder: Path, tool: str) -> _Tables:
 
 def _with_extended(file: Path, tool: str) -> Iterator[tuple[Path, Any]]:
     for _ in range(_MOST_EXTENDED):
-        with naming(f"{file}: "):
+        with errors_prefixed(f"{file}: "):
             if file.name == "pyproject.toml":
                 table = value_at(read_toml(file, tool), f"tool.{tool}")
             else:

@@ -17,7 +17,7 @@ from ..files.reading import encoding_name
 from ..formats import FORMATS
 from .patterns import Rules, as_bytes, is_malformed
 from .python_widths import PythonWidths
-from .toml_files import naming, our_table
+from .toml_files import errors_prefixed, our_table
 
 
 def _formats(value: object) -> tuple[str, ...]:
@@ -54,7 +54,7 @@ HOSTS = (*(format.options for format in FORMATS.values()), DocumentOptions, File
 
 
 class Settings:
-    """The values that were given for the files of a folder. No host's defaults are among them."""
+    """The values that flags and a settings file give for a folder, without any defaults."""
 
     def __init__(self, given: Mapping[str, Any], home: Path) -> None:
         self.given = given
@@ -70,7 +70,7 @@ class Configuration:
     def __init__(self, flags: Mapping[str, Any], file: Path | None = None) -> None:
         self._by_folder: dict[Path, Settings] = {}
         self._python_widths = PythonWidths()
-        with naming(""):
+        with errors_prefixed(""):
             self._flags = checked(flags, *HOSTS)
             self._defaults = Settings(self._flags, Path.cwd())
         self._fixed = file and self._read(file, file.resolve().parent)
@@ -111,7 +111,7 @@ class Configuration:
         return None
 
     def _read(self, file: Path, home: Path) -> Settings | None:
-        with naming(f"{file}: "):
+        with errors_prefixed(f"{file}: "):
             if (table := our_table(file, declarations(*HOSTS))) is None:
                 return None
             keys = {"from_" if key == "from" else key: value for key, value in table.items()}

@@ -17,12 +17,12 @@ _LIKE_OUR_NAME = "(?i)kp[-_ ]?br[a-z]{1,4}"
 
 
 @contextmanager
-def naming(place: str) -> Iterator[None]:
+def errors_prefixed(place: str) -> Iterator[None]:
     """Report a fault in the settings as an error that begins with `place`."""
     try:
         yield
     except (CommandError, OSError, ValueError, RecursionError) as error:
-        # The field cannot have the keyword for a name.
+        # The option `from` is a Python keyword, so its field is `from_`.
         raise CommandError(place + describe(error).replace("from_", "from")) from None
 
 

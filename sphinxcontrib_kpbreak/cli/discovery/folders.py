@@ -82,7 +82,7 @@ def is_excluded(path: Path, configuration: Configuration) -> bool:
 def _is_excluded_from(
     start: Path, path: Path, configuration: Configuration, *, is_folder: bool
 ) -> bool:
-    """Take the steps of the search: as in git, nothing comes back from an excluded folder."""
+    """Whether `path`, or a folder between `start` and it, is excluded. Git has the same rule."""
     steps = [path, *path.parents][: len(path.parts) - len(start.parts)]
     return any(
         is_matched(

@@ -33,7 +33,7 @@ class Gatherer:
             self._history = History(arguments.since)
 
     def sources(self) -> list[Source]:
-        """Each file is taken once. One that its format could damage is reported instead."""
+        """Each file once. A file that wrapping could damage gets an error instead."""
         arguments = self._arguments
         sources = [self._source(path, is_stdin) for path, is_stdin in self._distinct_paths()]
         if self._history:
@@ -94,13 +94,13 @@ class Gatherer:
         folder = self._real_folder(path.parent if path else Path())
         settings = self._configuration.settings(folder)
         formats = settings.files.from_
-        is_told = self._is_told(settings) and not self._is_included(path)
-        name = formats[0] if is_told else format_for(path, formats)
+        is_forced = self._is_format_forced(settings) and not self._is_included(path)
+        name = formats[0] if is_forced else format_for(path, formats)
         is_excluded = bool(path and is_stdin and self._is_excluded(path))
         options = self._options(folder, name)
         return Source(path, settings, name, options, is_stdin, is_excluded, self._arguments.lines)
 
-    def _is_told(self, settings: Settings) -> bool:
+    def _is_format_forced(self, settings: Settings) -> bool:
         """Whether the flag `--from` names the one format of all files."""
         return "from_" in self._arguments.flags and len(settings.files.from_) == 1
 
@@ -127,7 +127,7 @@ class Gatherer:
             return f"this is {FORMATS[kind].title}: wrapped as {title}, it could be damaged"
         # An editor puts the result in place of the text, as --write does.
         is_replaced = arguments.write or (arguments.stdin_filename and arguments.mode == "print")
-        if not is_replaced or self._is_told(source.settings):
+        if not is_replaced or self._is_format_forced(source.settings):
             return None
         if source.path and self._is_included(source.path):
             # A pattern such as docs/* also matches style sheets and scripts.

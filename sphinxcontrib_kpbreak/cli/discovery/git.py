@@ -20,6 +20,7 @@ _ENVIRONMENT = {
     "GIT_ALLOW_PROTOCOL": "",
     "LC_ALL": "C",
 }
+_LIST_UNIGNORED = ("ls-files", "-z", "--cached", "--others", "--exclude-standard")
 _UNREADABLE = re.compile(r"(?m)^warning: could not open directory '(.*)/': ")
 
 
@@ -32,7 +33,7 @@ def unignored_files(top: Path, folder: Path) -> Tree:
 
     A submodule is listed like a file. Tracked files are listed even if they were deleted.
     """
-    listed = _run(top, folder, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+    listed = _run(top, *_LIST_UNIGNORED, folder=folder)
     tree = tree_of(_fields(listed))
     # Git only warns of a folder that it cannot read. The walk must try it, and report it.
     for name in _UNREADABLE.findall(os.fsdecode(listed.stderr)):
@@ -43,14 +44,12 @@ def unignored_files(top: Path, folder: Path) -> Tree:
 
 def is_ignored(top: Path, path: Path) -> bool:
     relative = "./" + path.relative_to(top).as_posix()
-    return _run(top, top, "check-ignore", "--quiet", "--no-index", relative).returncode == 0
+    return _run(top, "check-ignore", "--quiet", "--no-index", relative).returncode == 0
 
 
 def tracked_and_untracked(top: Path) -> tuple[set[str], set[str]]:
     """The paths of the work tree's files, but for those that are untracked and ignored."""
-    listed = _fields(
-        _run(top, top, "ls-files", "-zt", "--cached", "--others", "--exclude-standard")
-    )
+    listed = _fields(_run(top, *_LIST_UNIGNORED, "-t"))
     return (
         {entry[2:] for entry in listed if entry[0] != "?"},
         {entry[2:] for entry in listed if entry[0] == "?"},
@@ -61,12 +60,12 @@ def merge_base(top: Path, ref: str) -> str:
     """Where HEAD branched off `ref`. Before the first commit, HEAD stands for an empty tree."""
 
     def answer(*arguments: str) -> str:
-        return "".join(_fields(_run(top, top, *arguments), may_fail=True)).strip()
+        return "".join(_fields(_run(top, *arguments), may_fail=True)).strip()
 
     if base := answer("merge-base", "--end-of-options", ref, "HEAD"):
         return base
     # This also raises if git refuses the repository.
-    is_shallow = _fields(_run(top, top, "rev-parse", "--is-shallow-repository")) == ["true\n"]
+    is_shallow = _fields(_run(top, "rev-parse", "--is-shallow-repository")) == ["true\n"]
     if answer("rev-parse", "--verify", "--end-of-options", f"{ref}^{{commit}}"):
         fault, remedy = "it has no commit in common with HEAD", "name the branch that this is from"
     elif ref == "HEAD":
@@ -84,8 +83,8 @@ def merge_base(top: Path, ref: str) -> str:
 
 def touched_files(top: Path, base: str) -> dict[str, str | None]:
     """The tracked paths that may differ from `base`, each with its blob there, if it has one."""
-    # To compare a file that was saved a moment ago, git would pass it through these programs.
-    keys = _run(top, top, "config", "-z", "--name-only", "--get-regexp", r"^filter\.")
+    # Switch the filters off: git would run them to compare a file that was just saved.
+    keys = _run(top, "config", "-z", "--name-only", "--get-regexp", r"^filter\.")
     no_filters = []
     for key in _fields(keys, may_fail=True):
         if "=" in key:
@@ -93,7 +92,7 @@ def touched_files(top: Path, base: str) -> dict[str, str | None]:
         no_filters += ["-c", f"{key}="]
     # Unlike `git diff`, this command heeds no setting of the user's, and writes no index.
     command = ["diff-index", "-z", "--no-renames", "--ignore-submodules", base, "--"]
-    fields = _fields(_run(top, top, *no_filters, *command))
+    fields = _fields(_run(top, *no_filters, *command))
     return {
         path: entry.split()[2] if entry.startswith(":100") else None
         for entry, path in zip(fields[::2], fields[1::2], strict=True)
@@ -101,12 +100,12 @@ def touched_files(top: Path, base: str) -> dict[str, str | None]:
 
 
 def blob_at(top: Path, commit: str, path: str) -> str:
-    return _fields(_run(top, top, "rev-parse", "--verify", f"{commit}:{path}"))[0].strip()
+    return _fields(_run(top, "rev-parse", "--verify", f"{commit}:{path}"))[0].strip()
 
 
 def read_blobs(top: Path, blobs: Collection[str]) -> dict[str, bytes]:
     request = "".join(f"{blob}\n" for blob in blobs).encode()
-    output = BytesIO(_run(top, top, "cat-file", "--batch", given=request).stdout if blobs else b"")
+    output = BytesIO(_run(top, "cat-file", "--batch", given=request).stdout if blobs else b"")
     contents = {}
     for blob in blobs:
         header = output.readline().split()
@@ -149,7 +148,7 @@ def _fields(finished: subprocess.CompletedProcess[bytes], may_fail: bool = False
 
 
 def _run(
-    top: Path, folder: Path, *arguments: str, given: bytes = b""
+    top: Path, *arguments: str, folder: Path | None = None, given: bytes = b""
 ) -> subprocess.CompletedProcess[bytes]:
     program = find_git()
     if program is None:
@@ -160,7 +159,8 @@ def _run(
         for name, value in os.environ.items()
         if not name.startswith("GIT_") or name.startswith("GIT_CONFIG_")
     }
-    command = [str(program), "-C", str(folder), f"--work-tree={top}", *_NO_PROGRAMS, *arguments]
+    place = ["-C", str(folder or top), f"--work-tree={top}"]
+    command = [str(program), *place, *_NO_PROGRAMS, *arguments]
     try:
         return subprocess.run(
             command, env=inherited | _ENVIRONMENT, input=given, capture_output=True
@@ -170,7 +170,7 @@ def _run(
 
 
 def find_git() -> Path | None:
-    """Never in the current folder, where Windows looks first, and which may be a stranger's."""
+    """Search PATH, but not the current folder: Windows would, and it may be a stranger's."""
     for folder in filter(Path.is_absolute, map(Path, os.get_exec_path())):
         program = folder / ("git.exe" if os.name == "nt" else "git")
         if os.access(program, os.X_OK) and program.is_file():

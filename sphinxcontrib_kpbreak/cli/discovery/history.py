@@ -36,7 +36,7 @@ class History:
         return partial(by_git, tree)
 
     def with_earlier(self, sources: list[Source]) -> list[Source]:
-        """Give each source its earlier bytes. An unchanged one gets an empty choice of lines."""
+        """Give each changed source its earlier bytes, and each other one no lines to wrap."""
         by_work_tree: dict[_Changes, dict[str, Source]] = defaultdict(dict)
         earlier = {}
         with self._naming_the_flag():
@@ -77,7 +77,7 @@ class _Changes:
         self._tracked, self.untracked = git.tracked_and_untracked(top)
 
     def earlier_bytes(self, sources: dict[str, Source]) -> dict[str, bytes]:
-        """A new file had no bytes. A file that is the same as before is left out."""
+        """What each changed file held at the merge base; b"" if it is new."""
         blobs = {
             name: self._blob(name, source)
             for name, source in sources.items()
@@ -111,7 +111,7 @@ class _Changes:
         return self.blobs.get(name)
 
     def _deleted_blobs(self, suffixes: set[str]) -> list[str]:
-        """Those of documents, and of files with one of `suffixes`."""
+        """The blobs of deleted documents, and of other deleted files with one of `suffixes`."""
         return [
             blob
             for name, blob in self.blobs.items()

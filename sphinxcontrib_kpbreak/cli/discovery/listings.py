@@ -21,19 +21,19 @@ Entries = Iterator[tuple[str, Listing | None]]
 
 
 def listing_of(folder: Path) -> Listing:
-    """`folder` is absolute. If it is ignored itself, it is searched as if it stood alone."""
+    """`folder` is absolute. If it is ignored itself, its parents' rules are not applied."""
     ancestors = [folder, *folder.parents]
     top = repository_of(folder)
     if top and (listing := _ask_git(top, folder)):
         return listing
     outermost = top or next(filter(_has_git_entry, ancestors), Path.cwd())
     if outermost not in ancestors:
-        return _standing_alone
+        return _ignoring_parents
     rules = [_read_rules(outermost, _common_git_folder(outermost) / "info" / "exclude")]
     for inner in reversed(ancestors[: ancestors.index(outermost)]):
         rules.append(_read_rules(inner.parent, inner.parent / ".gitignore"))
         if is_matched(rules, inner, is_folder=True):
-            return _standing_alone
+            return _ignoring_parents
     return partial(_by_ignore_files, tuple(rules), top is not None)
 
 
@@ -50,7 +50,7 @@ def _ask_git(top: Path, folder: Path) -> Listing | None:
     try:
         tree = git.unignored_files(top, folder)
         if not tree and folder != top and git.is_ignored(top, folder):
-            return _standing_alone
+            return _ignoring_parents
     except git.GitError as error:
         warnings.warn(f"going by .gitignore alone, since git failed: {error}", stacklevel=1)
         return None
@@ -85,7 +85,7 @@ def _by_ignore_files(inherited: tuple[Rules, ...], in_repository: bool, folder: 
             yield name, lambda inner: listing_of(inner)(inner)
 
 
-_standing_alone = partial(_by_ignore_files, (), False)
+_ignoring_parents = partial(_by_ignore_files, (), False)
 
 
 def _is_deleted(path: str) -> bool:

@@ -51,7 +51,7 @@ def descriptor_named(path: Path) -> int | None:
 
 
 def replace_file(path: Path, data: bytes, expected: bytes | None = None) -> None:
-    """Write to the file that `path` leads to: atomically if a new file can be its equal.
+    """Write to the file that `path` leads to: atomically, if its metadata can be copied.
 
     With `expected`, refuse if the file no longer holds those bytes, since somebody has saved it.
     """
@@ -62,18 +62,18 @@ def replace_file(path: Path, data: bytes, expected: bytes | None = None) -> None
     if not os.access(target, os.W_OK):
         raise CommandError("read-only file")
     if _CAN_COPY_ATTRIBUTES and os.access(target.parent, os.W_OK):
-        twin = _temporary_name(target.parent)
+        replacement = _temporary_name(target.parent)
         try:
-            with _create(twin) as stream:
+            with _create(replacement) as stream:
                 _write(stream, data)
                 # Renaming fails too if the file is a mount point, as it may be in a container.
                 with suppress(OSError):
                     _copy_metadata(target, status, stream.fileno())
                     _refuse_if_changed(target, expected)
-                    twin.replace(target)
+                    replacement.replace(target)
                     return
         finally:
-            twin.unlink(missing_ok=True)
+            replacement.unlink(missing_ok=True)
     with _signals_deferred():
         _overwrite(target, data, target.read_bytes() if expected is None else expected)
 
@@ -107,7 +107,7 @@ def _copy_metadata(source: Path, status: os.stat_result, descriptor: int) -> Non
 
 
 def _attributes(file: Path | int) -> dict[str, bytes]:
-    """The ACL is one of them."""
+    """The extended attributes, of which the ACL is one."""
     try:
         return {name: os.getxattr(file, name) for name in os.listxattr(file)}
     except OSError as error:

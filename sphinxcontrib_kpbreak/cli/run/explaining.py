@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
-from typing import NamedTuple
 
-from ...prose.layout import Paragraph
+from ...prose.layout import ANYWHERE, AT_SPACES, Paragraph
 from ...report.comparison import Comparison
-from ...report.explanation import explanation_lines
-from ...report.figures import Explanation
-from ...report.left_long import left_line
+from ...report.explanation import Explanation, explanation_lines
 from ...report.page import report_page
 from ...sources.layout import Part, paragraph_of, parts_of
 from ...sources.options import RewrapOptions
@@ -20,19 +17,16 @@ from ..formats import FORMATS
 from .jobs import Source, chosen_lines, lines_of, rewrap_source
 
 
-class _Placed(NamedTuple):
-    line: int
-    part: Part
-    options: RewrapOptions
-    spaces_only: bool
-
-
-def _parts(text: str, source: Source) -> Iterator[_Placed]:
-    """What the re-wrapper would break, with the options that it would use."""
+def _options_used(source: Source) -> tuple[RewrapOptions, bool]:
+    """The options that the re-wrapper would use, and whether it would break only at spaces."""
     if source.options.marks:
         raise CommandError("marks cannot be explained; add --no-marks")
     spaces_only = source.format != "text" or source.options.breaks_only_at_spaces
-    options = source.options.for_source() if spaces_only else source.options
+    return source.options.for_source() if spaces_only else source.options, spaces_only
+
+
+def _parts(text: str, source: Source, options: RewrapOptions) -> Iterator[tuple[int, Part]]:
+    """What the re-wrapper would break, each with the number of its paragraph's first line."""
     lines = chosen_lines(text, source)
     for placed in FORMATS[source.format].load().passages(text, source.options):
         if lines is not None and lines.isdisjoint(lines_of(placed)):
@@ -40,18 +34,21 @@ def _parts(text: str, source: Source) -> Iterator[_Placed]:
         passage, line, measure, breaks, fixed = placed
         for part in parts_of(passage, measure, breaks, options, fixed):
             if part.passage.text:
-                yield _Placed(line, part, options, spaces_only)
+                yield line, part
 
 
 def explain_source(text: str, source: Source) -> Rewrapped:
     entries: list[tuple[int, Iterable[str]]] = []
-    for line, (passage, measure, existing), options, spaces_only in _parts(text, source):
+    options, spaces_only = _options_used(source)
+    for line, (passage, measure, existing) in _parts(text, source, options):
         paragraph = paragraph_of(passage, options) if spaces_only else Paragraph(passage, options)
         explanation = Explanation(paragraph, measure, existing)
         entries.append((line, list(explanation_lines(f"{source.name}:{line}", explanation))))
     left_long = rewrap_source(text, source).left_long
-    for line, reason, remedy in left_long:
-        entries.append((line, [left_line(f"{source.name}:{line}", reason, remedy), ""]))
+    for left in left_long:
+        entries.append(
+            (left.line, [f"{source.name}:{left.line}: stays too long: {left.cause()}\n"])
+        )
     entries.sort(key=itemgetter(0))
     return Rewrapped("".join(f"{row}\n" for _, rows in entries for row in rows), [], left_long)
 
@@ -61,8 +58,10 @@ class Reporter:
         self.comparison = Comparison()
 
     def add(self, text: str, source: Source) -> Rewrapped:
-        for line, (passage, measure, _), options, spaces_only in _parts(text, source):
-            self.comparison.add(f"{source.name}:{line}", passage, measure, options, spaces_only)
+        options, spaces_only = _options_used(source)
+        policy = AT_SPACES if spaces_only else ANYWHERE
+        for line, (passage, measure, _) in _parts(text, source, options):
+            self.comparison.add(f"{source.name}:{line}", passage, measure, options, policy)
         self.comparison.files += 1
         return Rewrapped(text, [])
 

@@ -99,7 +99,7 @@ def chosen_lines(text: str, source: Source) -> set[int] | None:
 
     try:
         old, _ = source.decode(source.earlier.data)
-    except CommandError:  # it was no text then
+    except CommandError:  # the earlier version was binary, or in another encoding
         return None
     lines, joined = changed_lines(old, text)
     if joined:  # a paragraph has also changed if lines were deleted from its middle

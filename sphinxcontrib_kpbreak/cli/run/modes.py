@@ -5,6 +5,7 @@ A mode converts a text, in any process, and then delivers the outcome in the mai
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
 from contextlib import closing, suppress
 from functools import partial
@@ -21,7 +22,7 @@ from ..formats import FORMATS
 from .jobs import Conversion, Outcome, Source, process, rewrap_source
 from .workers import available_cores, map_in_order
 
-# Starting workers costs about as much as wrapping this many bytes; opening a file, this many.
+# What it costs to start workers and to open a file, in bytes that could be wrapped instead.
 _BYTES_WORTH_WORKERS = 200_000
 _BYTES_PER_FILE = 500
 
@@ -30,27 +31,27 @@ class Mode(NamedTuple):
     convert: Conversion
     deliver: Callable[[Source, Outcome, Console], None]
     change_fails: bool = False  # exit with 1 if a source would change
-    summary: str = ""  # completes "3 files ..."
+    summary: str = ""  # completes "3 of 5 files ..."
 
 
 def process_all(sources: list[Source], mode: Mode, console: Console, jobs: int | None = 1) -> int:
     """Apply a mode to each source, print the summary, and return how many sources change."""
     workers = _count_workers(sources, jobs)
     changed = 0
-    left_long: list[LeftLong] = []
+    left_long: Counter[LeftLong] = Counter()  # by cause, whatever the line
     if workers > 1:
         try:
             for name in {source.format for source in sources}:
                 FORMATS[name].load()  # once, and not in every worker
         except MissingPart:
-            workers = 1  # or each would warn of it
+            workers = 1  # otherwise every worker would repeat the warning
     try:
         with closing(map_in_order(partial(process, mode.convert), sources, workers)) as outcomes:
             for done, (source, outcome) in enumerate(zip(sources, outcomes, strict=True), 1):
                 if isinstance(outcome, str):
                     console.error(source.name, outcome)
                     continue
-                left_long += outcome.left_long
+                left_long.update(left._replace(line=0) for left in outcome.left_long)
                 for line, message, _ in outcome.notices:
                     console.warning(source.name, line, message)
                 try:
@@ -65,11 +66,9 @@ def process_all(sources: list[Source], mode: Mode, console: Console, jobs: int |
         console.clear_progress()
     if mode.summary and len(sources) > 1:
         console.status(f"{changed} of {len(sources)} files {mode.summary}")
-    if left_long:
-        from ...report.left_long import summary_lines
-
-        for row in summary_lines((left.reason, left.remedy) for left in left_long):
-            console.status(row)
+    for left, count in left_long.most_common():
+        subject, pronoun = ("paragraph stays", "it") if count == 1 else ("paragraphs stay", "them")
+        console.status(f"{count:,} {subject} too long: {left.cause(pronoun)}")
     return changed
 
 
