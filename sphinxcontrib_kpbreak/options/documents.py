@@ -17,13 +17,14 @@ _MOST_MEASURES: Final = 8
 _WIDEST_LETTER_SPACING: Final = 0.1
 
 
+def _ems(value: object) -> float:
+    return values.amount(value.removesuffix("em") if isinstance(value, str) else value)
+
+
 def _measures(value: object) -> tuple[float, ...]:
     entries = values.words(value) if isinstance(value, str) else value
     try:
-        found = {
-            values.amount(entry.removesuffix("em") if isinstance(entry, str) else entry)
-            for entry in (entries if isinstance(entries, list | tuple) else [entries])
-        }
+        found = set(map(_ems, entries if isinstance(entries, list | tuple) else [entries]))
     except ValueError:
         found = set()
     if not (0 < len(found) <= _MOST_MEASURES and all(5 <= measure <= 200 for measure in found)):
@@ -33,8 +34,7 @@ def _measures(value: object) -> tuple[float, ...]:
 
 def _letter_spacing(value: object) -> float:
     with suppress(ValueError):
-        ems = values.amount(value.removesuffix("em") if isinstance(value, str) else value)
-        if ems <= _WIDEST_LETTER_SPACING:
+        if (ems := _ems(value)) <= _WIDEST_LETTER_SPACING:
             return ems
     raise ValueError(f"a number of ems from 0 to {_WIDEST_LETTER_SPACING}")
 

@@ -165,7 +165,7 @@ class OptionSet:
     @classmethod
     @cache
     def declared(cls) -> dict[str, Field[Any]]:
-        """The latest declaration of each option. A field that only sets a default is none."""
+        """Each option's `setting`, from the most derived class that has one for it."""
         ancestors = reversed(cls.__mro__[:-1])
         return {each.name: each for base in ancestors for each in fields(base) if each.metadata}
 
@@ -181,7 +181,7 @@ class OptionSet:
 
     @classmethod
     def resolve(cls: type[_OptionsT], given: Mapping[str, Any]) -> _OptionsT:
-        """This host's share of the values that `checked` gave, with its own defaults."""
+        """Options from the result of `checked`. Values that are for other hosts are ignored."""
         return cls(**{name: given[name] for name in cls.declared() if name in given})
 
 

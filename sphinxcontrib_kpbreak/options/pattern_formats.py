@@ -1,4 +1,4 @@
-"""Read hyphenation patterns in Hunspell's format or TeX's, without taking them apart."""
+"""Read a file in Hunspell's format or TeX's into lines of patterns, which are parsed later."""
 
 from __future__ import annotations
 
@@ -84,8 +84,8 @@ def _decoded(data: bytes, encoding: str) -> str:
         raise ValueError(f"it is not text in {encoding.upper()}") from None
 
 
-def _spelt_as_in_words(text: str) -> str:
-    """With one character for each of TeX's escapes, and for each letter with its accents."""
+def _with_plain_letters(text: str) -> str:
+    """Decode TeX's ^^xx escapes, and compose each letter with its accents."""
     text = re.sub(r"\^\^([0-9a-f]{2})", lambda code: chr(int(code[1], 16)), text)
     if re.search(_ACCENT, text):
         # Normalising all of it would also merge Greek letters that the patterns tell apart.
@@ -99,7 +99,7 @@ def _declared(template: str, sides: tuple[str, str], text: str) -> tuple[int, in
 
 
 def _from_hunspell(text: str) -> PatternText:
-    text = "\n" + _spelt_as_in_words(text)
+    text = "\n" + _with_plain_letters(text)
     sides = ("LEFT", "RIGHT")
     return PatternText(
         tuple(text.split("\nNEXTLEVEL", 1)),
@@ -110,7 +110,7 @@ def _from_hunspell(text: str) -> PatternText:
 
 def _from_tex(source: str) -> PatternText:
     """A file with `\\patterns`, or the bare list that is the argument of that command."""
-    text = _spelt_as_in_words(re.sub("%.*", "", source))
+    text = _with_plain_letters(re.sub("%.*", "", source))
     patterns = _arguments("patterns", text) if "\\" in text else text.split()
     if not patterns and (other := re.search(r"\\input\s+(\S+)", text)):
         raise ValueError(f"its patterns are in {other[1]}")

@@ -64,7 +64,7 @@ def dictionary_breaks(word: str) -> list[int]:
 
 
 def without_phrase_breaks(shadow: str) -> str:
-    """The shadow with its phrases hidden behind a script that is parted only at spaces."""
+    """The shadow with Devanagari for these scripts' letters, so that only spaces part it."""
     return re.sub(_LETTER, lambda char: _STAND_INS.get(category(char[0])[0], char[0]), shadow)
 
 

@@ -65,11 +65,10 @@ class Hyphenator(dict[str, tuple[Division, ...]]):
         self._own_patterns = own_patterns
         self._own_exceptions = by_spelling(exceptions)
         known = by_spelling(COMPUTING_WORDS.split() if primary == "en" else ())
+        plurals = {f"{word}s": breaks for word, breaks in (known | self._own_exceptions).items()}
         self._known = {
-            spelling: tuple(at for at in breaks if len(spelling) - at > 2)
-            for ending, entries in (("s", known), ("s", self._own_exceptions), ("", known))
-            for word, breaks in entries.items()
-            for spelling in [word + ending]
+            word: tuple(at for at in breaks if len(word) - at > 2)
+            for word, breaks in (plurals | known).items()
         }
 
     @cached_property

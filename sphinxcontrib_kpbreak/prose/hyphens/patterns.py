@@ -203,14 +203,16 @@ class Patterns:
                     yield start + first
                 yield from self._nested_breaks(joints, word, start + first, start + last)
         else:
-            left = self._part_left if start else self.left
-            right = self._part_right if end < len(word) else self.right
+            left, right = self._minima_of_part(word, start, end)
             yield from (start + at for at in self.syllables.longest_match_breaks(part, left, right))
 
     def breaks_between(self, joints: Sequence[int], word: str) -> Iterator[int]:
         for start, end in pairwise((0, *joints, len(word))):
-            left = self._part_left if start else self.left
-            right = self._part_right if end < len(word) else self.right
+            left, right = self._minima_of_part(word, start, end)
             if end - start >= left + right:
                 for at in self.syllables.breaks(word[start:end], left, right):
                     yield start + at
+
+    def _minima_of_part(self, word: str, start: int, end: int) -> tuple[int, int]:
+        left = self._part_left if start else self.left
+        return left, self._part_right if end < len(word) else self.right

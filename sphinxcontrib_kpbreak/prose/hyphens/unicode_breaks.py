@@ -65,6 +65,7 @@ def usual_breaks(word: str) -> Iterator[tuple[int, int]]:
 
 
 def reluctant_breaks(word: str, measure: float, is_code: bool) -> list[int]:
+    """Where Unicode lets a word break that would otherwise overflow."""
     if not is_code:
         return [at for at in _opportunities(word) if word[at - 1] not in _DASHES]
     # To break a path is in vain if the rest of its URL overflows.

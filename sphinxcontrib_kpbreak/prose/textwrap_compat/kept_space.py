@@ -2,30 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from itertools import pairwise
 from math import inf
-from typing import Final
 
 from ...breaker.items import Glue
 from ...breaker.table import measure_of
 from ..costs import RAGGED_STRETCH
 from ..opportunities import Row
-from ..runs import MARKUP, WHITE_RUN, WHITE_SPACE, WHITE_TO_SPACE, Passage
+from ..runs import MARKUP, WHITE_RUN, WHITE_SPACE, Passage
 from ..width import cell_width
-
-# textwrap's idea of the end of a sentence, which is what the keyword promises.
-_SENTENCE_END: Final = re.compile(r"""([a-z][.!?]["']?) (?=[^ ])""")
-
-
-def respaced(text: str, expand_tabs: bool, tabsize: int, replace_whitespace: bool) -> str:
-    text = text.expandtabs(tabsize) if expand_tabs else text
-    return text.translate(WHITE_TO_SPACE) if replace_whitespace else text
-
-
-def with_wide_sentence_ends(text: str) -> str:
-    return _SENTENCE_END.sub(r"\1  ", text)
 
 
 class KeptSpace:

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Final
 
 from ...breaker.table import measure_of
 from ...options.engine import MAX_PADDING, OptionError, Options
 from ..layout import Paragraph, break_paragraph
 from ..opportunities import BreakPolicy, Row
 from ..render import aligned_lines
-from ..runs import WHITE_SPACE, Passage
+from ..runs import WHITE_SPACE, WHITE_TO_SPACE, Passage
 from ..width import cell_width
-from .kept_space import KeptSpace, respaced, with_spare_space_below, with_wide_sentence_ends
+from .kept_space import KeptSpace, with_spare_space_below
 from .truncation import truncated_rows
+
+# textwrap's idea of the end of a sentence, which is what the keyword promises.
+_SENTENCE_END: Final = re.compile(r"""([a-z][.!?]["']?) (?=[^ ])""")
 
 
 @dataclass(frozen=True)
 class TextwrapKeywords:
-    """Any of the first four keeps white space as textwrap does, with its defaults for the rest."""
+    """White space is kept if any of the first four is given. Then None is textwrap's default."""
 
     expand_tabs: Any = None
     tabsize: int | None = None
@@ -46,11 +50,11 @@ class TextwrapKeywords:
         if all(value is None for value in given):
             text = Passage.plain(text).text
         else:
-            tabsize = 8 if self.tabsize is None else self.tabsize
-            text = respaced(
-                text, _is_on(self.expand_tabs), tabsize, _is_on(self.replace_whitespace)
-            )
-        return with_wide_sentence_ends(text) if self.fix_sentence_endings else text
+            if _is_on(self.expand_tabs):
+                text = text.expandtabs(8 if self.tabsize is None else self.tabsize)
+            if _is_on(self.replace_whitespace):
+                text = text.translate(WHITE_TO_SPACE)
+        return _SENTENCE_END.sub(r"\1  ", text) if self.fix_sentence_endings else text
 
 
 def _is_on(value: object) -> bool:
@@ -58,7 +62,7 @@ def _is_on(value: object) -> bool:
 
 
 def _without_blank_rows_past(limit: int, rows: list[Row], source: str) -> list[Row]:
-    """Lines of white space give way to words, which must not go without a placeholder."""
+    """Drop blank rows to meet `limit`. Rows with words stay, as no placeholder is shown."""
     blank = [row for row in rows if not source[row.start : row.end].strip(WHITE_SPACE)]
     spare = set(blank[max(limit - (len(rows) - len(blank)), 0) :])
     return [row for row in rows if row not in spare]
@@ -82,16 +86,18 @@ def set_like_textwrap(
     above = [Row(0, kept.lone_indent)] if kept.lone_indent and not drops else []
     below = measures[-1:] if above else measures
     rows = break_paragraph(paragraph, below)
-    is_cut = shares = False
+    is_cut = placeholder_fits = False
     if limit and len(above + rows) > limit and rows:
         above = []
-        rows, is_cut, shares = truncated_rows(paragraph, measures, limit, cell_width(placeholder))
+        rows, is_cut, placeholder_fits = truncated_rows(
+            paragraph, measures, limit, cell_width(placeholder)
+        )
     if metrics:
         passage, rows = kept.in_source(rows)
     if not drops and source and not is_cut:
         spaced = with_spare_space_below(above + rows or [Row(0, len(source))], source, measures)
         rows = _without_blank_rows_past(limit, spaced, source) if limit else spaced
-    if shares:
+    if placeholder_fits:
         shown = passage.text[rows[-1].start : rows[-1].end].rstrip()
         rows[-1] = rows[-1]._replace(end=rows[-1].start + len(shown), hyphen=placeholder)
     elif is_cut:

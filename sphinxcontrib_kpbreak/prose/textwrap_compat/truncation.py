@@ -37,20 +37,20 @@ def truncated_rows(
     while b > a and (ends[b] - starts[a] + placeholder_width > widths[-1] or _is_chop(places, b)):
         b -= 1
     if b > a:
-        breaks[-1], shares = b, True
+        breaks[-1], placeholder_fits = b, True
     else:
         del breaks[-1], widths[-1]
-        shares = a > 0 and ends[a] - starts[breaks[-2]] + placeholder_width <= widths[-1]
+        placeholder_fits = a > 0 and ends[a] - starts[breaks[-2]] + placeholder_width <= widths[-1]
     rows = places.rows(breaks[1:])
     if len(rows) > 1:
-        widths[-1] = max(widths[-1] - placeholder_width * shares, 1)
+        widths[-1] = max(widths[-1] - placeholder_width * placeholder_fits, 1)
         shown = paragraph.passage.slice(0, rows[-1].end)
         optimum = break_paragraph(
             Paragraph(shown, paragraph.options, paragraph.policy, paragraph.metrics), widths
         )
         if len(optimum) == len(rows):
             rows = optimum
-    return rows, True, shares
+    return rows, True, placeholder_fits
 
 
 def _is_chop(places: Opportunities, i: int) -> bool:
