@@ -16,7 +16,14 @@ from sphinxcontrib_kpbreak import wrap_markdown
 from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 
-from .common import MARKDOWN_CORPUS, find_peer, report, tenfold_time, times_in_turn
+from .common import (
+    MARKDOWN_CORPUS,
+    find_peer,
+    report,
+    tenfold_time,
+    times_in_turn,
+    times_side_by_side,
+)
 
 WIDTH = 72  # the corpus is wrapped to 80, so at this width nearly every paragraph changes
 KPBREAK = [sys.executable, "-m", "sphinxcontrib_kpbreak", "--write", f"--width={WIDTH}"]
@@ -136,4 +143,15 @@ def small_diffs():
         report(f"lines changed by one more word, {name} / greedy filling", f"{ratio:.2f}")
 
 
-PARALLEL = [growth_with_size, small_diffs]
+def stable_speed():
+    texts = [path.read_text("utf-8") for path in sorted(MARKDOWN_CORPUS.glob("*.md"))]
+
+    def wrap_all(stable):
+        for text in texts:
+            wrap_markdown(text, WIDTH, stable=stable)
+
+    times = times_side_by_side({stable: partial(wrap_all, stable) for stable in (False, True)})
+    report("corpus: time of --stable / the default mode", f"{times[True] / times[False]:.2f}")
+
+
+PARALLEL = [growth_with_size, small_diffs, stable_speed]
