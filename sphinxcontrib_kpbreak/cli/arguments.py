@@ -13,7 +13,7 @@ from typing import Any
 
 from ..options.engine import declarations
 from ..options.values import suggestion
-from ..sources.plain.options import FMT_FLAGS
+from ..sources.options import FMT_FLAGS
 from ..version import VERSION
 from .config.settings import HOSTS
 from .console import CommandError

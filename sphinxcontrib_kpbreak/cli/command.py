@@ -12,8 +12,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from ..sources.options import TEXT_ONLY
-from ..sources.plain.options import FMT_FLAGS, PlainOptions
+from ..sources.options import FMT_FLAGS, TEXT_ONLY, PlainOptions
 from ..upstream import MissingPart
 from .arguments import parse_arguments
 from .console import CommandError, Console, OutputError, describe
@@ -133,7 +132,7 @@ def _warn_of_ignored_flags(arguments: Namespace, sources: list[Source], console:
 def _can_stream(source: Source) -> bool:
     if not isinstance(source.options, PlainOptions) or source.format != "text":
         return False
-    from ..sources.plain.filling import is_streamed
+    from ..sources.plain.rewrap import is_streamed
 
     return is_streamed(source.options)
 

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from importlib import import_module
 from pathlib import PurePath
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
-from ..sources.options import RewrapOptions
+from ..sources.options import PlainOptions, PythonOptions, RewrapOptions
 from ..sources.outcome import PlacedPassage, Rewrapped
-from ..sources.plain.options import PlainOptions
-from ..sources.python.options import PythonOptions
 
 
-class Wrapper(NamedTuple):
-    """Each function takes a text and an instance of its format's `options`."""
+class Wrapper(Protocol):
+    """The module of a format. Each function takes a text and an instance of its `options`."""
 
     rewrap: Callable[..., Rewrapped]  # but for plain text, it may also be given the lines to wrap
     passages: Callable[[str, Any], Iterator[PlacedPassage]]
@@ -24,39 +23,19 @@ class Format(NamedTuple):
     suffixes: tuple[str, ...]  # of the files that a folder yields
     rare_suffixes: tuple[str, ...]  # of files that have to be named or included
     options: type[RewrapOptions]
-    load: Callable[[], Wrapper]  # imports the format, which start-up must not wait for
+    folder: str  # under `sources`
 
-
-def _markdown() -> Wrapper:
-    from ..sources.markdown.rewrap import markdown_passages, rewrap
-
-    return Wrapper(rewrap, markdown_passages)
-
-
-def _text() -> Wrapper:
-    from ..sources.plain.filling import rewrap, text_passages
-
-    return Wrapper(rewrap, text_passages)
-
-
-def _rst() -> Wrapper:
-    from ..sources.rst.rewrap import rewrap, rst_passages
-
-    return Wrapper(rewrap, rst_passages)
-
-
-def _python() -> Wrapper:
-    from ..sources.python.rewrap import python_passages, rewrap
-
-    return Wrapper(rewrap, python_passages)
+    def load(self) -> Wrapper:
+        """Import the format, which start-up must not wait for."""
+        return import_module(f"..sources.{self.folder}.rewrap", __package__)
 
 
 _RARE_MARKDOWN = (".mdown", ".mkd", ".mkdn", ".mdwn", ".qmd", ".rmd")
 FORMATS = {
-    "markdown": Format("Markdown", (".md", ".markdown"), _RARE_MARKDOWN, RewrapOptions, _markdown),
-    "text": Format("plain text", (".txt",), (".text",), PlainOptions, _text),
-    "rst": Format("reStructuredText", (".rst",), (".rest",), RewrapOptions, _rst),
-    "python": Format("Python", (".py", ".pyi"), (), PythonOptions, _python),
+    "markdown": Format("Markdown", (".md", ".markdown"), _RARE_MARKDOWN, RewrapOptions, "markdown"),
+    "text": Format("plain text", (".txt",), (".text",), PlainOptions, "plain"),
+    "rst": Format("reStructuredText", (".rst",), (".rest",), RewrapOptions, "rst"),
+    "python": Format("Python", (".py", ".pyi"), (), PythonOptions, "python"),
 }
 _KINDS = {".mdx": "mdx"} | {
     suffix: name for name, each in FORMATS.items() for suffix in each.suffixes + each.rare_suffixes

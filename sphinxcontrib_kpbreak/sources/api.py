@@ -8,9 +8,8 @@ from importlib import import_module
 from typing import Any
 
 from ..upstream import MissingPart
-from .options import RewrapOptions
+from .options import PythonOptions, RewrapOptions
 from .outcome import Rewrapped
-from .python.options import PythonOptions
 
 
 def wrap_markdown(

@@ -1,4 +1,4 @@
-"""The options of the re-wrapper: those of the engine, and its own."""
+"""The options of each source format. The command needs them all before it loads any format."""
 
 from __future__ import annotations
 
@@ -12,6 +12,15 @@ DIALECTS = ("gfm", "mkdocs", "myst", "pandoc", "kramdown", "hugo")
 
 # In source files these would add white space that means something, or overfill lines.
 TEXT_ONLY = ("align", "looseness", "shape", "last_line", "hanging_punctuation")
+
+#: The options that GNU fmt has too, each with its letter there.
+FMT_FLAGS = {
+    "prefix": "p",
+    "split_only": "s",
+    "crown_margin": "c",
+    "tagged_paragraph": "t",
+    "uniform_spacing": "u",
+}
 
 
 def _width(value: object) -> int:
@@ -71,3 +80,50 @@ class RewrapOptions(Options):
         if all(getattr(self, name) == default for name, default in defaults.items()):
             return self
         return replace(self, **defaults)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class PlainOptions(RewrapOptions):
+    """Adds the options of GNU fmt."""
+
+    prefix: str = setting("", values.text, "fill only the lines that start with this, and keep it")
+    crown_margin: bool = setting(
+        False, values.switch, "indent a paragraph like its first two lines"
+    )
+    tagged_paragraph: bool = setting(
+        False, values.switch, "like --crown-margin, but the two indents must differ"
+    )
+    uniform_spacing: bool = setting(
+        False, values.switch, "put one space between words and two after a sentence"
+    )
+
+    @property
+    def is_final(self) -> bool:
+        """Whether the result has padding or hyphens that a later run would take for the text's."""
+        has_extras = self.align != "left" or self.hyphenates or self.break_on_hyphens
+        has_extras = has_extras or self.last_line == "flush"
+        return bool(self.shape) or (has_extras and not self.breaks_only_at_spaces)
+
+    @property
+    def keeps_spacing(self) -> bool:
+        return not self.uniform_spacing and (self.breaks_only_at_spaces or self.align == "left")
+
+    @property
+    def minds_breaks(self) -> bool:
+        """Whether the result depends on today's line breaks, in the whole of a paragraph."""
+        return self.stable or self.starts_sentences or self.marks
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class PythonOptions(RewrapOptions):
+    """The options of Python source."""
+
+    width: int = 79
+    stable: bool = True
+    summaries: bool = setting(False, values.switch, "in Python, wrap summary lines too")
+    comments: bool = setting(False, values.switch, "in Python, wrap whole-line comments too")
+
+    @property
+    def refills(self) -> bool:
+        """Whether paragraphs without a long line are wrapped too."""
+        return not self.stable or self.starts_sentences

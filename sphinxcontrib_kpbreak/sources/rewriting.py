@@ -11,9 +11,8 @@ from ..prose.runs import Passage
 from ..prose.width import cell_width
 from .document import Edit, Lines
 from .layout import lay_out, write_marks
-from .limits import DocumentError, check_size
 from .options import RewrapOptions
-from .outcome import LeftLong, Notice, PlacedPassage, Rewrapped
+from .outcome import DocumentError, LeftLong, Notice, PlacedPassage, Rewrapped, check_size
 from .segment import Segment, line_starts
 
 _BYTE_ORDER_MARK: Final = "\ufeff"

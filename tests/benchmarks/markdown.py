@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import Path
 
 from sphinxcontrib_kpbreak import wrap_markdown
-from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages
+from sphinxcontrib_kpbreak.sources.markdown.rewrap import passages
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 
 from .common import (
@@ -79,7 +79,7 @@ def diff_sizes(width, every=1):
     texts = [
         passage.text
         for path in sorted(MARKDOWN_CORPUS.glob("*.md"))[::every]
-        for passage, *_ in markdown_passages(path.read_text("utf-8"), RewrapOptions())
+        for passage, *_ in passages(path.read_text("utf-8"), RewrapOptions())
         if len(passage.text) > 2 * width
     ]
     chance = random.Random(0)

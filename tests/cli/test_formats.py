@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from sphinxcontrib_kpbreak.cli.formats import FORMATS
+from sphinxcontrib_kpbreak.cli.formats import FORMATS, Format
 from sphinxcontrib_kpbreak.upstream import MissingPart
 
 from .samples import COMMAND, LONG, WRAPPED, create, found, wrapped_files
@@ -149,10 +149,12 @@ def test_no_width_gives_a_line_to_each_paragraph_or_sentence(kpbreak, name, widt
 
 
 def test_a_library_that_lacks_a_part_leaves_the_files(kpbreak, monkeypatch):
-    def load():
-        raise MissingPart("docutils:part")
+    def load(format, load_others=Format.load):
+        if format is FORMATS["rst"]:
+            raise MissingPart("docutils:part")
+        return load_others(format)
 
-    monkeypatch.setitem(FORMATS, "rst", FORMATS["rst"]._replace(load=load))
+    monkeypatch.setattr(Format, "load", load)
     for name in "a.rst", "b.rst", "c.md":
         create(name)
     status, _, err = kpbreak("--write", "-12", "--jobs=2", "a.rst", "b.rst", "c.md")

@@ -11,7 +11,7 @@ from subprocess import PIPE
 
 import pytest
 
-from sphinxcontrib_kpbreak.sources.limits import MAX_LINES, MAX_NESTING, MAX_SIZE
+from sphinxcontrib_kpbreak.sources.outcome import MAX_LINES, MAX_NESTING, MAX_SIZE
 from tests.support import ROOT, THOROUGH, slow
 
 from .samples import COMMAND, LONG, WRAPPED, create, needs_linux, needs_posix

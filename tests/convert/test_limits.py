@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from sphinxcontrib_kpbreak.sources.limits import MAX_NESTING
+from sphinxcontrib_kpbreak.sources.outcome import MAX_NESTING
 from tests.convert.support import Page, converted
 from tests.support import slow
 

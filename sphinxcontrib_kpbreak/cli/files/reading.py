@@ -9,7 +9,7 @@ from io import BytesIO
 from typing import BinaryIO, NamedTuple
 
 from ...options import values
-from ...sources.limits import MAX_SIZE
+from ...sources.outcome import MAX_SIZE
 from ..console import CommandError
 
 # UTF-32 comes first, since its little-endian mark begins like UTF-16's.

@@ -10,9 +10,8 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from ...options.engine import OptionError
-from ...sources.limits import MAX_LINES, DocumentError
 from ...sources.options import RewrapOptions
-from ...sources.outcome import LeftLong, Notice, PlacedPassage, Rewrapped
+from ...sources.outcome import MAX_LINES, DocumentError, LeftLong, Notice, PlacedPassage, Rewrapped
 from ...upstream import MissingPart
 from ..config.settings import Settings
 from ..console import CommandError, describe

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from io import BufferedReader
 from typing import cast
 
-from ...sources.plain.filling import fill_stream
-from ...sources.plain.options import PlainOptions
+from ...sources.options import PlainOptions
+from ...sources.plain.rewrap import fill_stream
 from ..console import CommandError, Console
 from ..files.reading import (
     BLOCK_SIZE,

@@ -16,7 +16,7 @@ from markdown_it.token import Token
 from markdown_it.utils import EnvType
 
 from ...upstream.markdown_blocks import Paragraph, make_parser, read_blocks
-from ..limits import MAX_NESTING, DocumentError
+from ..outcome import MAX_NESTING, DocumentError
 from .bodies import add_body_rules
 from .dialects import SAFE_FOR_ALL, Dialect
 

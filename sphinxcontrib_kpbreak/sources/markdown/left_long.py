@@ -10,8 +10,7 @@ from dataclasses import replace
 from ...prose.runs import Passage
 from ...prose.width import NO_BREAK_SPACE, cell_width
 from ...upstream.markdown_blocks import Paragraph
-from ..limits import DocumentError
-from ..outcome import LeftLong
+from ..outcome import DocumentError, LeftLong
 from ..segment import Segment, line_starts
 from .atoms import find_atoms, mask
 from .dialects import DIALECT_NAMED, Dialect, likely_dialects

@@ -24,5 +24,5 @@ def rewrap(text: str, options: RewrapOptions, lines: Container[int] | None = Non
     )
 
 
-def markdown_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassage]:
+def passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassage]:
     return placed_passages(text, options, partial(_Document, options=options.for_source()))

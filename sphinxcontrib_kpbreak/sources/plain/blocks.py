@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ...prose.constructions.stream import WINDOW
+from ..options import PlainOptions
 from . import indents, kept, syntax
 from .lines import Line, Parts, blanked, colourless, columns, split_margin, split_quotes
-from .options import PlainOptions
 from .spacing import joins_without_space
 
 _NOTHING = Parts("", "")

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
+from ..options import PlainOptions
 from . import syntax
 from .lines import Parts, blanked, columns
-from .options import PlainOptions
 
 _DEEPEST_FIRST_LINE = 8
 _LONGEST_TAG = 3  # words

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...prose.width import cell_width
-from .options import PlainOptions
+from ..options import PlainOptions
 from .syntax import COLOUR, COMMENT_MARK, MARGIN_COLOUR, SAMPLE, ends_sentence, needs_more, runs_on
 
 _LINE = re.compile(r"([^\r\n]*)(\r\n?|\n|\Z)")

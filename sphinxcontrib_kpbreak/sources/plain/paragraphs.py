@@ -9,8 +9,8 @@ from ...prose.ties.sentences import split_sentences
 from ...prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from ...prose.wrap import line_frames, prefixed, set_text
 from ..layout import lay_out, write_marks
+from ..options import PlainOptions
 from .blocks import Block
-from .options import PlainOptions
 from .spacing import without_misread_breaks
 
 

@@ -10,9 +10,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...prose.width import is_ideographic
+from ..options import FMT_FLAGS, PlainOptions
 from .blocks import Block
 from .lines import Line, blanked, split_quotes
-from .options import FMT_FLAGS, PlainOptions
 from .paragraphs import set_paragraph
 from .spacing import single_spaced
 

@@ -9,7 +9,7 @@ from ...prose.hyphens.clusters import without_phrase_breaks
 from ...prose.hyphens.word_breaks import has_ideographs
 from ...prose.runs import MARKUP, WHITE_SPACE
 from ...prose.width import IDEOGRAPHS, NO_BREAK_SPACE, is_ideographic
-from .options import PlainOptions
+from ..options import PlainOptions
 
 _ODD_GAP = re.compile(r"[ \t\f\v]{2,}|[\t\f\v]")
 _STOP = r"""[.!?][)\]"'”’]*"""

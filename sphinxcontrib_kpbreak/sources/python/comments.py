@@ -9,9 +9,9 @@ from textwrap import dedent
 from typing import Final
 
 from ...prose.runs import Run
+from ..options import PlainOptions
 from ..plain import syntax
-from ..plain.filling import text_paragraphs
-from ..plain.options import PlainOptions
+from ..plain.rewrap import text_paragraphs
 from ..plain.spacing import joins_without_space
 from ..segment import Segment
 from .module import Comment, is_statement

@@ -8,12 +8,12 @@ from dataclasses import replace
 from typing import Final
 
 from ...prose.runs import Kind, Passage, Run
+from ..options import PythonOptions
 from ..plain.syntax import SAMPLE, is_prose
 from ..rst.parsed_document import ParsedDocument
 from ..segment import Segment
 from .module import Docstring
 from .obstacles import is_signature, paragraph_obstacle
-from .options import PythonOptions
 from .pragmas import ALLOWS_LONG_LINE
 from .prose import Paragraph, columns, is_long, unbroken
 from .styles import HEADING_WORDS, TYPE_LINE, View, indent_of

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import Final
 
-from ..limits import DocumentError
+from ..options import PythonOptions
+from ..outcome import DocumentError
 from ..rst.equivalence import same_document
 from .comments import speaks_to_a_tool
 from .module import Docstring, value_of
 from .obstacles import is_signature
-from .options import PythonOptions
 from .parsed_module import Owner, ParsedModule
 from .styles import HEADING
 

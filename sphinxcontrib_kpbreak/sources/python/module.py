@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from ..limits import DocumentError
+from ..outcome import DocumentError
 
 _BLOCKS: Final = ("body", "handlers", "orelse", "finalbody", "cases")
 _TRIPLE_QUOTED: Final = re.compile(r"""(?s)([rRuU]?("{3}|'{3}))(?:[^\\]|\\.)*?\2""")

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from ..document import Lines
+from ..options import PythonOptions
 from ..outcome import LeftLong, Notice
 from ..segment import Segment
 from . import pragmas
@@ -14,7 +15,6 @@ from .comments import comment_paragraphs, find_blocks
 from .docstrings import DocstringReader
 from .module import Docstring, find_comments, find_docstrings
 from .obstacles import docstring_obstacle
-from .options import PythonOptions
 from .prose import Paragraph, is_long
 
 #: A docstring, or the lines of a block of comments.

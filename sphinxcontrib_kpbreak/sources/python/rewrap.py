@@ -7,10 +7,10 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Final
 
+from ..options import PythonOptions
 from ..outcome import PlacedPassage, Rewrapped
 from ..rewriting import placed_passages, rewrap_checked
 from .equivalence import find_damage
-from .options import PythonOptions
 from .parsed_module import ParsedModule
 from .prose import TAB_SIZE
 
@@ -32,6 +32,6 @@ def rewrap(text: str, options: PythonOptions, lines: Container[int] | None = Non
     return result
 
 
-def python_passages(text: str, options: PythonOptions) -> Iterator[PlacedPassage]:
+def passages(text: str, options: PythonOptions) -> Iterator[PlacedPassage]:
     parse = partial(ParsedModule, options=replace(options, stable=False))
     return placed_passages(text, options, parse, TAB_SIZE)

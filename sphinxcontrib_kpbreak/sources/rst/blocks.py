@@ -12,7 +12,7 @@ from docutils.statemachine import StringList, string2lines
 
 from ...upstream.rst_machine import Block, Memo, Place
 from ...upstream.rst_states import BlockReader, Comment, NestedBlock, TextBlock
-from ..limits import MAX_NESTING, DocumentError
+from ..outcome import MAX_NESTING, DocumentError
 from .directives import Directive, Shape, read_directive
 
 TAB_SIZE: Final = 8

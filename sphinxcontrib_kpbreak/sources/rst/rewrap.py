@@ -25,5 +25,5 @@ def rewrap(text: str, options: RewrapOptions, lines: Container[int] | None = Non
     return rewrap_checked(text, options, parse, find_damage, TAB_SIZE, lines)
 
 
-def rst_passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassage]:
+def passages(text: str, options: RewrapOptions) -> Iterator[PlacedPassage]:
     return placed_passages(text, options, partial(ParsedDocument, options=options), TAB_SIZE)

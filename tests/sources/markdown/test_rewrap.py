@@ -8,7 +8,7 @@ import pytest
 from sphinxcontrib_kpbreak import wrap_markdown
 from sphinxcontrib_kpbreak.sources import rewriting
 from sphinxcontrib_kpbreak.sources.markdown import gaps
-from sphinxcontrib_kpbreak.sources.markdown.rewrap import markdown_passages
+from sphinxcontrib_kpbreak.sources.markdown.rewrap import passages
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 from tests.support import slow
 
@@ -237,7 +237,7 @@ def test_bad_arguments():
 
 
 def test_passages_come_with_line_and_measure():
-    found = markdown_passages("# a\n\n[^note]: a b\n    c\n\n> d\n", RewrapOptions(width=30))
+    found = passages("# a\n\n[^note]: a b\n    c\n\n> d\n", RewrapOptions(width=30))
     assert [(passage.text, line, measure) for passage, line, measure, *_ in found] == [
         ("a b c", 3, [21, 26]),
         ("d", 6, [28, 28]),

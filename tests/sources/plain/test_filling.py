@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from sphinxcontrib_kpbreak.sources.plain.filling import fill_stream, fill_text, text_passages
-from sphinxcontrib_kpbreak.sources.plain.options import PlainOptions
+from sphinxcontrib_kpbreak.sources.options import PlainOptions
+from sphinxcontrib_kpbreak.sources.plain.rewrap import fill_stream, fill_text, passages
 from tests.support import THOROUGH, slow
 
 from .generated import generated_text, without_layout
@@ -152,7 +152,7 @@ def test_stream_joins_words_that_a_long_line_splits():
 
 
 def test_passages_come_with_line_and_measure():
-    found = text_passages("a\nb\n\n> c\n", PlainOptions(width=30))
+    found = passages("a\nb\n\n> c\n", PlainOptions(width=30))
     assert [(passage.text, line, measure[0]) for passage, line, measure, *_ in found] == [
         ("a b", 1, 30),
         ("c", 4, 28),

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from sphinxcontrib_kpbreak.sources.plain.filling import fill_text
-from sphinxcontrib_kpbreak.sources.plain.options import PlainOptions
+from sphinxcontrib_kpbreak.sources.options import PlainOptions
+from sphinxcontrib_kpbreak.sources.plain.rewrap import fill_text
 from tests.support import ROOT
 
 CACHE = "The cache is flushed whenever the size of the queue passes the limit."

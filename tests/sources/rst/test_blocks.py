@@ -5,7 +5,7 @@ import pytest
 from sphinxcontrib_kpbreak import wrap_rst
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 from sphinxcontrib_kpbreak.sources.outcome import LeftLong
-from sphinxcontrib_kpbreak.sources.rst.rewrap import rewrap, rst_passages
+from sphinxcontrib_kpbreak.sources.rst.rewrap import passages, rewrap
 
 from .judges import docutils_tree, sphinx_trees
 
@@ -177,5 +177,5 @@ def test_stable_keeps_breaks_and_sentences_start_lines():
 
 
 def test_passages_have_their_lines_and_measures():
-    [placed] = rst_passages("Title\n=====\n\n.. note:: One\n\ttwo.\n", RewrapOptions(width=40))
+    [placed] = passages("Title\n=====\n\n.. note:: One\n\ttwo.\n", RewrapOptions(width=40))
     assert (placed.passage.text, placed.line, placed.measure) == ("One two.", 4, [30, 32])

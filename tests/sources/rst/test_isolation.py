@@ -9,7 +9,7 @@ from docutils.parsers.rst import Directive, directives, roles
 from sphinx.util.docutils import docutils_namespace
 
 from sphinxcontrib_kpbreak import wrap_rst
-from sphinxcontrib_kpbreak.sources.limits import MAX_LINES, MAX_NESTING
+from sphinxcontrib_kpbreak.sources.outcome import MAX_LINES, MAX_NESTING
 
 from .judges import docutils_tree, read_project
 

@@ -11,11 +11,10 @@ from typing import TypeVar
 
 from ...prose.constructions.stream import WINDOW, stream_lines
 from ...prose.wrap import line_frames
-from ..limits import check_size
-from ..outcome import PlacedPassage, Rewrapped
+from ..options import PlainOptions
+from ..outcome import PlacedPassage, Rewrapped, check_size
 from .blocks import Block, Memory, Piece, Reader
 from .lines import Line, is_inside_block_comment, joined, split_lines
-from .options import PlainOptions
 from .paragraphs import passage_of, set_paragraph, unbreakable_in, without_margins
 from .settled import is_settled
 from .spacing import has_same_words, respaced, single_spaced
@@ -55,7 +54,7 @@ def is_streamed(options: PlainOptions) -> bool:
     return options.method == "suboptimum-fit" and not options.minds_breaks
 
 
-def text_passages(text: str, options: PlainOptions) -> Iterator[PlacedPassage]:
+def passages(text: str, options: PlainOptions) -> Iterator[PlacedPassage]:
     check_size(text)
     for block, words in text_paragraphs(text, options):
         spaced = respaced("".join(words), options)
