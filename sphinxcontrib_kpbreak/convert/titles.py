@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 _SECTION: Final = r"\d(?:[a-zA-Z]\w*)?"
-_DASH: Final = r"(?: [-–—]+|:) |—"
+_DASH: Final = r"(?: [-–—―]+|:) |—"
 # ronn's "name(1) -- summary", and Pandoc's "name(1) footer | header"
 _BRACKETED: Final = re.compile(rf"(.+?) ?\(({_SECTION})\)(?:(?:{_DASH})(.+)| ([^|]*)\|?(.*))?")
 # go-md2man's, which has the arguments of .TH: name 1 "date" source "manual"

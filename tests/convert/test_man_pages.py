@@ -155,12 +155,14 @@ THANKS = "Our sponsor makes the finest ropes. "
         ("README.md", f"{THANKS}\n\n# Ferry\n\nPlans it.\n\n# Use\n\nRun it.\n"),
         ("README.md", f"<div><p>{THANKS}</p><h1>A boat</h1></div>\n\nPlans it.\n\n# Use\n"),
         ("README.rst", f"{THANKS}\n\nFerry\n=====\n\nPlans it.\n"),
+        ("README.md", f"## Donations\n\n### Ropes\n\n{THANKS}\n\n## What\n\nPlans it.\n"),
+        ("README.md", "# Ferry ― Plans it\n\nCopy it there.\n"),
         # Here no heading is a title, or no prose is below it.
         ("README.md", "Plans it.\n\n# Installation\n\nCopy it there.\n"),
         ("README.md", "Plans it.\n\n## Why\n\nIt is quick.\n\n## How\n"),
         ("README.md", "Plans it.\n\n# Ferry\n"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_a_summary_comes_from_below_the_title(kpbreak, name, source):
     Path("ferry").mkdir()

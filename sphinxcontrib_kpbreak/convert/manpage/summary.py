@@ -19,6 +19,9 @@ _ABOVE_TITLE: Final = "above-title"
 _USUAL_SECTION: Final = re.compile(
     r"(?i)\W*(synopsis|options|usage|install\w*|examples?|features|getting started|licen[cs]e)\W*"
 )
+_FUNDING: Final = re.compile(
+    r"(?i)\W*(\w+ )?(sponsor\w*|donat\w+|backers|funding|for enterprise)\W*"
+)
 # Enough for any first sentence.
 _LONGEST: Final = 2000
 # The text of a link stands between two characters for private use.
@@ -59,7 +62,14 @@ def mark_text_above_title(document: nodes.document, name: str) -> None:
 
 
 def first_sentence(document: nodes.document, language: str) -> str:
-    for block in sorted(document.findall(nodes.Element), key=lambda node: _ABOVE_TITLE in node):
+    funding = {
+        node
+        for section in document.findall(nodes.section)
+        if _FUNDING.fullmatch(one_line(section[0]))
+        for node in section.findall(nodes.Element)
+    }
+    blocks = document.findall(nodes.Element)
+    for block in sorted(blocks, key=lambda node: (node in funding, _ABOVE_TITLE in node)):
         is_text = isinstance(block, (nodes.paragraph, nodes.line_block))
         if is_text and isinstance(block.parent, _HOLDERS) and (prose := _prose_of(block)):
             first = split_sentences(Passage.plain(prose), Options(language=language))[0].text
