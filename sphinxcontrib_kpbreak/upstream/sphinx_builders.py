@@ -47,8 +47,15 @@ def offer_builder(app: Sphinx, name: str, like: str, load: Callable[[], type[Bui
     app.preload_builder = preload_or_add  # type: ignore[method-assign, assignment]
 
 
-def resolved_toctree(builder: Builder, toctree: addnodes.toctree) -> Sequence[nodes.Node]:
-    """The caption and the list of a toctree in the root document, even a hidden one."""
+def resolved_toctree(
+    builder: Builder, toctree: addnodes.toctree, depth: int
+) -> Sequence[nodes.Node]:
+    """The caption and the list of a toctree in the root document, even a hidden one.
+
+    A `depth` of 0 stands for the toctree's own.
+    """
     root = builder.config.root_doc
-    resolved = builder.env.resolve_toctree(root, builder, toctree, includehidden=True)
+    resolved = builder.env.resolve_toctree(
+        root, builder, toctree, maxdepth=depth, includehidden=True
+    )
     return resolved.children if resolved else ()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Final
 
 from docutils import nodes
 from sphinx import addnodes
@@ -11,6 +11,9 @@ from sphinx.builders.text import TextBuilder
 from sphinx.locale import _, __
 
 from ...upstream.sphinx_builders import resolved_toctree
+
+# Nobody has seen how long a hidden toctree is: in full, it lists every method of an API.
+_HIDDEN_DEPTH: Final = 2
 
 
 class SingleTextBuilder(TextBuilder):
@@ -58,7 +61,8 @@ class SingleTextBuilder(TextBuilder):
         places = [_place_after(toctree) for toctree in toctrees]
         for toctree, place in zip(toctrees, places, strict=True):
             for name in toctree["includefiles"]:
-                if name not in self.included:
+                # A toctree may also name `genindex` or `search`, which are no documents.
+                if name in self.env.found_docs and name not in self.included:
                     self.included.add(name)
                     place += self._with_its_documents(name).children
         return tree
@@ -77,7 +81,8 @@ class SingleTextBuilder(TextBuilder):
         heading = str(_("Contents"))
         contents = nodes.topic("", nodes.title("", heading))
         for toctree in toctrees:
-            for part in resolved_toctree(self, toctree):
+            is_unbounded = toctree.get("hidden") and toctree.get("maxdepth", -1) < 1
+            for part in resolved_toctree(self, toctree, _HIDDEN_DEPTH if is_unbounded else 0):
                 if isinstance(part, nodes.bullet_list):
                     contents += nodes.line_block("", *_entries(part))
                 elif part.astext().rstrip(":").casefold() != heading.casefold():

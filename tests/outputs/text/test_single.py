@@ -161,3 +161,14 @@ def test_another_builder_of_that_name_is_left_its_place(manual, extensions):
 def test_a_single_document_is_as_the_text_builder_writes_it(project):
     source = f'Title\n=====\n\nUse **--all** for "all"... {PROSE}\n\n.. only:: text\n\n   Here.\n'
     assert project.text(source) == project.build("singletext", "-W").read("index.txt")
+
+
+def test_a_toctree_may_name_the_pages_that_html_generates(manual):
+    manual.write("notes.rst", "Notes\n=====\n\nHidden.\n\n.. toctree::\n\n   genindex\n   search\n")
+    assert manual.build("singletext", "-W").read("index.txt").endswith("Hidden.\n")
+
+
+def test_the_contents_show_two_levels_of_a_hidden_toctree(manual):
+    manual.write("notes.rst", "Notes\n=====\n\nSecond\n------\n\nThird\n~~~~~\n")
+    text = manual.build("singletext").read("index.txt")
+    assert (text.count("Second"), text.count("Third")) == (2, 1)
