@@ -13,6 +13,9 @@ from ...doctree.scope import Scope
 from ...doctree.text_runs import context_of
 from ...options.documents import DocumentOptions
 from ...prose.constructions.program import SIGNATURE_HANG, broken_at, signature_breaks
+from ...prose.layout import Paragraph, break_paragraph
+from ...prose.opportunities import BreakPolicy
+from ...prose.render import aligned_lines
 from ...prose.runs import Kind, Passage, Run
 from ...prose.width import cell_width
 from ...prose.wrap import set_attributed, set_text
@@ -124,6 +127,13 @@ class BlockSetter:
         lines += end
         self._last = _SetBlock(block, passage, options, lines)
         return lines
+
+
+def set_cutting_words(passage: Passage, options: DocumentOptions) -> list[str]:
+    """Lines that never overflow. Code and addresses part at their punctuation if they can."""
+    policy, measures = BreakPolicy(longest_code=options.width, chops=True), [options.width]
+    rows = break_paragraph(Paragraph(passage, options, policy), measures)
+    return aligned_lines(passage, rows, measures, options)
 
 
 def set_signature(text: str, measure: int) -> list[str]:

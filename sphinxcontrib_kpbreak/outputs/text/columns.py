@@ -19,6 +19,8 @@ _ROWS_JUDGED: Final = 100
 _STEPS: Final = 64
 _MOST_TRIALS: Final = 4000
 _FINALISTS: Final = 6
+# Words in shorter pieces are harder to read than a table that is too wide.
+_SHORTEST_PIECE: Final = 16
 
 
 class CellText:
@@ -117,6 +119,18 @@ def column_widths(
         if holding(needs, shares) == shares and min(shares) > 0:
             return shares
     return most if sum(most) <= room else _Search(cells, needs, room).best(least, most)
+
+
+def cutting_widths(cells: Sequence[Content], columns: int, room: int) -> list[int] | None:
+    """Widths that fit `room` if the longest words are cut. None if that would not be enough."""
+    words = [(cell, cell.narrowest(True)) for cell in cells]
+
+    def widths(longest: int) -> list[int]:
+        needs = [(cell.place, max(cell.outline_width, min(word, longest))) for cell, word in words]
+        return holding(needs, [1] * columns)
+
+    longest = bisect_right(range(room + 1), room, key=lambda longest: sum(widths(longest))) - 1
+    return widths(longest) if longest >= _SHORTEST_PIECE else None
 
 
 def _shared(total: int, weights: Sequence[int]) -> list[int]:

@@ -9,7 +9,7 @@ from docutils import nodes
 from ...doctree.scope import Scope
 from ...prose.width import cell_width
 from ...upstream.sphinx_text import TextStack
-from .columns import CellText, Content, column_widths, holding
+from .columns import CellText, Content, column_widths, cutting_widths, holding
 from .grid import RULE, Place, drawn, header_rows, placed_entries, stock_widths
 
 
@@ -21,6 +21,8 @@ class OpenCell(NamedTuple):
     edge: int
     #: While the cell is only measured, its paragraphs are collected here and not set.
     texts: list[CellText] | None
+    #: Whether a word that is too long for the cell is cut.
+    cuts_words: bool
 
 
 class TableSetter:
@@ -44,8 +46,13 @@ class TableSetter:
             stock = []
         contents = [self._content(place, entry, room // 2) for place, entry in entries.items()]
         widths = column_widths(contents, columns, room, stock, is_given)
+        # Sphinx cuts words to keep to its widths. We do so only beyond both those and the page.
+        is_bounded = stock and self._stays_within_stock and not self.cell
+        limit = max(room, sum(stock))
+        cut = is_bounded and sum(widths) > limit and cutting_widths(contents, columns, limit)
+        widths = cut or widths
         cells = {
-            place: self._cell_lines(entry, place.width(widths), None)
+            place: self._cell_lines(entry, place.width(widths), cuts_words=bool(cut))
             for place, entry in entries.items()
         }
         needs = [(place, max(map(cell_width, lines), default=0)) for place, lines in cells.items()]
@@ -63,10 +70,14 @@ class TableSetter:
         return self._contents[entry]
 
     def _cell_lines(
-        self, entry: nodes.Element, width: int, texts: list[CellText] | None
+        self,
+        entry: nodes.Element,
+        width: int,
+        texts: list[CellText] | None = None,
+        cuts_words: bool = False,
     ) -> list[str]:
         outer, indent = self.cell, self._translator.kpbreak_indent
-        self.cell = OpenCell(indent, indent + max(width, 1), texts)
+        self.cell = OpenCell(indent, indent + max(width, 1), texts, cuts_words)
         lines = self._translator.kpbreak_lines_of(entry.children)
         self.cell = outer
         while lines and not lines[-1].strip():

@@ -23,6 +23,7 @@ from .blocks import (
     narrowed,
     paragraphs_in,
     passage_of,
+    set_cutting_words,
     set_signature,
     text_of,
 )
@@ -140,6 +141,8 @@ class TextMixin(TranslatorMixin, TextStack):
                 cell.texts.append(CellText(Paragraph(passage, options), indent))
                 return ["x", *end]
         lines = self._kpbreak_setter.lines(block, passage, scope, measure, end)
+        if cell and cell.cuts_words and any(cell_width(line) > measure for line in lines):
+            lines[:] = [*set_cutting_words(passage, narrowed(scope.options, measure, False)), *end]
         return self._kpbreak_checked(lines, block, scope)
 
     def _kpbreak_checked(self, lines: list[str], block: nodes.Node, scope: Scope) -> list[str]:

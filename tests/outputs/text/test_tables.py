@@ -171,3 +171,15 @@ def test_long_code_with_variable_parts_breaks_at_its_spaces(project):
     text = project.text(source, kpbreak_width=40)
     assert max(map(len, text.splitlines())) <= 40
     assert '"recursive-include ' in text
+
+
+def test_words_are_cut_only_beyond_both_the_page_and_the_stock_table(project):
+    address = "https://example.org/" + "harbours/" * 12
+    source = list_table([["Harbour", f"See {address} now."], ["Code", "x" * 120]])
+    (ours,) = tables_in(project.text(source))
+    (stock,) = tables_in(project.text(source, extension=False))
+    assert max(map(len, ours)) <= len(stock[0])
+    cells = [line.split("|")[2].strip() for line in ours if line[0] == "|"]
+    assert "".join(cells).replace(" ", "") == f"See{address}now.{'x' * 120}"
+    assert cells[0].endswith("/")
+    assert address in project.text(source, kpbreak_width=150)
