@@ -74,7 +74,7 @@ def synopsis_of(block: nodes.Node) -> Synopsis | None:
         return None
     style = next(style for text, style in pieces if text.strip())
     is_command = bool(_NAME.fullmatch(words[0])) and (
-        bool(style) or words[0].islower() or words[0].endswith(":")
+        bool(style) or words[0].islower() or words[0].endswith(":") or _is_argument(words[1])
     )
     # A line may also continue the synopsis above it.
     if not (is_command or (isinstance(block, nodes.line) and words[0][0] in "[{<-")):
@@ -89,6 +89,11 @@ def synopsis_of(block: nodes.Node) -> Synopsis | None:
         return None
     typed = "".join(text if marked == style else " " for text, marked in pieces)
     return Synopsis(frozenset(typed.split()))
+
+
+def _is_argument(word: str) -> bool:
+    """An option or a bracket, but not the label of a footnote."""
+    return bool(re.match(r"[\[{<]\D|-+\w", word))
 
 
 def _is_under_heading(node: nodes.Node) -> bool:
@@ -155,6 +160,11 @@ def synopsis_cuts(line: str, hang: int) -> list[CodeCut]:
             cuts.append(CodeCut(end, start, cost + _LEVEL * len(opened)))
             word_start = start
     return cuts
+
+
+def is_between_groups(cut: CodeCut) -> bool:
+    """Whether a cut inside a word lies outside all brackets."""
+    return cut.cost == _INSIDE_WORD
 
 
 def groups(line: str, cuts: Sequence[CodeCut]) -> list[tuple[int, int]]:

@@ -24,6 +24,7 @@ def lines(source, measure, heading="Synopsis"):
         "``tide`` takes these [optional] flags:",
         "Run ``tide -x``",
         "**tide**",
+        "See [1] too",
         "**I have a table** ``-x``. **How do I read it?**",
     ],
 )
@@ -42,6 +43,7 @@ def test_only_under_its_heading():
         ("**tide** [-ax] [-P sync date] [-b]", ["tide [-ax]", "     [-P sync date] [-b]"]),
         ("**tide** **go** [-a] [-b] -o *file*", ["tide go [-a] [-b]", "        -o file"]),
         ("**cp** *old* *new* [-a] [-b] [-cd]", ["cp old new [-a] [-b]", "   [-cd]"]),
+        ("Xtide [-ax] [-P sync date]", ["Xtide [-ax]", "      [-P sync date]"]),
         ("tide [-a] <the one file> ...", ["tide [-a]", "     <the one file> ..."]),
         ("``tide [-a one [-b two] [-c six]]``", ["tide [-a one [-b two]", "     [-c six]]"]),
         ("``tide {ebb|flood|slack|spring|neap}``", ["tide {ebb|flood|slack|", "     spring|neap}"]),

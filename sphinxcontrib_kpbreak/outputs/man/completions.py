@@ -45,16 +45,15 @@ class Completions:
     def pass_text(self, length: int) -> None:
         self.quoted = max(self.quoted - length, 0)
 
-    def with_signal_lines_kept(self, roff: str, offset: int) -> str | None:
-        """A block that formatters fill as one line, while fish heeds the same lines in it.
-
-        None if it has no such line, or if fish would show the backslash that joins two lines.
-        """
+    def has_signal_line(self, roff: str, offset: int) -> bool:
+        """Whether fish heeds one of its lines, and would not show the backslash that keeps it."""
         if self.quoted or offset + len(roff) <= self._start:
-            return None
+            return False
+        return bool(_SIGNAL_LINE[offset > self._start].search(f"\n{roff}"))
+
+    def with_signal_lines_kept(self, roff: str, offset: int) -> str:
+        """A block that formatters fill as one line, while fish heeds the same lines in it."""
         signal = _SIGNAL_LINE[offset > self._start]
-        if not signal.search(f"\n{roff}"):
-            return None
         first, *lines = roff.split("\n")
         pieces = [first]
         for line in lines:

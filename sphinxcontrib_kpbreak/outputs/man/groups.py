@@ -6,16 +6,24 @@ a string that is a tie wherever lines are long enough for the whole group.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
 from itertools import pairwise
 from typing import Final, NamedTuple
 
 from ...options.documents import DocumentOptions
-from ...prose.constructions.program import SIGNATURE_HANG, CodeCut, signature_cuts
+from ...prose.constructions.program import SIGNATURE_HANG, CodeCut, chosen_cuts, signature_cuts
 from ...prose.layout import AT_SPACES, Paragraph, break_paragraph
 from ...prose.marks import Replacement
 from ...prose.width import cell_width
-from ..synopsis import LINE_HANG, Synopsis, groups, synopsis_cuts, whole_group_breaks
+from ..synopsis import (
+    LINE_HANG,
+    Synopsis,
+    groups,
+    is_between_groups,
+    synopsis_cuts,
+    whole_group_breaks,
+)
 from . import geometry, macros
 from .paragraphs import unhyphenated, word_breaks
 from .roff import RoffText
@@ -51,7 +59,8 @@ class Hanger:
     def synopsis(self, text: RoffText, synopsis: Synopsis, newlines: Collection[int] = ()) -> Hung:
         line = text.passage.text
         hang = synopsis.hang(line, self._narrow)
-        return self._code(text, synopsis_cuts(line, hang), hang, newlines)
+        cuts = synopsis_cuts(line, hang)
+        return self._code(text, cuts, hang, newlines, self._mandoc_word_breaks(line, cuts, hang))
 
     def signature(self, text: RoffText) -> Hung:
         return self._code(text, signature_cuts(text.passage.text), SIGNATURE_HANG)
@@ -71,7 +80,12 @@ class Hanger:
         return Hung(text.write(edits.values()), hang)
 
     def _code(
-        self, text: RoffText, cuts: list[CodeCut], hang: int, newlines: Collection[int] = ()
+        self,
+        text: RoffText,
+        cuts: list[CodeCut],
+        hang: int,
+        newlines: Collection[int] = (),
+        in_mandoc: Collection[CodeCut] = (),
     ) -> Hung:
         line, options = text.passage.text, self._options
         if cell_width(line) <= self._narrow and not newlines:
@@ -95,8 +109,30 @@ class Hanger:
                 for cut in breaks:
                     is_space = cut.start > cut.end
                     gaps[cut] = macros.mark("s") + gaps[cut] if is_space else macros.mark("w")
+            for cut in in_mandoc:
+                gaps[cut] += macros.BREAK_IN_MANDOC + macros.SPACE_IN_MANDOC
         changed = (cut for cut in cuts if gaps[cut] != line[cut.end : cut.start])
         return Hung(text.write(Replacement(cut.end, cut.start, gaps[cut]) for cut in changed), hang)
+
+    def _mandoc_word_breaks(self, line: str, cuts: list[CodeCut], hang: int) -> list[CodeCut]:
+        """mandoc never parts a word by itself, so the hang would push a long one off the page.
+
+        These breaks hold at every width, so they spare each bracket that fits the usual one.
+        """
+        breaks = []
+        grouped = self._groups(line, cuts, hang)
+        for word in re.finditer(rf"(?<= )[^ ]{{{self._narrow - hang + 1},}}", line):
+            start, end = word.span()
+            inside = {
+                cut._replace(end=cut.end - start, start=cut.end - start): cut
+                for cut in cuts
+                if start < cut.end < end
+                and (is_between_groups(cut) or grouped[cut].need > self._indent + self._measure)
+            }
+            breaks += map(
+                inside.__getitem__, chosen_cuts(word[0], [*inside], self._narrow - hang, 0)
+            )
+        return breaks
 
     def _groups(self, line: str, cuts: Sequence[CodeCut], hang: int) -> dict[CodeCut, _Group]:
         """The group that each cut would split, if it is inside one."""

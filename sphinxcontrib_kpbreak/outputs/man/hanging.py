@@ -52,8 +52,8 @@ class HangingBlocks:
         if (text := RoffText.read(self._source.pieces(start, end))) is None:
             return None
         hung = Hanger(options, indent).synopsis(text, synopsis)
-        if kept := self._completions.with_signal_lines_kept(roff, start):
-            hung = hung._replace(roff=kept)
+        if self._completions.has_signal_line(roff, start):
+            hung = hung._replace(roff=self._completions.with_signal_lines_kept(roff, start))
         # A change of indent would leave the bullet of an item alone on its line.
         if item := _ITEM_START.search(requests):
             opening = f"{requests[: item.end(1)]}{int(item[2]) + hung.hang}\n"

@@ -42,6 +42,7 @@ _PART: Final = re.compile(
     )""",
     re.MULTILINE | re.VERBOSE,
 )
+_LINE: Final = re.compile(".+")
 _CALL: Final = re.compile(r"\w\(")
 # Any other request may go on with the line of the text before it, as `.UR` does.
 _BREAKING: Final = (
@@ -174,9 +175,11 @@ class Page:
         # docutils indents the text of an image with spaces.
         if roff[0] == " " or (block is not None and _is_summary(block)):
             return _joined(roff)
-        kept = self._completions.with_signal_lines_kept(roff, start)
-        if kept and options.man_layout != "fixed":
-            return kept
+        if options.man_layout != "fixed" and self._completions.has_signal_line(roff, start):
+            lines = (line.span() for line in _LINE.finditer(self._source.roff, start, end))
+            indent = self._indentation.indent
+            divided = [self._divided(*span, options, indent, True) for span in lines]
+            return self._completions.with_signal_lines_kept("\n".join(divided), start)
         text = self._read(start, end)
         if text is None:
             return None
@@ -237,7 +240,7 @@ class Page:
             if hangs and (hung := self._hanging.signature(start, end, options, opening)):
                 self._write_ragged(hung)
                 return
-            roff = self._divided(start, end, options, is_read)
+            roff = self._divided(start, end, options, self._indentation.margin, is_read)
         self._written.append(f"{opening}{roff}\n")
 
     def _title(self, part: re.Match[str]) -> None:
@@ -246,21 +249,21 @@ class Page:
         self._indentation.read(source[part.start() : start])
         options, is_off, _ = self._scope(start, end)
         if has_unspaced_script(roff) and not is_off:
-            roff = self._divided(start, end, options)
+            roff = self._divided(start, end, options, self._indentation.margin)
         self._written += (source[part.start() : start], roff, source[end : part.end()])
 
     def _divided(
-        self, start: int, end: int, options: DocumentOptions, names_options: bool = False
+        self, start: int, end: int, options: DocumentOptions, margin: int, has_options: bool = False
     ) -> str:
-        """A tag or title, with the places where a word of it that is too long may break."""
-        roff, margin = self._source.roff[start:end], self._indentation.margin
+        """One source line, with the places where a word of it that is too long may break."""
+        roff = self._source.roff[start:end]
         narrow = geometry.narrow_measure(options.man_width, margin)
         text = cell_width(roff) > narrow and RoffText.read(self._source.pieces(start, end))
         if not text:
             return roff
         measure = geometry.measures(options.man_width, margin)[0]
         edits = word_breaks(text.passage, unhyphenated(options), narrow, measure)
-        names = option_names(text.passage.text) if names_options else set()
+        names = option_names(text.passage.text) if has_options else set()
         return text.write(edit for at, edit in edits.items() if at not in names)
 
     def _line_block(self, start: int, end: int) -> None:

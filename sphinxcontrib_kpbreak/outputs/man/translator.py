@@ -24,7 +24,7 @@ _FONT_CHANGES: Final = frozenset({r"\fB", r"\fI", r"\fP"})
 _UNSAFE_IN_ADDRESS: Final = str.maketrans({"\\": "%5C", "'": "%27", "\n": "%0A"})
 # No address, an anchor, or a page of the HTML manual that is named relative to another.
 _LEADS_NOWHERE: Final = re.compile(r"(?i)$|#|(?!//)[^:?#]*\.html?(?:[?#]|$)")
-# It has no effect, and mandoc warns of it.
+# It has no effect, and mandoc warns of it. An empty request ends a description for fish as well.
 _SPACE_AFTER_HEADING: Final = re.compile(r"^(\.S[HS] .*\n)\.sp\n", re.MULTILINE)
 # These are written as the arguments of a macro, which end with the source line.
 _ONE_LINE_BLOCKS: Final = frozenset({"desc_signature", "field_name", "term", "title"})
@@ -46,7 +46,7 @@ class ManMixin(TranslatorMixin):
             options, body = self.kpbreak_options, self._kpbreak_body
             roff = Page(Source(*body.finished()), options, self.kpbreak_report_overfull).write()
             head, title, rest = body.page_with(roff + closing(options))
-            rest = _SPACE_AFTER_HEADING.sub(r"\1", rest)
+            rest = _SPACE_AFTER_HEADING.sub(r"\1.\n", rest)
             self._kpbreak_page = (
                 head + before_title(options) + title + preamble(rest, options) + rest
             )

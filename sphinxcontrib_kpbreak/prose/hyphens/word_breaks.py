@@ -119,7 +119,7 @@ def address_divisions(word: str, shadow: str, longest_code: int) -> list[Divisio
             for start, end in map(re.Match.span, re.finditer("[\x01-\x7f]+", shadow))
             for found in address_divisions(word[start:end], shadow[start:end], longest_code)
         ]
-    if len(word) > longest_code and (is_technical(word) or not shadow.isprintable()):
+    if len(word) > longest_code and (is_technical(word) or "|" in word or not shadow.isprintable()):
         pattern = _INSIDE_CODE
     elif len(word) > longest_code and re.search(_CHANGE_OF_CASE, word):
         pattern = _CHANGE_OF_CASE

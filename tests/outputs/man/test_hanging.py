@@ -144,3 +144,14 @@ def test_other_readers_find_what_they_find_in_stock(page, align):
     assert completions(ours) == completions(stock) != []
     assert run("lexgrog", ours)[0].split(":")[1:] == run("lexgrog", stock)[0].split(":")[1:]
     assert set(lint(ours)) <= set(lint(stock))
+
+
+def test_the_hang_pushes_no_long_word_off_the_page(write_page):
+    word = "<harbour>,<gauge>[/<datum>][:<first_day>[:<last>]]"
+    path = write_page(f"Synopsis\n========\n\n**tide-tables** -s {word} -t table\n")
+    for shown in man(path, 60)[0], mandoc(path, 60):
+        assert overflows(shown, 60) == 0
+        lines, hangs = hanging(shown, "tide-tables")
+        assert hangs == {12}
+        assert_whole(lines, ["[:<first_day>[:<last>]]"], 60)
+    assert word in man(path, 100)[0]

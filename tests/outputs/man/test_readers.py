@@ -87,3 +87,25 @@ def test_a_font_goes_on_past_a_computed_line(write_page, layout):
     page = write_page(f"Plain **{PROSE}** plain.", man_layout=layout)
     html = subprocess.check_output(["pandoc", "-f", "man", "-t", "html", page], text=True)
     assert " ".join(re.findall(r"(?s)<strong>(.*?)</strong>", html)).split() == PROSE.split()
+
+
+def test_long_words_can_break_where_lines_are_kept_for_fish(write_page):
+    word = ",".join(["<northern_landing>[:<berth>]"] * 4)
+    source = f"OPTIONS\n=======\n\n* ``-c {word}`` or\n  ``--call {word}``\n\n  Land there.\n"
+    ours, stock = (write_page(source, stock) for stock in (False, True))
+    assert completions(ours) == completions(stock) != []
+    page, warnings = man(ours, 60)
+    assert (overflows(page, 60), warnings) == (0, "")
+
+
+def test_a_long_list_of_choices_breaks_at_its_bars(write_page):
+    page, warnings = man(write_page(f"Say ({'|'.join(['years', 'months'] * 5)})."), 60)
+    assert (overflows(page, 60), warnings) == (0, "")
+    assert "|\n" in page
+
+
+def test_a_description_for_fish_ends_at_a_heading(project):
+    source = "T\n=\n\nOPTIONS\n-------\n\nUse\n``--dry`` here.\n\nMore\n~~~~\n\nOther words.\n"
+    project.write("index.rst", source)
+    ours, stock = (project.build("man", project="p", extension=on).out for on in (True, False))
+    assert completions(ours / "p.1") == completions(stock / "p.1") != []
