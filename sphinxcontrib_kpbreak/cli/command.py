@@ -100,7 +100,7 @@ def _run_mode(arguments: Namespace, sources: list[Source], console: Console) -> 
             console.output(reporter.page())
         return CLEAN
     mode = MODES[arguments.mode]
-    if mode is MODES["print"] and len(sources) == 1 and _can_stream(sources[0]):
+    if arguments.mode == "print" and len(sources) == 1 and _can_stream(sources[0]):
         from .run.streaming import stream_text
 
         stream_text(sources[0], console)
@@ -130,11 +130,7 @@ def _warn_of_ignored_flags(arguments: Namespace, sources: list[Source], console:
 
 
 def _can_stream(source: Source) -> bool:
-    if not isinstance(source.options, PlainOptions) or source.format != "text":
-        return False
-    from ..sources.plain.rewrap import is_streamed
-
-    return is_streamed(source.options)
+    return isinstance(source.options, PlainOptions) and source.options.is_streamed
 
 
 @contextmanager

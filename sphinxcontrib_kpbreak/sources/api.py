@@ -89,7 +89,7 @@ def wrap_python(
 def _rewrap(
     text: str, chosen: Mapping[str, Any], folder: str, kind: type[RewrapOptions] = RewrapOptions
 ) -> str:
-    """The format's parser is imported here, since that fails if its library lacks a part."""
+    """Wrap with the format in `folder`. Importing it fails if its library lacks a part."""
     if not isinstance(text, str):
         raise TypeError(f"text must be a str, not {type(text).__name__}")
     options = kind.from_mapping(chosen)

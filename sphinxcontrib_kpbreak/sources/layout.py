@@ -132,7 +132,7 @@ def _divided(
 def paragraph_of(passage: Passage, options: RewrapOptions) -> Paragraph:
     """The passage of a part, as the breaker is to see it."""
     if options.clauses:
-        return Sentence(passage, options, only_to_fit=options.stable or options.split_only)
+        return Sentence(passage, options, only_to_fit=options.keeps_breaks)
     return Paragraph(passage, options, AT_SPACES)
 
 

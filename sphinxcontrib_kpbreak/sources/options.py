@@ -63,8 +63,13 @@ class RewrapOptions(Options):
     )
 
     def keeps_spaces(self, is_translated: bool) -> bool:
-        """Marks change a paragraph's gettext message in any case."""
+        """By default in translated formats, unless marks change the gettext message anyway."""
         return is_translated and not self.marks if self.keep_spaces is None else self.keep_spaces
+
+    @property
+    def keeps_breaks(self) -> bool:
+        """Whether a line break that is there should stay."""
+        return self.stable or self.split_only
 
     @property
     def starts_sentences(self) -> bool:
@@ -76,6 +81,7 @@ class RewrapOptions(Options):
         return self.stable or self.clauses
 
     def for_source(self) -> RewrapOptions:
+        """These options with the defaults for those that are `TEXT_ONLY`."""
         defaults: dict[str, Any] = {name: getattr(Options, name) for name in TEXT_ONLY}
         if all(getattr(self, name) == default for name, default in defaults.items()):
             return self
@@ -98,7 +104,7 @@ class PlainOptions(RewrapOptions):
     )
 
     @property
-    def is_final(self) -> bool:
+    def adds_to_text(self) -> bool:
         """Whether the result has padding or hyphens that a later run would take for the text's."""
         has_extras = self.align != "left" or self.hyphenates or self.break_on_hyphens
         has_extras = has_extras or self.last_line == "flush"
@@ -112,6 +118,11 @@ class PlainOptions(RewrapOptions):
     def minds_breaks(self) -> bool:
         """Whether the result depends on today's line breaks, in the whole of a paragraph."""
         return self.stable or self.starts_sentences or self.marks
+
+    @property
+    def is_streamed(self) -> bool:
+        """Whether lines can be written before their paragraph has been read to its end."""
+        return self.method == "suboptimum-fit" and not self.minds_breaks
 
 
 @dataclass(frozen=True, eq=False, repr=False)

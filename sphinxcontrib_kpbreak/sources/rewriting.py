@@ -7,7 +7,6 @@ from functools import partial
 from itertools import pairwise
 from typing import Final, Protocol, TypeVar
 
-from ..prose.runs import Passage
 from ..prose.width import cell_width
 from .document import Edit, Lines
 from .layout import lay_out, write_marks
@@ -85,7 +84,7 @@ def placed_passages(
     parsed = parse(text.removeprefix(_BYTE_ORDER_MARK))
     for index in range(len(parsed.extents)):
         for segment in parsed.segments(index):
-            passage = Passage.from_runs(segment.runs)
+            passage = segment.passage()
             measure = segment.measure(options.width, tab_size)
             yield PlacedPassage(passage, segment.first + 1, measure, segment.breaks, segment.fixed)
 
@@ -132,11 +131,11 @@ def _rewrite(
 def _wrapped_lines(
     segment: Segment, old: list[str], options: RewrapOptions, tab_size: int
 ) -> list[str]:
-    passage = Passage.from_runs(segment.runs)
+    passage = segment.passage()
     measure = segment.measure(options.width, tab_size)
     lines = lay_out(passage, measure, segment.breaks, options, segment.fixed)
     new = _with_prefixes(lines, segment)
-    if not (options.stable or options.split_only):
+    if not options.keeps_breaks:
         return new
 
     def fits(line: str) -> bool:
@@ -156,7 +155,7 @@ def _wrapped_lines(
 
 def _marked_lines(segment: Segment, old: list[str], options: RewrapOptions) -> list[str]:
     """Write the marks into the lines as they are, so that `stable` still finds their breaks."""
-    marked = write_marks(Passage.from_runs(segment.runs), segment.breaks, options, segment.fixed)
+    marked = write_marks(segment.passage(), segment.breaks, options, segment.fixed)
     return _with_prefixes(marked.split("\n"), segment)
 
 

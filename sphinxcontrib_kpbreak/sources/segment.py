@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from typing import Final, NamedTuple
 
-from ..prose.runs import Kind, Run
+from ..prose.runs import Kind, Passage, Run
 from ..prose.width import cell_width
-from .spans import GAP, Gaps, Spacing, Span
+from .spans import GAP, Gaps, Spacing, Span, has_uneven_gaps
 
 _FEED: Final = re.compile("\n")
 # Looking a member up in its class is slow in Python 3.11.
@@ -29,6 +29,9 @@ class Segment(NamedTuple):
     #: Those of the breaks that have to stay. Ending the segment at one would keep it too, but would
     #: make a last line of the line above, and so move the breaks of a paragraph that was in order.
     fixed: frozenset[int] = frozenset()
+
+    def passage(self) -> Passage:
+        return Passage.from_runs(self.runs)
 
     def measure(self, width: int, tab_size: int = 4) -> list[int]:
         """The room that the prefixes leave on the first line, and on the others."""
@@ -94,25 +97,25 @@ def cut_segments(
 def _runs(text: str, start: int, stop: int, spans: list[Span]) -> tuple[list[Run], list[int]]:
     """Return the runs of text[start:stop], and the offsets at which they had line breaks."""
     part = text[start:stop]
-    is_uneven = "  " in part or "\t" in part or " \n" in part
+    is_uneven = has_uneven_gaps(part)
     runs: list[Run] = []
     pieces: list[str] = []
     inside = spans[max(bisect_left(spans, (start + 1,)) - 1, 0) : bisect_left(spans, (stop,))]
     for begin, end, kind, spacing in *inside, (stop, stop, _PROSE, _FREE):
         if start < begin:
-            piece = GAP.sub(_one_sign, text[start:begin]) if is_uneven else text[start:begin]
+            piece = GAP.sub(_one_character, text[start:begin]) if is_uneven else text[start:begin]
             pieces.append(piece)
             runs.append(Run(piece.replace("\n", " ")))
             start = begin
         if start < end and start < stop:
             piece = text[start : end if end < stop else stop]
             if is_uneven and spacing is not _KEPT:
-                piece = GAP.sub(_one_sign, piece)
+                piece = GAP.sub(_one_character, piece)
             pieces.append(piece)
             runs.append(Run(piece.replace("\n", " "), kind, spacing is not _FREE))
             start = end
     return runs, list(map(re.Match.start, _FEED.finditer("".join(pieces) if is_uneven else part)))
 
 
-def _one_sign(gap: re.Match[str]) -> str:
+def _one_character(gap: re.Match[str]) -> str:
     return "\n" if "\n" in gap[0] else " "

@@ -44,13 +44,14 @@ class Gaps:
 
     def __init__(self, text: str, options: RewrapOptions, *, marks: bool) -> None:
         self.text = text
+        self.options = options
+        #: Whether this pass writes ties and soft hyphens, instead of moving line breaks.
+        self.marks = marks
         #: The offsets of the line feeds that end a segment.
         self.ends: set[int] = set()
         #: The offsets of the line feeds that stay, within their segment.
         self.fixed: set[int] = set()
         self._spans: dict[int, Span] = {}
-        self._options = options
-        self._marks = marks
 
     def freeze(self, offsets: Iterable[int], kind: Kind = Kind.PROSE) -> None:
         """Keep these gaps exactly as they are, and the indent of a line that follows one."""
@@ -68,13 +69,13 @@ class Gaps:
                 self.join([start])
 
     def join(self, offsets: Iterable[int]) -> None:
-        """Make each a space where no line breaks. A tie does that too, so marks are not barred."""
-        for start, end in () if self._marks else self._widened(offsets):
+        """Make each a space where no line breaks. Marks are still allowed: a tie is one too."""
+        for start, end in () if self.marks else self._widened(offsets):
             self._spans.setdefault(start, Span(start, end, Kind.PROSE, Spacing.JOINED))
 
     def forbid(self, offsets: Iterable[int]) -> None:
         """Add no line break there, and take one out unless the mode is to keep those that exist."""
-        if self._options.stable or self._options.split_only:
+        if self.options.keeps_breaks:
             self.hold(offsets)
         else:
             self.join(offsets)
@@ -112,14 +113,16 @@ def gaps_between(text: str, start: int, end: int) -> Iterator[int]:
     return map(re.Match.start, GAP.finditer(text, start, end))
 
 
+def has_uneven_gaps(text: str) -> bool:
+    return "  " in text or "\t" in text or " \n" in text
+
+
 def runs_of_spaces(text: str, options: RewrapOptions) -> Iterator[int]:
     """Yield the gaps that gettext tells from one space. A changed message loses its translations.
 
     With `sentences` or `clauses`, a gap after punctuation may have to become a line break.
     """
-    for run in (
-        _RUN_OF_SPACES.finditer(text) if "  " in text or "\t" in text or " \n" in text else ()
-    ):
+    for run in _RUN_OF_SPACES.finditer(text) if has_uneven_gaps(text) else ():
         if not options.starts_sentences or text[run.start() - 1].isalnum():
             yield run.start()
 

@@ -55,6 +55,10 @@ class Paragraph(NamedTuple):
     def end(self) -> int:
         return self.first + len(self.texts)
 
+    @property
+    def lines(self) -> range:
+        return range(self.first, self.end)
+
 
 def make_parser(deepest: int, refusal: type[Exception], max_nesting: int) -> MarkdownIt:
     """It raises `refusal` for blocks that are nested past `deepest`, or too slow to read."""

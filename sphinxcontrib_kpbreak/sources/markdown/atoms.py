@@ -47,13 +47,14 @@ def find_atoms(text: str, dialect: Dialect) -> list[Span]:
     if not _MAY_HOLD_DIALECT.search(text):
         return spans
     # A second scan, since the dialects disagree with CommonMark on what hides what.
-    shown = mask(text, [span for span in spans if span.kind is Kind.CODE])
+    shown = mask_code(text, spans)
     extra = list(_dialect_atoms(shown, Closers(shown, dialect.prose_shortcodes)))
     return merge(spans + extra) if extra else spans
 
 
-def mask_code(text: str) -> str:
-    spans = _commonmark_atoms(text, Closers(text))
+def mask_code(text: str, atoms: Iterable[Span] | None = None) -> str:
+    """Overwrite the code among `atoms`, which are found here if they are not given."""
+    spans = _commonmark_atoms(text, Closers(text)) if atoms is None else atoms
     return mask(text, [span for span in spans if span.kind is Kind.CODE])
 
 

@@ -12,7 +12,7 @@ from ..segment import ProseLines
 from ..spans import Gaps, Span, gaps_between
 from .dialects import Dialect
 from .hazards import LINE_START, SPACED_BRACKETS, gaps_before_syntax, significant_gaps
-from .prose_lines import DEFINITION, skip_tags
+from .prose_lines import DEFINITION, ends_of_tags, skip_tags
 from .quirks import block_gaps, word_gaps
 
 _WORD = re.compile(r"[^ \t\n]*")
@@ -29,10 +29,9 @@ def guard_rendering(
     atoms: list[Span],
     stretches: list[ProseLines],
     dialect: Dialect,
-    marks: bool,
 ) -> None:
-    """Add what renderers need. With `marks`, a tie is welcome wherever it joins no line."""
-    text = gaps.text
+    """Add what renderers need. When marks are written, a tie may stand at any space."""
+    text, marks = gaps.text, gaps.marks
     frozen = [*significant_gaps(text), *_gaps_after_openers(paragraph, text, starts, atoms)]
     if "[" in text and not dialect.has_commonmark_links:
         frozen += map(re.Match.end, SPACED_BRACKETS.finditer(text))
@@ -71,9 +70,7 @@ def _gaps_after_openers(
             start = definition.end()  # the marker and its space count as prefix
         if not (LINE_START.match(text, start) or (start == 0 and text[0] == "<")):
             continue
-        tag_ends = tag_ends or {
-            begin: end for begin, end, kind, _ in atoms if kind is not Kind.CODE
-        }
+        tag_ends = tag_ends or ends_of_tags(atoms)
         position = skip_tags(text, start, tag_ends)
         if position == start and (word := _WORD.match(text, start)):
             position = word.end() + 1

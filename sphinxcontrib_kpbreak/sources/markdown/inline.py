@@ -8,7 +8,7 @@ from collections.abc import Container, Iterator
 from ...prose.runs import Kind
 from ...upstream.markdown_blocks import normalizeReference
 from ..spans import Span
-from .atoms import mask, merge
+from .atoms import mask, mask_code, merge
 from .quirks import whole_lines
 
 #: The end of a link to a Markdown file of the same site.
@@ -71,7 +71,7 @@ def with_names(text: str, atoms: list[Span]) -> list[Span]:
         Span(start, end, Kind.MARKUP) for start, end, field in whole_lines(text, atoms) if field
     ]
     atoms = merge(atoms + fields)
-    labels = re.finditer(_LABEL, mask(text, [atom for atom in atoms if atom.kind is Kind.CODE]))
+    labels = re.finditer(_LABEL, mask_code(text, atoms))
     atoms = merge(atoms + [Span(*label.span(), Kind.MARKUP) for label in labels])
     names = [
         Span(*name.span(), Kind.ADDRESS) for name in re.finditer(_NAME, mask(text, atoms, " "))

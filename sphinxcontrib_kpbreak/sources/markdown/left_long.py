@@ -7,7 +7,6 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from ...prose.runs import Passage
 from ...prose.width import NO_BREAK_SPACE, cell_width
 from ...upstream.markdown_blocks import Paragraph
 from ..outcome import DocumentError, LeftLong
@@ -110,7 +109,7 @@ def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, 
 
 def _overlong_links(segments: list[Segment], width: int) -> Iterator[tuple[int, str]]:
     for segment in segments:
-        passage, room = Passage.from_runs(segment.runs), segment.measure(width)[-1]
+        passage, room = segment.passage(), segment.measure(width)[-1]
         for word in re.finditer("[^ ]+", passage.shadow):
             if len(word[0]) > room and NO_BREAK_SPACE in word[0]:
                 written = passage.text[word.start() : word.end()]
@@ -154,7 +153,7 @@ def _wrapped_lines(parsed: ParsedDocument, lines: Iterable[int]) -> dict[int, in
     for index in sorted({_index_at(parsed, line) for line in wanted} - {-1}):
         left = dict(_unwrapped_lines(parsed, index))
         for segment in parsed.segments(index):
-            if " " in Passage.from_runs(segment.runs).shadow:
+            if " " in segment.passage().shadow:
                 for line in range(segment.first, segment.end):
                     if line in wanted and line not in left:
                         found[line] = parsed.paragraphs[index].first

@@ -19,7 +19,8 @@ _TITLE_BLOCK = r"(?:%.*\n(?:[ \t]+\S.*\n)*){1,3}"
 def tables_and_metadata(document: Document, dialect: Dialect) -> Iterator[tuple[range, bool]]:
     """Yield ranges of line numbers, and whether the dashes are `- - -`, as in a common rule.
 
-    Apart from that, no other renderer has a use for such lines, so they are left in any dialect.
+    Such a rule counts only if the dialect has Pandoc's blocks. The other forms mean nothing to
+    any other renderer, so they are left in every dialect.
     """
     source = document.source
     if source[0] == "%" and dialect.has_pandoc_blocks and (title := re.match(_TITLE_BLOCK, source)):

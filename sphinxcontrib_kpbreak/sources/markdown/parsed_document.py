@@ -43,7 +43,7 @@ class ParsedDocument(SourceDocument):
             self.dialect = self.dialect._replace(has_commonmark_links=False)
         self.document = parse(source if source.endswith("\n") else source + "\n", self.dialect)
         self.paragraphs = self.document.paragraphs
-        extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
+        extents = [paragraph.lines for paragraph in self.paragraphs]
         super().__init__(options, extents, self.document.outline, source.count("\n") + 2)
         #: The lines that must stay as they are.
         self.regions: list[Region] = []
@@ -53,15 +53,13 @@ class ParsedDocument(SourceDocument):
             self._leave(Region(lines))
         for paragraph, following in pairwise(self.paragraphs):
             if is_term(paragraph, following):
-                self._leave(
-                    Region(range(paragraph.first, paragraph.end), "the term of a definition")
-                )
+                self._leave(Region(paragraph.lines, "the term of a definition"))
         self._refuse_mdx()
         self._segments: dict[int, list[Segment]] = {}
         #: The paragraphs that are left for kramdown's sake, among those that were asked for.
         self.bare_tables: set[int] = set()
 
-    # The check of a rewritten document seldom needs these two.
+    # These two are lazy, since the check of a rewritten document seldom needs them.
     @cached_property
     def context(self) -> Context:
         document, dialect = self.document, self.dialect

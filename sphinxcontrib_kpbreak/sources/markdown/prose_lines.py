@@ -41,7 +41,7 @@ def find_prose_lines(
         return []
 
     sorter = _LineSorter(paragraph, continuation, dialect)
-    tag_ends = {start: end for start, end, kind, _ in atoms if kind is not Kind.CODE}
+    tag_ends = ends_of_tags(atoms)
     for line, written in enumerate(paragraph.texts):
         indent, end = paragraph.indents[line], starts[line + 1] - 1
         is_suspect = line in suspects
@@ -105,6 +105,11 @@ def continuation_of(prefix: str) -> str:
     # A quote mark swallows one space, so `>- a` continues as `>   b`.
     prefix = _LIST_MARKER.sub(" ", re.sub(r">(?=[^ \t>])", "> ", prefix))
     return prefix.lstrip(" ") if prefix.find("\t", 0, 4) > 0 and ">" not in prefix else prefix
+
+
+def ends_of_tags(atoms: list[Span]) -> dict[int, int]:
+    """Map the start of each atom that is not code to its end."""
+    return {start: end for start, end, kind, _ in atoms if kind is not Kind.CODE}
 
 
 def skip_tags(text: str, position: int, tag_ends: dict[int, int]) -> int:

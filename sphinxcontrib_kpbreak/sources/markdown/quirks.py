@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from ...prose.runs import Passage
 from ...upstream.markdown_blocks import Paragraph
 from ..layout import lay_out
 from ..options import RewrapOptions
@@ -153,7 +152,7 @@ def _would_change(paragraph: Paragraph, block: list[Segment], options: RewrapOpt
         line
         for segment in block
         for line in lay_out(
-            Passage.from_runs(segment.runs),
+            segment.passage(),
             segment.measure(options.width),
             segment.breaks,
             options,

@@ -48,7 +48,7 @@ def raw_regions(document: Document, dialect: Dialect) -> Iterator[Region]:
         # myst-parser 4 drops all but the first line of an attribution.
         for paragraph in document.paragraphs:
             if paragraph.texts[0].startswith(("--", "—")):
-                yield Region(range(paragraph.first, paragraph.end))
+                yield Region(paragraph.lines)
     if "{figure}" in source:
         for lines in _labelled_captions(source.split("\n")):
             yield Region(lines, "the caption of a figure that has a label")

@@ -45,7 +45,7 @@ def find_segments(
     stretches = find_prose_lines(paragraph, text, starts, atoms, exempt, dialect)
     if not stretches or _code_crosses(stretches, atoms, starts):
         return []
-    if marks and any(line in pinned for line in range(paragraph.first, paragraph.end)):
+    if marks and any(line in pinned for line in paragraph.lines):
         return []
     keeps_spaces = options.keeps_spaces(dialect.is_translated)
     if keeps_spaces and dialect.is_translated:
@@ -56,7 +56,7 @@ def find_segments(
         atoms = merge(atoms + [Span(*term.span(), Kind.ADDRESS) for term in terms.finditer(text)])
     gaps = Gaps(text, options, marks=marks)
     guard_lines(gaps, paragraph, starts, pinned, dialect)
-    guard_rendering(gaps, paragraph, starts, atoms, stretches, dialect, marks)
+    guard_rendering(gaps, paragraph, starts, atoms, stretches, dialect)
     if keeps_spaces:
         gaps.freeze(runs_of_spaces(text, options))
         gaps.freeze(before_own_indents(paragraph, starts, stretches, range(len(text))))
@@ -69,12 +69,12 @@ def find_segments(
         guard_links_to_pages(gaps, atoms, options.width - len(stretches[0].continuation))
     if emphasis := emphasis_marks(text):
         atoms = merge(atoms + emphasis)
-    _join_code(gaps, atoms, options.split_only)
+    _join_code(gaps, atoms)
     return list(cut_segments(paragraph.first, paragraph.prefixes, starts, stretches, atoms, gaps))
 
 
-def _join_code(gaps: Gaps, atoms: list[Span], must_stay: bool) -> None:
-    """Make spaces of the line breaks in code, unless they have to stay."""
+def _join_code(gaps: Gaps, atoms: list[Span]) -> None:
+    """Make spaces of the line breaks in code, unless no line may be joined."""
     text = gaps.text
     feeds = [
         feed
@@ -83,7 +83,7 @@ def _join_code(gaps: Gaps, atoms: list[Span], must_stay: bool) -> None:
         for feed in range(start, end)
         if text[feed] == "\n" and feed not in gaps.ends
     ]
-    if must_stay:
+    if gaps.options.split_only:
         gaps.ends.update(feeds)
     elif feeds:
         gaps.text = mask(text, [Span(feed, feed + 1, Kind.CODE) for feed in feeds], " ")

@@ -20,7 +20,7 @@ from .regions import Region
 _SLASH_COMMAND = re.compile(r"/[A-Za-z][\w-]*(?!\S)")
 
 
-# These two only save time.
+# The first two are quick tests, which spare most documents the search.
 _SIGNS = (">>>", "(ref:", "`r ", "`r#", "`{", "[ ]", ". . .")
 _CHUNK_OPENER = re.compile(r"```\s*\{")
 _CHUNK_START = re.compile(r"[\t >]*`{3,}\s*\{\w+(?:[ ,].*)?\}\s*")
@@ -36,7 +36,7 @@ def regions_for_tools(document: Document) -> Iterator[Region]:
     if not any(sign in source for sign in _SIGNS):
         return
     for paragraph in document.paragraphs:
-        text, lines = "\n".join(paragraph.texts), range(paragraph.first, paragraph.end)
+        text, lines = "\n".join(paragraph.texts), paragraph.lines
         if ">>>" in paragraph.prefixes[0] or "\n>>>" in text:
             yield Region(lines, "a doctest example")
         elif text.rstrip() == ". . .":  # a pause in Pandoc's slides

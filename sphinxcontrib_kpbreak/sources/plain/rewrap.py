@@ -37,9 +37,9 @@ def fill_text(text: str, options: PlainOptions) -> str:
 
 
 def fill_stream(chunks: Iterable[str], options: PlainOptions) -> Iterator[str]:
-    """Yield the filled text in pieces. With `is_streamed` options no long stanza is held whole."""
+    """Yield the filled text in pieces. If `options.is_streamed`, no long stanza is held whole."""
     filler = _Filler(options)
-    limit = _LONGEST_HELD if is_streamed(options) else inf
+    limit = _LONGEST_HELD if options.is_streamed else inf
     lines = split_lines(map(filler.watched, chunks))
     for first in lines:
         stanza = _stanza(first, lines)
@@ -48,10 +48,6 @@ def fill_stream(chunks: Iterable[str], options: PlainOptions) -> Iterator[str]:
             yield from filler.stream(held, stanza)
         else:
             yield filler.fill(held)
-
-
-def is_streamed(options: PlainOptions) -> bool:
-    return options.method == "suboptimum-fit" and not options.minds_breaks
 
 
 def passages(text: str, options: PlainOptions) -> Iterator[PlacedPassage]:
@@ -129,7 +125,7 @@ class _Filler:
         """Fill until the text stays as it is, since new breaks can change how it is read."""
         options, memory, newline = self._options, self._memory, self._newline
         self._known.clear()
-        self._can_read_again = not options.is_final
+        self._can_read_again = not options.adds_to_text
         lines = stanza
         for _ in range(_ROUNDS):
             reader, self._newline = _reader(lines, memory, options), newline

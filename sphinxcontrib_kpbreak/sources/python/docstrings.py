@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Final
 
-from ...prose.runs import Kind, Passage, Run
+from ...prose.runs import Kind, Run
 from ..options import PythonOptions
 from ..plain.syntax import SAMPLE, is_prose
 from ..rst.parsed_document import ParsedDocument
@@ -165,7 +165,7 @@ class DocstringReader:
         is_divided = is_long(text, self._options.width) and len(_widths_of_words(last)) > 1
         if len(self._lines) > 1 or not is_divided:
             return last._replace(runs=[*last.runs, Run(self._closing, Kind.MARKUP, whole=True)])
-        end = len(Passage.from_runs(last.runs).text)
+        end = len(last.passage().text)
         runs = [*last.runs, Run(" "), Run(self._closing.lstrip(), Kind.MARKUP)]
         return last._replace(runs=runs, breaks=[end], fixed=frozenset([end]))
 
@@ -183,6 +183,6 @@ def _below_its_head(segment: Segment) -> Segment:
 
 def _widths_of_words(segment: Segment) -> list[int]:
     """The width of each stretch that cannot be broken."""
-    passage = Passage.from_runs(segment.runs)
+    passage = segment.passage()
     words = re.finditer("[^ ]+", passage.shadow)
     return [columns(passage.text[word.start() : word.end()]) for word in words] or [0]

@@ -1,4 +1,4 @@
-"""What the readers of docstrings and of comments have in common."""
+"""A paragraph of a docstring or a comment, and how its lines are measured and held together."""
 
 from __future__ import annotations
 

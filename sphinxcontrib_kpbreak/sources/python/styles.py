@@ -44,7 +44,7 @@ TYPE_LINE: Final = "a name or type that must be on one line"
 
 
 class View:
-    """`lines` are those of a docstring, without its quotes and its margin."""
+    """A docstring as plain reStructuredText, made from its `lines` without quotes and margin."""
 
     def __init__(self, lines: list[str], *, is_attribute: bool) -> None:
         self._source = lines

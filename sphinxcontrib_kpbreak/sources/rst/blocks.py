@@ -64,7 +64,7 @@ class Document:
             raise
         except (ApplicationError, LookupError, ValueError) as error:
             raise DocumentError(f"docutils cannot parse it: {error}") from error
-        # The stack is explicit, so that only nested blocks take up Python's.
+        # An explicit stack, so that only nested blocks count towards the recursion limit.
         pending: list[nodes.Node | None] = list(reversed(found))
         del found
         while pending:

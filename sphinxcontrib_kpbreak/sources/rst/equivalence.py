@@ -20,7 +20,6 @@ def find_damage(
     marks: bool,
     thorough: bool,
 ) -> list[int]:
-
     def is_alike(index: int, twin: int) -> bool:
         old, new = before.paragraphs[index], after.paragraphs[twin]
         return old.place.depth == new.place.depth and (

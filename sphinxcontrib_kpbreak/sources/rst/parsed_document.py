@@ -10,10 +10,11 @@ from ...upstream.rst_inline import LONGEST_WORD
 from ..document import SWITCH, Lines, SourceDocument
 from ..options import RewrapOptions
 from ..outcome import LeftLong
-from ..segment import Segment
+from ..segment import ProseLines, Segment, cut_segments, line_starts
 from .blocks import ODD_CHARACTER, TAB_SIZE, Document, Paragraph
-from .hazards import is_laid_out, opens_like_an_item
-from .segments import find_segments, split_prefixes
+from .hazards import find_gaps, is_laid_out, opens_like_an_item
+from .prefixes import continuation_of, split_prefixes
+from .spans import find_spans
 
 #: docutils takes quadratic time over the inline markup of a paragraph.
 LONGEST_PARSED: Final = 5000
@@ -56,12 +57,15 @@ class ParsedDocument(SourceDocument):
         )
         if marks and (needs_second_line or paragraph.place.is_metadata or _is_huge(text)):
             return []
-        roles, width = self.document.defined_roles, self.options.width
-        segments = find_segments(paragraph, prefixes, text, roles, self.options, marks)
+        gaps = find_gaps(text, self.options, marks=marks)
+        spans = find_spans(gaps, self.document.defined_roles)
+        whole = ProseLines(0, len(prefixes), continuation_of(paragraph, prefixes))
+        starts = line_starts(text.split("\n"))
+        segments = list(cut_segments(paragraph.first, prefixes, starts, [whole], spans, gaps))
         if (
             needs_second_line
             and len(segments) == 1
-            and segments[0].fits_on_one_line(width, TAB_SIZE)
+            and segments[0].fits_on_one_line(self.options.width, TAB_SIZE)
         ):
             return []
         return segments

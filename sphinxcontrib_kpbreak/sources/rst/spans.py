@@ -9,7 +9,6 @@ from typing import Final
 
 from ...prose.runs import Kind
 from ...upstream.rst_inline import Markup, find_markup
-from ..options import RewrapOptions
 from ..spans import Gaps, Spacing, Span
 
 
@@ -42,14 +41,12 @@ _QUALIFIERS: Final = re.compile(r"(?:external(?:\+[^:]+)?:)?(?:(?:std|py|js|rst|
 _NAME: Final = re.compile(r"(?<![^ \n])[^ \n]*?(?:[@\\_`|*]|:[^ \n]|www\.)[^ \n]*")
 
 
-def find_spans(
-    gaps: Gaps, defined_roles: Collection[str], options: RewrapOptions, *, marks: bool
-) -> list[Span]:
-    """Return the parts of `gaps.text` that are not plain prose, or that may get no `marks`.
+def find_spans(gaps: Gaps, defined_roles: Collection[str]) -> list[Span]:
+    """Return the parts of `gaps.text` that are not plain prose, or that may get no marks.
 
     The line breaks that the markup needs are added to `gaps`.
     """
-    text, position = gaps.text, 0
+    text, marks, position = gaps.text, gaps.marks, 0
     spans: list[Span] = []
     for markup in find_markup(text):
         opener, start, inner_start, inner_end, end, _ = markup
@@ -58,7 +55,7 @@ def find_spans(
             spans.append(Span(start, end, Kind.CODE))
         else:
             spans.append(Span(start, inner_start, Kind.MARKUP))
-            spans += _inside(gaps, markup, _content(text, markup, defined_roles), options, marks)
+            spans += _inside(gaps, markup, _content(text, markup, defined_roles))
             spans.append(Span(inner_end, end, Kind.MARKUP))
         position = end
     spans += _names(text, position, len(text)) if marks else ()
@@ -68,12 +65,10 @@ def find_spans(
     return [span for span in spans if span.start < span.end]
 
 
-def _inside(
-    gaps: Gaps, markup: Markup, content: Content, options: RewrapOptions, marks: bool
-) -> Iterator[Span]:
-    start, end = markup.inner_start, markup.inner_end
+def _inside(gaps: Gaps, markup: Markup, content: Content) -> Iterator[Span]:
+    start, end, marks = markup.inner_start, markup.inner_end, gaps.marks
     if content in (Content.LINK, Content.CODE_LINK):
-        yield from _link(gaps, markup, content, options, marks)
+        yield from _link(gaps, markup, content)
     elif content is Content.MATH or (markup.opener == "*" and end - start == 1):
         yield Span(start, end, Kind.MATH)
     elif content is not Content.PROSE:
@@ -104,21 +99,19 @@ def _content(text: str, markup: Markup, defined_roles: Collection[str]) -> Conte
     return Content.CODE if content is Content.CODE_LINK and text[inner_start] == "!" else content
 
 
-def _link(
-    gaps: Gaps, markup: Markup, content: Content, options: RewrapOptions, marks: bool
-) -> Iterator[Span]:
+def _link(gaps: Gaps, markup: Markup, content: Content) -> Iterator[Span]:
     text, start, end = gaps.text, markup.inner_start, markup.inner_end
     target = text.find("<", start, end) if text[end - 1] == ">" else -1
     title_end = end if target < 0 else start + len(text[start:target].rstrip(" \n"))
-    spacing = Spacing.FREE if options.break_links and not marks else Spacing.JOINED
+    spacing = Spacing.FREE if gaps.options.break_links and not gaps.marks else Spacing.JOINED
     if content is Content.CODE_LINK:
         yield Span(start, title_end, Kind.CODE)
     else:
         # The text of a link is also its name, which a soft hyphen would change.
-        yield Span(start, title_end, Kind.CODE if marks else Kind.REFERENCE, spacing)
+        yield Span(start, title_end, Kind.CODE if gaps.marks else Kind.REFERENCE, spacing)
     if target >= 0:
         # An address that its author had to divide is read best from the start of a line.
-        is_divided = "\n" in text[target:end] and not (options.stable or options.split_only)
+        is_divided = "\n" in text[target:end] and not gaps.options.keeps_breaks
         if is_divided and spacing is Spacing.FREE and gaps.is_free(title_end):
             gaps.ends.add(target - 1)
         yield Span(title_end, target, Kind.MARKUP, spacing)

@@ -1,29 +1,8 @@
-"""Cut a paragraph into segments, and find the prefix of each of its lines."""
+"""Find what stands before the text on each line of a paragraph, and on a new line."""
 
 from __future__ import annotations
 
-from collections.abc import Collection
-
-from ..options import RewrapOptions
-from ..segment import ProseLines, Segment, cut_segments, line_starts
 from .blocks import TAB_SIZE, Paragraph
-from .hazards import find_gaps
-from .spans import find_spans
-
-
-def find_segments(
-    paragraph: Paragraph,
-    prefixes: list[str],
-    text: str,
-    defined_roles: Collection[str],
-    options: RewrapOptions,
-    marks: bool,
-) -> list[Segment]:
-    gaps = find_gaps(text, options, marks=marks)
-    spans = find_spans(gaps, defined_roles, options, marks=marks)
-    whole = ProseLines(0, len(prefixes), _continuation(paragraph, prefixes))
-    starts = line_starts(text.split("\n"))
-    return list(cut_segments(paragraph.first, prefixes, starts, [whole], spans, gaps))
 
 
 def split_prefixes(paragraph: Paragraph, lines: list[str]) -> tuple[list[str], str] | None:
@@ -58,7 +37,7 @@ def _up_to_column(line: str, column: int) -> str:
     return line
 
 
-def _continuation(paragraph: Paragraph, prefixes: list[str]) -> str:
+def continuation_of(paragraph: Paragraph, prefixes: list[str]) -> str:
     if len(prefixes) > 1:
         return prefixes[1]
     margin = paragraph.place.margin
