@@ -22,6 +22,12 @@ from .prose import Paragraph, is_long, unbroken
 _CODING: Final = re.compile("coding[:=]")
 _FOR_A_TOOL: Final = re.compile(rf"\s*#!|.*#[#:]?\s*(?:{PRAGMA})|.*{_CODING.pattern}")
 _CELL_OR_SCRIPT: Final = re.compile(r"\s*# ?(?:%%|/// \w|In\[[\d ]*\]:|<\w+cell>)")
+# Where an excerpt starts or ends, for literalinclude, PyMdown, AsciiDoc, mdBook or an editor.
+_EXCERPT_MARK: Final = re.compile(
+    r"-+8<-|(?:tag|end)::|ANCHOR(?:_END)?:|\{\{\{|\}\}\}|(?:BEGIN|START|END)\b"
+    r"|(?:</?[\w-]+>|\[[\w:. -]+\])$"
+    r"|(?=\S*[-_:])(?=.*(?<![a-z])(?:start|begin|end|stop)(?![a-z]))(?:\w+: )?[\w:-]+$"
+)
 _LICENCE: Final = re.compile(r"(?i)copyright\b|©|spdx-|all rights reserved|\bas is\" basis")
 _LICENCE_AT_TOP: Final = re.compile(r"(?i)\blicen[cs]e|warrant(?:y|ies)|redistribut")
 _MARK: Final = re.compile(r"\s*#+:?")
@@ -77,7 +83,7 @@ def comment_paragraphs(
 
 
 def _prose_only(lines: list[str]) -> Iterator[str]:
-    """Blank pragmas, a stanza from its first code on, and the block from a cell's mark on."""
+    """Blank lines for tools, a stanza from its first code on, and all from a cell's mark on."""
     in_cell = False
     for _, group in groupby(lines, lambda line: bool(_MARK.fullmatch(line.rstrip()))):
         stanza = list(group)
@@ -87,7 +93,8 @@ def _prose_only(lines: list[str]) -> Iterator[str]:
             in_cell = in_cell or bool(_CELL_OR_SCRIPT.match(line))
             in_code = in_code or _is_code(text.strip())
             is_odd = not line.lstrip().isprintable() or "\f" in line
-            yield "" if in_cell or in_code or is_odd or speaks_to_a_tool(line) else line
+            is_for_tool = speaks_to_a_tool(line) or _EXCERPT_MARK.match(text.strip())
+            yield "" if in_cell or in_code or is_odd or is_for_tool else line
 
 
 def _is_code(text: str) -> bool:

@@ -54,3 +54,23 @@ def test_no_pragma_is_made(pragma):
         result = wrap_python(f"# {HEAD} {pragma} {TAIL}\n", width, comments=True)
         assert result.count("\n") > 1
         assert f"# {pragma.split()[0]}" not in result
+
+
+@pytest.mark.parametrize(
+    "mark",
+    [
+        "start-firing",
+        "__firing_end__",
+        "docs: begin",
+        "--8<-- [start:firing]",
+        "tag::firing[]",
+        "ANCHOR_END: firing",
+        "BEGIN firing",
+        "[firing]",
+        "</firing>",
+    ],
+)
+def test_the_mark_of_an_excerpt_keeps_its_line(mark):
+    template = f"# {mark}\n# {{}}\n# {mark}\n"
+    result = wrap_python(template.format(LONG), 32, comments=True)
+    assert result == template.format(f"{HEAD}\n# {TAIL}")
