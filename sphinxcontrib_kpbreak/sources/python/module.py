@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import io
 import re
+import sys
 import tokenize
 import warnings
 from collections.abc import Iterator
@@ -107,7 +108,9 @@ def _parse(source: str) -> ast.Module:
             warnings.simplefilter("ignore")  # of invalid escapes, which are not our business
             return ast.parse(_decoded(source))
     except SyntaxError as error:
-        raise DocumentError(f"line {error.lineno or 1}: not valid Python: {error.msg}") from None
+        # The version is the clue if the file has syntax that is newer than this Python.
+        cause = f"not valid Python {sys.version_info.major}.{sys.version_info.minor}: {error.msg}"
+        raise DocumentError(f"line {error.lineno or 1}: {cause}") from None
     except (RecursionError, MemoryError):
         raise DocumentError("nested too deeply for Python's parser") from None
 

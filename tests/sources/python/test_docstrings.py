@@ -211,7 +211,7 @@ def test_a_paragraph_that_would_render_differently_is_left_and_reported():
 
 @pytest.mark.parametrize("bad", ["def f(:", "x = '\0'", "  y = 2"])
 def test_bad_source_is_an_error_that_names_its_line(bad):
-    with pytest.raises(ValueError, match="line 2: not valid Python"):
+    with pytest.raises(ValueError, match=r"line 2: not valid Python( 3\.\d+: |: .* NUL)"):
         wrap_python(f"x = 1\n{bad}\n")
 
 
