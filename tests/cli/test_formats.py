@@ -124,6 +124,15 @@ def test_a_quarto_book_is_hinted_at_until_it_is_included(kpbreak):
     assert {path.read_bytes() for path in paths} == {chunk + WRAPPED}
 
 
+def test_a_manual_in_rst_is_hinted_at_if_nothing_else_is_found(kpbreak):
+    create("docs/index.rst")
+    assert kpbreak("--check", ".").err == (
+        "kpbreak: no files found\n1 .rst file was passed over; --from rst would take it\n"
+    )
+    create("README.md")
+    assert "passed over" not in kpbreak("--check", ".").err
+
+
 def test_an_included_file_has_the_format_of_its_suffix_or_else_the_first(kpbreak):
     pages = [create(f"docs/{name}.txt", COMMENT + LONG) for name in "ab"]
     other, chapter = create("requirements.txt"), create("a.qmd", b"# " + LONG + b"\n" + LONG)

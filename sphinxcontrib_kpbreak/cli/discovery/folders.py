@@ -28,7 +28,7 @@ def files_in(
 ) -> Iterator[Path]:
     """Yield a folder's documents in the order of their names. Links to folders are not followed.
 
-    Files that look like documents, but need `include`, are counted in `passed_over` by suffix.
+    Files that look like documents, but need a flag, are counted in `passed_over` by suffix.
     """
     location = folder.resolve()
     base = configuration.patterns("exclude", location).base
@@ -45,7 +45,7 @@ def files_in(
         formats = configuration.settings(location).files.from_
         suffixes = tuple(suffix for name in formats for suffix in FORMATS[name].suffixes)
         likely = tuple(suffix for name in formats for suffix in FORMATS[name].rare_suffixes)
-        likely += (".txt",) * (formats[0] == "rst")
+        likely += (".txt",) if formats[0] == "rst" else (".rst",)
         included = [configuration.patterns("include", location)]
         has_includes = bool(included[0].patterns)
         excluded = [configuration.patterns("exclude", location)]

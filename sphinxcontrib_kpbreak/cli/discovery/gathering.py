@@ -51,11 +51,14 @@ class Gatherer:
     def hints(self, taken: int) -> Iterator[str]:
         """Say which documents a folder did not yield, after `taken` files were found."""
         for suffix, count in self._passed_over.most_common():
-            # Nearly every project has a requirements.txt or two.
-            if suffix.lower() != ".txt" or count > max(taken, 1):
-                subject, pronoun = ("file was", "it") if count == 1 else ("files were", "them")
-                advice = f"--include '*{suffix}' would take {pronoun}"
-                yield f"{count:,} {suffix} {subject} passed over; {advice}"
+            if suffix.lower() == ".txt" and count <= max(taken, 1):
+                continue  # nearly every project has a requirements.txt or two
+            is_rst = suffix.lower() == ".rst"
+            if is_rst and (taken or self._history):
+                continue  # the project may have chosen to wrap only its other files
+            subject, pronoun = ("file was", "it") if count == 1 else ("files were", "them")
+            flag = "--from rst" if is_rst else f"--include '*{suffix}'"
+            yield f"{count:,} {suffix} {subject} passed over; {flag} would take {pronoun}"
 
     def _distinct_paths(self) -> Iterator[tuple[Path | None, bool]]:
         seen = set()
