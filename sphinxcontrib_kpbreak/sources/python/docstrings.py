@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import dropwhile
 from typing import Final
 
 from ...prose.runs import Kind, Run
@@ -13,7 +14,7 @@ from ..plain.syntax import SAMPLE, is_prose
 from ..rst.parsed_document import ParsedDocument
 from ..segment import Segment
 from .module import Docstring
-from .obstacles import is_signature, paragraph_obstacle
+from .obstacles import UNMARKED_LIST, is_signature, paragraph_obstacle
 from .pragmas import ALLOWS_LONG_LINE
 from .prose import Paragraph, columns, is_long, unbroken
 from .styles import HEADING_WORDS, TYPE_LINE, View, indent_of
@@ -23,6 +24,7 @@ _UNBROKEN: Final = re.compile(
     rf"(?i)(?<![\w$])\$[^\s$][^$]{{0,40}}(?<! )\$(?!\d)| (?={HEADING_WORDS})"
 )
 _WORD: Final = re.compile(r"[\w`\"'(]")
+_BULLET: Final = re.compile(r"\s*(?:[-*+•]|\d\d?[.)]) ")
 _SUMMARY: Final = "a summary line", "--summaries"
 
 
@@ -83,7 +85,8 @@ class DocstringReader:
             yield left_by_document(lines)
         for index, lines in enumerate(document.extents):
             # Joined into one line, a lone summary would need its closing quotes moved too.
-            is_lone_summary = lines == range(len(self._lines) - 1) and not self._bodies[-1]
+            below = self._bodies[lines.stop :]
+            is_lone_summary = lines.start == 0 and below and not any(below)
             refills = self._options.refills and not is_lone_summary
             if not (refills or any(map(self._is_long, lines))):
                 continue
@@ -125,6 +128,10 @@ class DocstringReader:
             return "text that is set in columns"
         if any(line.endswith("  ") for line in source[:-1]):
             return "a hard line break of Markdown"
+        # An item that lacks the blank line above its list cannot hang, or docutils would complain.
+        items = dropwhile(lambda number: not _BULLET.match(self._bodies[number]), lines[1:])
+        if any(map(self._is_long, items)):
+            return UNMARKED_LIST
         has_head = lines.start in self._view.entries or lines.start in self._view.heads
         return paragraph_obstacle(texts, stands_alone=not has_head)
 

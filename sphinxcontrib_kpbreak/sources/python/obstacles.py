@@ -9,6 +9,7 @@ from typing import Final
 from ..plain import syntax
 from .module import Docstring, is_statement
 
+UNMARKED_LIST: Final = "a list that docutils reads as one paragraph"
 # From each backtick, napoleon searches the rest of the line.
 _MOST_WORK: Final = 2_000_000
 
@@ -25,6 +26,7 @@ _ENTRY: Final = re.compile(
     r"(?P<key>[^\s:]+(?: ?\([^()]*\))? ?:(?!\S))|(?P<term>\S+ +(?:--?|[–—=]|->) )"
     r"|(?P<option>--?\w)|(?P<letter>\(?[a-z][.)] )"
 )
+_HTML_TAG: Final = re.compile(r"</?[A-Za-z][\w-]*(?: [^<>]*)?>")
 _TAG: Final = re.compile(r"[@\\][a-z]+(?: [\w*]+)?:|:\w[^:`]*:(?!\S)")
 
 
@@ -54,6 +56,8 @@ def paragraph_obstacle(texts: list[str], stands_alone: bool) -> str:
     texts = [_QUOTED.sub("it", text[: syntax.SAMPLE]) for text in texts]
     if has_columns(texts):
         return "text that is set in columns"
+    if any(map(_HTML_TAG.fullmatch, texts)):
+        return "a block of HTML"
     first = texts[:1] if stands_alone else []
     after_a_stop = [text for above, text in pairwise(texts) if above[-1] in ":."]
     if any(map(_is_code, first + after_a_stop)):
@@ -61,7 +65,7 @@ def paragraph_obstacle(texts: list[str], stands_alone: bool) -> str:
     starts = first + [text for above, text in pairwise(texts) if not syntax.needs_more(above)]
     kinds = [entry.lastgroup for text in starts if (entry := _ENTRY.match(text))]
     if len(set(kinds)) < len(kinds) or any(map(_TAG.match, starts)):
-        return "a list that docutils reads as one paragraph"
+        return UNMARKED_LIST
     return ""
 
 

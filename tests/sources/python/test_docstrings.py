@@ -98,8 +98,9 @@ def test_a_summary_is_wrapped_only_on_request(kpbreak):
     assert wrap_python(source, 36, summaries=True) == wrapped
 
 
-def test_a_lone_summary_is_not_joined_above_its_closing_quotes():
-    source = '"""Fire\nit.\n"""\n'
+@pytest.mark.parametrize("gap", ["\n", "\n\n"])
+def test_a_lone_summary_is_not_joined_above_its_closing_quotes(gap):
+    source = f'"""Fire\nit.{gap}"""\n'
     assert wrap_python(source, summaries=True, stable=False) == source
 
 
@@ -146,6 +147,8 @@ KEPT = {
     "bare code": "Example:\n    kiln = light(wood, at=dusk, watched=all_night)",
     "columns": f"heat     {LONG}",
     "entries": f"heat -- {LONG}\nsoak -- Minutes.",
+    "item right below text": f"So:\n* Light it.\n* {LONG}",
+    "html": f"<Tip>\n{LONG}\n</Tip>",
     "epytext": f"@param heat: {LONG}",
     "yaml": f"---\ndescription: {LONG}",
     "noqa": f"{LONG}  # noqa: E501",
@@ -158,6 +161,10 @@ KEPT = {
 def test_these_are_left_while_prose_beside_them_is_wrapped(name, stable):
     result = wrap_python(function(f"{LONG}\n\n{KEPT[name]}"), 34, stable=stable)
     assert result == function(f"{HEAD}\n{TAIL}\n\n{KEPT[name]}")
+
+
+def test_text_right_above_short_items_is_wrapped():
+    assert wrap_python(function(f"{LONG}\n- So."), 34) == function(f"{HEAD}\n{TAIL}\n- So.")
 
 
 def test_a_backslash_in_a_raw_string_is_no_escape():
