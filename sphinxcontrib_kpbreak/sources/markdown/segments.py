@@ -66,7 +66,8 @@ def find_segments(
         for start, end in link_texts(text, atoms, link_labels):
             gaps.join(gaps_between(text, start, end))
     elif dialect.rewrites_links and LINK_TO_PAGE.search(text):
-        guard_links_to_pages(gaps, atoms, options.width - len(stretches[0].continuation))
+        room = options.width - len(stretches[0].continuation)
+        guard_links_to_pages(gaps, paragraph, atoms, room)
     if emphasis := emphasis_marks(text):
         atoms = merge(atoms + emphasis)
     _join_code(gaps, atoms)

@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterator
 
+from ...prose.width import cell_width
 from ...upstream.markdown_blocks import Paragraph
 from ..spans import GAP, Gaps, Span, gaps_between
 from .blocks import Document
@@ -76,17 +77,28 @@ def guard_lines(
         gaps.hold(slash.start() - 1 for slash in _SLASH_COMMAND.finditer(text, 1))
 
 
-def guard_links_to_pages(gaps: Gaps, atoms: list[Span], room: int) -> None:
+def guard_links_to_pages(gaps: Gaps, paragraph: Paragraph, atoms: list[Span], room: int) -> None:
     """Add no break to a link to a Markdown file. One that is divided is joined, if it then fits."""
     text = gaps.text
     for start, end in link_texts(text, atoms, ()):
         if destination := LINK_TO_PAGE.match(text, end):
             inside = list(gaps_between(text, start, end))
             fits = len(GAP.sub(" ", text[start - 1 : destination.end()])) <= room
-            if fits and gaps.fixed.isdisjoint(inside):
-                gaps.forbid(inside)
-            else:
+            if not (fits and gaps.fixed.isdisjoint(inside)):
                 gaps.hold(inside)
+            elif "\n" in text[start:end] and _moves_down(gaps, paragraph, start - 1):
+                gaps.join(inside)  # or the link's first words would have a line to themselves
+            else:
+                gaps.forbid(inside)
+
+
+def _moves_down(gaps: Gaps, paragraph: Paragraph, offset: int) -> bool:
+    """Whether `offset` follows a free space, on a line that is too long and may be refilled."""
+    text, options = gaps.text, gaps.options
+    if options.split_only or text[offset - 1 : offset] != " " or not gaps.is_free(offset - 1):
+        return False
+    line = text.count("\n", 0, offset)
+    return cell_width(paragraph.prefixes[line] + paragraph.texts[line].rstrip()) > options.width
 
 
 def lowered_footnotes(document: Document) -> dict[int, int]:

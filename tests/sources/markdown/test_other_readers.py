@@ -78,6 +78,14 @@ def test_length_is_free_in_the_whole_file(comment):
     assert PROSE in checked_wrap(f"{PROSE}\n\n<!-- markdownlint-{comment} -->\n", 40)
 
 
+def test_a_repair_joins_a_divided_link_to_a_page_and_leaves_no_stub():
+    text = "Before you light the big kiln, read [the\nnotes](a.md) twice.\n"
+    assert checked_wrap(text, 40, stable=True) == text
+    repaired = "Before you light the big kiln, read\n[the notes](a.md) twice.\n"
+    assert checked_wrap(text, 39, stable=True) == repaired
+    assert "[the\nnotes]" in checked_wrap(text, 39, split_only=True)
+
+
 @pytest.mark.parametrize("target", ["glaze.md", "../a/b.mdx#mixing", '<a b.markdown> "A title"'])
 def test_link_to_a_page_stays_on_one_line(target):
     link = f"[the notes on a glaze]({target})"
