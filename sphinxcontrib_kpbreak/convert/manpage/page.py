@@ -8,6 +8,7 @@ from typing import Final
 
 from docutils import nodes
 
+from ...outputs.man.source import NAME_HEADINGS
 from ...outputs.man.standalone import PAGE_NAME
 from ..front_page import docinfo_of, has_name_section
 from ..markdown.idioms import read_man_idioms
@@ -15,9 +16,6 @@ from ..titles import Front, read_file_name, read_title
 from ..tree import children_of, one_line
 from .summary import first_sentence
 
-_NAME_HEADINGS: Final = frozenset(
-    {"NAME", "NOM", "NOMBRE", "NOME", "BEZEICHNUNG", "NAZWA", "JMÉNO", "ИМЯ", "名前", "名称"}
-)
 _ONE_NAME_OR_MORE: Final = re.compile(r"[^\s,]+(, ?[^\s,]+)*")
 
 
@@ -97,7 +95,7 @@ def _take_name_section(document: nodes.document) -> Front:
         heading, *body = (
             node for node in section.children if not isinstance(node, nodes.Invisible)
         )
-        if one_line(heading).upper() not in _NAME_HEADINGS:
+        if one_line(heading).upper() not in NAME_HEADINGS:
             continue
         line = one_line(body[0]) if body and isinstance(body[0], nodes.TextElement) else ""
         own = read_title(line)

@@ -25,8 +25,8 @@ from ..synopsis import (
     whole_group_breaks,
 )
 from . import geometry, macros
-from .paragraphs import unhyphenated, word_breaks
 from .roff import RoffText
+from .words import unhyphenated, word_breaks
 
 # Dearer than any other cut, so that a word parts only if no line can hold it.
 _INSIDE_WORD: Final = 10_000
@@ -119,7 +119,7 @@ class Hanger:
 
         These breaks hold at every width, so they spare each bracket that fits the usual one.
         """
-        breaks = []
+        breaks: list[CodeCut] = []
         grouped = self._groups(line, cuts, hang)
         for word in re.finditer(rf"(?<= )[^ ]{{{self._narrow - hang + 1},}}", line):
             start, end = word.span()

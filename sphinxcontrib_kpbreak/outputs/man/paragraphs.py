@@ -12,16 +12,23 @@ from ...options.documents import DocumentOptions
 from ...options.engine import LAST_WORD
 from ...prose.attribution import break_before_attribution
 from ...prose.costs import STRONG_TIE
-from ...prose.hyphens.clusters import has_phrases
 from ...prose.hyphens.word_breaks import has_unspaced_script
 from ...prose.layout import Paragraph, break_paragraph
 from ...prose.marks import LONGEST_TIED_STRETCH, Replacement, firm_ties
-from ...prose.opportunities import BreakPolicy, Row
+from ...prose.opportunities import Row
 from ...prose.render import spread_spaces
 from ...prose.runs import Passage
 from ...prose.width import cell_width
 from . import geometry, macros
 from .roff import RoffText
+from .words import (
+    add_spaces_for_mandoc,
+    break_policy,
+    breaks_inside_words,
+    has_word_over,
+    with_wide_marks,
+    word_breaks,
+)
 
 _ADJUSTMENTS: Final = {"left": "l", "justify": "b", "center": "c", "right": "r"}
 _SHORT_WORD: Final = 6
@@ -35,28 +42,9 @@ def for_terminals(options: DocumentOptions) -> DocumentOptions:
     return replace(options, hanging_punctuation=False, last_line=last_line)
 
 
-@lru_cache(maxsize=64)
-def unhyphenated(options: DocumentOptions) -> DocumentOptions:
-    """For code and other text that is never justified or hyphenated."""
-    return replace(options, hyphenate=False, align="left", looseness=0, last_line=0)
-
-
-@lru_cache(maxsize=64)
-def _policy(longest_code: int, inside_words: bool = True) -> BreakPolicy:
-    return BreakPolicy(inside_words=inside_words, respells=False, longest_code=longest_code)
-
-
 def _with_wide_dashes(passage: Passage) -> Passage:
     """groff 1.24 gives an em dash two cells. Only widths are taken from a passage's text."""
     text = passage.text.replace(_DASH, "\N{FULLWIDTH HYPHEN-MINUS}")
-    return Passage(text, passage.shadow, passage.references, passage.tied)
-
-
-def _with_wide_marks(passage: Passage) -> Passage:
-    """groff gives a cell to each vowel and tone that Thai or the like writes above or below."""
-    if not has_phrases(passage.text):
-        return passage
-    text = "".join(char if cell_width(char) else "\N{DOTTED CIRCLE}" for char in passage.text)
     return Passage(text, passage.shadow, passage.references, passage.tied)
 
 
@@ -70,21 +58,21 @@ class ManParagraph:
     def __init__(
         self, text: RoffText, options: DocumentOptions, indent: int, attribution_width: int = 0
     ) -> None:
-        passage = _with_wide_marks(text.passage)
+        passage = with_wide_marks(text.passage)
         self._text = text._replace(passage=passage)
         self.options = options
         self._attribution_width = attribution_width
         self._narrow = geometry.narrow_measure(options.man_width, indent)
         self._is_marked = options.align == "justify" or options.hyphenates
         self.measure, newer = geometry.measures(options.man_width, indent)
-        self._has_long_word = _has_word_over(self._narrow, passage.text)
+        self._has_long_word = has_word_over(self._narrow, passage.text)
         # A source line cannot end inside a word, so words are parted only where they must be.
         inside_words = (
             self._is_marked
             or options.man_layout == "fixed"
-            or (self._has_long_word and _has_word_over(self.measure, passage.text))
+            or (self._has_long_word and has_word_over(self.measure, passage.text))
         )
-        self._policy = _policy(self._narrow, inside_words)
+        self._policy = break_policy(self._narrow, inside_words)
         self._paragraph = Paragraph(passage, options, self._policy)
         #: Whether there is room for the attribution on the last line.
         self.shares_last_line = options.align in ("left", "justify")
@@ -173,7 +161,7 @@ class ManParagraph:
         elif macros.adapts(self.options):
             edits.update(self._marked_breaks(quoted))
         if self._policy.inside_words:
-            _add_spaces_for_mandoc(edits, self._text.passage, self.rows)
+            add_spaces_for_mandoc(edits, self._text.passage, self.rows)
         return self._text.write(edits.values())
 
     def _for_reflowing(self) -> dict[int, Replacement]:
@@ -187,7 +175,7 @@ class ManParagraph:
             if not 0 < passage.text.find(" ", at + 1) <= self._narrow:
                 edits[at] = Replacement(at, at + 1, r"\~")
         if self._policy.inside_words:
-            edits.update(_breaks_inside_words(paragraph, self._narrow))
+            edits.update(breaks_inside_words(paragraph, self._narrow))
         elif self._has_long_word:
             edits.update(word_breaks(passage, self.options, self._narrow))
         return edits
@@ -223,63 +211,3 @@ class ManParagraph:
                 line_end = r"\(hy" * bool(row.hyphen) + "\n.br\n"
                 edits.append(Replacement(row.end, rows[number + 1].start, line_end))
         return edits
-
-
-def _has_word_over(length: int, text: str) -> bool:
-    """Writing without spaces counts as such a word."""
-    start = 0
-    while start + length < len(text):
-        start = text.rfind(" ", start, start + length + 1) + 1
-        if not start:
-            return True
-    return has_unspaced_script(text)
-
-
-def word_breaks(
-    passage: Passage, options: DocumentOptions, room: int, measure: int = 0
-) -> dict[int, Replacement]:
-    """The places where the formatter may divide a word that is longer than `room`.
-
-    `measure` is the usual length of a line, if it is known.
-    """
-    passage = _with_wide_marks(passage)
-    text = passage.text
-    if not (options.hyphenates or _has_word_over(room, text)):
-        return {}
-    paragraph = Paragraph(passage, options, _policy(room))
-    edits = _breaks_inside_words(paragraph, room)
-    if has_unspaced_script(text):
-        if measure:
-            _add_spaces_for_mandoc(edits, passage, break_paragraph(paragraph, [measure]))
-        return edits
-    if paragraph.hyphenates:
-        return edits
-    spaced = f" {text} "
-    return {
-        at: edit
-        for at, edit in edits.items()
-        if spaced.find(" ", at + 1) - spaced.rfind(" ", 0, at + 1) - 1 > room
-    }
-
-
-def _add_spaces_for_mandoc(
-    edits: dict[int, Replacement], passage: Passage, rows: list[Row]
-) -> None:
-    """mandoc breaks UTF-8 only at spaces. It drops these again, since its lines end at them."""
-    for row, following in pairwise(rows):
-        at = row.end
-        is_unspaced = at == following.start and has_unspaced_script(passage.text[at - 1 : at + 1])
-        if is_unspaced and at in edits:
-            edits[at] = edits[at]._replace(text=edits[at].text + macros.SPACE_IN_MANDOC)
-
-
-def _breaks_inside_words(paragraph: Paragraph, room: int) -> dict[int, Replacement]:
-    if has_unspaced_script(paragraph.passage.text):
-        places = paragraph.allowed([max(room, 1)], paragraph.hyphenates)
-    else:
-        places = paragraph.opportunities(paragraph.hyphenates)
-    return {
-        end: Replacement(end, end, r"\%" if i in places.hyphens else r"\:")
-        for i, (end, start) in enumerate(zip(places.ends, places.starts, strict=True))
-        if end == start
-    }

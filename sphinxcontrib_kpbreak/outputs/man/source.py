@@ -15,6 +15,10 @@ from .roff import Piece, guard_line_starts
 
 #: A line break that the author asked for. Its form depends on the chunks on both sides of it.
 HARD_BREAK: Final = "\n.br\n"
+#: The headings under which whatis(1) looks for a page's summary.
+NAME_HEADINGS: Final = frozenset(
+    {"NAME", "NOM", "NOMBRE", "NOME", "BEZEICHNUNG", "NAZWA", "JMÉNO", "ИМЯ", "名前", "名称"}
+)
 _REQUEST: Final = re.compile(r"\.(?:[A-Z]+|br|ce|fi|in|nf|sp)\b")
 
 

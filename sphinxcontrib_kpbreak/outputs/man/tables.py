@@ -11,8 +11,8 @@ from ...options.documents import DocumentOptions
 from ...prose.hyphens.word_breaks import has_unspaced_script
 from ...prose.width import cell_width
 from .macros import SPACE_IN_MANDOC
-from .paragraphs import word_breaks
 from .roff import RoffText, shown
+from .words import word_breaks
 
 # Group 1 is the content of a cell. Group 2 is a tab, or a line end after the last of a row.
 _CELL: Final = re.compile(r"T\{\n((?:.*\n)*?)T\}(\t|\n)")
