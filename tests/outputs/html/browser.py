@@ -17,7 +17,12 @@ from tests.support import needs, program
 CHROMIUM = os.environ.get("KPBREAK_CHROMIUM") or next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
 )
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+QUIET = [
+    "--disable-gpu",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+]
 
 SHOWN_LINES = Path(__file__).with_name("lines.js").read_text("utf-8")
 # The live layout works in tasks that follow one another closely, so it is done when they stop.

@@ -13,14 +13,25 @@ def browser():
         yield launched
 
 
+@pytest.fixture(scope="module")
+def tab(browser):
+    """A new one for each test would start a process each time."""
+    return browser.new_page()
+
+
 @pytest.fixture
-def page(browser):
+def page(tab):
     """No script of ours may raise an error in it."""
-    context = browser.new_context()
-    page, errors = context.new_page(), []
-    page.on("pageerror", lambda error: errors.append(f"{error}\n{error.stack}"))
-    yield page
-    context.close()
+    errors = []
+
+    def note(error):
+        errors.append(f"{error}\n{error.stack}")
+
+    tab.on("pageerror", note)
+    yield tab
+    tab.remove_listener("pageerror", note)
+    tab.unroute_all()
+    tab.goto("about:blank")
     assert [error for error in errors if "kpbreak" in error or "file:" in error] == []
 
 

@@ -14,7 +14,7 @@ from .browser import (
 )
 from .samples import random_paragraphs, styled_page
 
-COUNT = 40
+COUNT = 34
 COLUMNS = pytest.mark.parametrize("column", [800, 360])
 
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.support import needs
+from tests.support import THOROUGH, needs
 
 from .browser import (
     fills_column,
@@ -48,7 +48,7 @@ def test_justified_lines_are_more_even_than_the_browsers(page, show, width):
     assert loose_share(assert_all_set(page)) < 0.4 * loose_share(fluid)
 
 
-@pytest.mark.parametrize("align", ["left", "center", "right"])
+@pytest.mark.parametrize("align", ["left", "center", *["right"] * THOROUGH])
 def test_ragged_text_gets_its_ties_and_no_lone_last_word(show, align):
     def faults(layout):
         lines = [texts_of(block) for block in show(source, 600, html_layout=layout, align=align)]

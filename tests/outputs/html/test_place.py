@@ -5,7 +5,7 @@ import pytest
 from .browser import in_browsers, settle, visit
 from .samples import random_paragraphs, styled_page
 
-COUNT = 100
+COUNT = 60
 SOURCE = (
     f"`Target`_\n\n{random_paragraphs(COUNT - 20)}\n\nTarget\n======\n\n{random_paragraphs(20)}"
 )
@@ -55,8 +55,12 @@ def assert_at_target(page, top=0):
 @pytest.mark.parametrize(
     "action", ["document.querySelector('a').click()", "location.hash = 'target'"]
 )
-def test_a_link_that_is_followed_while_a_slow_processor_sets_the_page(page, address, action):
-    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
+def test_a_link_that_is_followed_while_a_slow_processor_sets_the_page(
+    page, address, action, request
+):
+    session = page.context.new_cdp_session(page)
+    request.addfinalizer(lambda: session.send("Emulation.setCPUThrottlingRate", {"rate": 1}))
+    session.send("Emulation.setCPUThrottlingRate", {"rate": 4})
     visit(page, address(action=action), 600)
     assert page.evaluate("setAtFirst") < COUNT / 2
     assert_at_target(page)

@@ -147,6 +147,8 @@ def firefox(folder):
 def webkit(folder):
     port = _free_port()
     screen = [program("xvfb-run"), "-a", "-s", "-screen 0 1400x1100x24"]
+    # Drawing through OpenGL without a graphics card is slow.
+    screen += ["env", "WEBKIT_DISABLE_COMPOSITING_MODE=1"]
     with _running([*screen, program("WebKitWebDriver"), f"--port={port}"], folder) as process:
         _connect(port, process).close()
 

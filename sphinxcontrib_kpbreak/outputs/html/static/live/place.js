@@ -9,6 +9,8 @@ import { visit } from "../ready.js";
 let goal = null;
 /** @type {Promise<void> | null} a smooth scroll to the goal, while it is under way */
 let glide = null;
+// Browsers scroll by whole pixels. What is left over is carried on, so that it cannot add up.
+let drift = 0;
 
 // In frames: how long a smooth scroll may take to begin, and how long it may seem to stand still.
 const LATEST_START = 20;
@@ -129,9 +131,13 @@ export function keepingPlace(paragraphs, change, isLast) {
   // The reader has moved on, in some way that raises no event.
   if (goal?.element && Math.abs(topOf(goal.element) - (goal.top ?? 0)) > 2) goal = null;
   const held = goal ? undefined : lastAbove(paragraphs);
-  const bottom = held?.getBoundingClientRect().bottom ?? 0;
+  const bottom = (held?.getBoundingClientRect().bottom ?? 0) - drift;
   change();
-  if (held) scrollDown(held.getBoundingClientRect().bottom - bottom);
+  if (held) {
+    const moved = () => held.getBoundingClientRect().bottom - bottom;
+    scrollDown(moved());
+    drift = moved() % 1;
+  }
   if (goal) {
     const element = goal.go();
     // Until the page has loaded, the browser may still scroll it too.
