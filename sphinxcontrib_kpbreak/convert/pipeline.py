@@ -35,7 +35,6 @@ from .safety.markup import AllowedMarkup
 from .titles import Front, read_file_name
 from .tree import Replacement, rewrite
 
-_WRITERS: Final = {"text": "..writers.text", "man": "..writers.man", "html": ".safety.html_writer"}
 _MESSAGE: Final = re.compile(r"^.*?:(\d*): \((?:WARNING|ERROR|SEVERE)/\d\) (.*)", re.MULTILINE)
 
 
@@ -61,7 +60,7 @@ class _Reader(standalone.Reader):  # type: ignore[type-arg]
 def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
     """The output, and the warnings with their lines."""
     text, pictures = with_short_lines(text)
-    writer = import_module(_WRITERS[job.target.to], __package__).Writer()
+    writer = _writer(job.target.to)
     messages = StringIO()
     settings = _settings(job, messages)
     try:
@@ -96,6 +95,15 @@ def _without_messages(node: nodes.Element) -> Replacement:
         quoted = (child for child in node.children if isinstance(child, nodes.literal_block))
         return [block for block in quoted if block.astext()]
     return [nodes.Text(node.astext())] if isinstance(node, nodes.problematic) else None
+
+
+def _writer(output: str) -> Any:
+    writer = import_module(f"..writers.{output}", __package__).Writer
+    if output == "html":
+        from ..upstream.html_writer import EscapingWriter
+
+        writer = type("Writer", (writer, EscapingWriter), {})
+    return writer()
 
 
 def _settings(job: Job, messages: StringIO) -> dict[str, Any]:

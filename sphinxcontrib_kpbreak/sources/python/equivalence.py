@@ -103,15 +103,11 @@ def _examples(text: str) -> object:
 def _renderings(text: str, kind: str) -> Iterator[list[str]]:
     """The reStructuredText that autodoc and napoleon make of a docstring."""
     # Sphinx is slow to import, and most runs change no docstring.
-    from sphinx.ext.napoleon import Config
-    from sphinx.ext.napoleon.docstring import GoogleDocstring, NumpyDocstring
-    from sphinx.util.docstrings import prepare_docstring
+    from ...upstream.docstrings import as_rst
 
     for what in ("property", "function") if kind == "property" else (kind,):
-        lines = prepare_docstring(text)
         try:
-            for style in (NumpyDocstring, GoogleDocstring):
-                lines = style(lines, Config(), what=what, name="name").lines()  # type: ignore[arg-type]
+            lines = as_rst(text, what)
         except (LookupError, RecursionError, StopIteration, ValueError) as error:
             raise DocumentError(f"napoleon cannot read it: {error}") from error
         yield lines

@@ -1,13 +1,20 @@
-"""The HTML writer for converted documents: it escapes what docutils forgets to."""
+"""docutils' HTML writer, changed for converted documents: it escapes what docutils forgets to."""
 
-from __future__ import annotations
+from . import require
+
+_TRANSLATOR = "docutils.writers._html_base:HTMLTranslator"
+PARTS = require(
+    {
+        f"{_TRANSLATOR}.attval": ("self, text, whitespace", "self, text"),
+        f"{_TRANSLATOR}.body": None,
+        f"{_TRANSLATOR}.context": None,
+    }
+)
 
 from typing import Any, Final
 
 from docutils import nodes
 from docutils.writers import html5_polyglot
-
-from ...writers import html
 
 # No text has it, since control characters are taken out first.
 _ALT: Final = "\x01"
@@ -35,13 +42,9 @@ class _Translator(html5_polyglot.HTMLTranslator):
         """Warnings go to the user, and not into the page."""
 
 
-class _Extending(html5_polyglot.Writer):
-    """Runs after our writer has chosen its translator, and before docutils' uses it."""
+class EscapingWriter(html5_polyglot.Writer):
+    """As a writer's last base, it extends whichever translator that writer has chosen."""
 
     def translate(self) -> None:
         self.translator_class = type("Translator", (_Translator, self.translator_class), {})
         super().translate()
-
-
-class Writer(html.Writer, _Extending):
-    pass
