@@ -30,6 +30,8 @@ _MARKUP_OR_COLON: Final = re.compile(
     r":[\w.+:-]{1,80}:`[^`]+`|``.+?``|`[^`<]+<[^`]*>`|(?P<colon>(?<!:):(?!:) *)"
 )
 _FIELD: Final = re.compile(r"\s*:[^\s:`][^:`]*:(?: +|$)")
+# A type that is too long for the line of its name ends on a later one.
+_END_OF_TYPE: Final = re.compile(r"\):(?!\S)")
 _FIELD_MARKER: Final = ":x: "
 _USUAL_HANG: Final = 4
 
@@ -157,6 +159,9 @@ class View:
             self._replace_head(number, head, indent_of(line) + _FIELD_MARKER)
         else:
             self._hide_entry(number)
+            below = range(number + 1, self._end_of_block(number))
+            if end := next((n + 1 for n in below if _END_OF_TYPE.search(self.lines[n])), None):
+                self.hide(range(below.start, end), TYPE_LINE)
 
     def _hide_entry(self, number: int) -> None:
         """Napoleon takes the whole of this line for a name and a type."""

@@ -128,6 +128,8 @@ KEPT = {
     "type line": f"Parameters\n----------\nheat : {LONG}",
     "type field": f":type heat: {LONG}",
     "entry without a colon": f"Args:\n    {LONG}",
+    "type below its name": f"Args:\n    heat\n        ({LONG}):\n        Degrees.",
+    "type of two lines": f"Args:\n    heat (int or\n        {LONG}): Degrees.",
     "numpy links": f"See Also\n--------\nfire : {LONG}\nsoak\n    {LONG}",
     "google links": f"See Also:\n    {LONG}",
     "table": f"==== ====\na    {LONG}\n==== ====",
