@@ -21,6 +21,7 @@ EXAMPLES = [
     ("function-word", "en", "it runs as well | as the other"),
     ("function-word", "fr", "il lit avant de | fermer le fichier"),
     ("function-word", "fr", "il parle d’un | fichier très long"),
+    ("first-word", "en", "Boats | that are late must wait"),
     ("after-object", "en", "we open it | because it is cool"),
     ("leaning-word", "en", "it can | read long files"),
     ("leaning-word", "en", "some tools, e.g., | old linkers"),
@@ -43,7 +44,7 @@ EXAMPLES = [
     ("noun-phrase", "en", "they read | the whole file"),
     ("adverb", "en", "the last file | never gets read"),
     ("after-plural", "en", "such files | hold old data"),
-    ("other", "fi", "tiedosto | on liian pitkä"),
+    ("other", "fi", "tämä tiedosto | on liian pitkä"),
 ]
 
 
