@@ -6,6 +6,7 @@ import shutil
 import signal
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 from subprocess import PIPE
 
@@ -53,7 +54,9 @@ def test_closed_pipe_is_silent():
 def test_interrupted_workers_leave_whole_files(number, status):
     paths = [create(f"{index}.md", (LONG + b"\n") * 100) for index in range(200)]
     command = [*COMMAND, "--write", "--width=12", "--jobs=2", "."]
-    with subprocess.Popen(command, stderr=PIPE, start_new_session=True) as process:
+    # A shell's background job inherits an ignored SIGINT.
+    heed = partial(signal.signal, number, signal.SIG_DFL)
+    with subprocess.Popen(command, stderr=PIPE, start_new_session=True, preexec_fn=heed) as process:
         process.stderr.readline()
         os.killpg(process.pid, number)
         assert b"Traceback" not in process.stderr.read()

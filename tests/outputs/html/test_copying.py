@@ -11,6 +11,7 @@ from .browser import copied, in_browsers, settle, visit
 
 LAYOUTS = ["fluid", "live", "fitted"]
 WIDTH = 600
+IN_CLOSED_DROPDOWN = "So are these, until the dropdown is opened."
 # From one visible character to another, each given as a share of the article.
 SELECT = """(shares) => {
   const walker = document.createTreeWalker(document.querySelector("article"), NodeFilter.SHOW_TEXT);
@@ -26,7 +27,7 @@ SELECT = """(shares) => {
 STATE = """() => [
   // A paragraph's attributes may come back in another order.
   document.querySelector("article").innerHTML.replace(/<p [^>]*>/g, (tag) => [...tag].sort()),
-  getSelection().toString(),
+  getSelection().getRangeAt(0).toString(),
   scrollY,
 ]"""
 
@@ -37,8 +38,9 @@ def selections():
     return [[0, 1], *([start, min(start + rng.random() ** 2 / 2, 1)] for start in starts)]
 
 
-def without_own_address(html):
-    return re.sub(r"file:[^\"#]*", "", html)
+def comparable(html):
+    """Chromium copies a closed dropdown's text only if it was laid out, in a stock page too."""
+    return re.sub(r"file:[^\"#]*", "", html).replace(IN_CLOSED_DROPDOWN, "")
 
 
 def clipboards(page, address):
@@ -47,7 +49,7 @@ def clipboards(page, address):
     for shares in selections():
         page.evaluate(SELECT, shares)
         text, html = copied(page)
-        found.append((text, without_own_address(html)))
+        found.append((text, comparable(html)))
     return found
 
 
