@@ -2,6 +2,7 @@
 
 import random
 
+import docutils
 import pytest
 from docutils import nodes
 
@@ -18,6 +19,8 @@ MODES += [{"split_only": True}, {"keep_spaces": False}, {"clauses": True}]
 MODES += [{"clauses": True, "stable": True}]
 ROUNDS = range(15 if THOROUGH else 1)
 WIDTHS = [*range(12, 91), *[None] * 5]
+# A known limit: it reads another structure from such a file than its own parser does from the text.
+ENDS_LINES_AT_FORM_FEEDS = docutils.__version_info__ < (0, 21)
 
 
 @pytest.mark.parametrize("seed", ROUNDS)
@@ -33,7 +36,7 @@ def test_the_doctree_stays_and_a_second_run_is_idle(seed, marks, count):
         assert rewrap(result.text, options).text == result.text, (source, options)
         assert marks or result.text.split() == source.split()
         reported += bool(result.notices)
-        if result.text != source:
+        if result.text != source and not (ENDS_LINES_AT_FORM_FEEDS and "\f" in source):
             changed[source] = result.text
     trees = sphinx_trees([*changed, *changed.values()], marks=marks)
     for source, result in changed.items():
