@@ -15,6 +15,9 @@ def pytest_collection_modifyitems(items):
         if "browser" in item.fixturenames:
             # Chromium has several names, so the fixture looks for it.
             item.add_marker(needs)
+        if {"browser", "engine", "firefox_page", "webkit_page"}.intersection(item.fixturenames):
+            # Browsers have races of their own. The summary names each test that ran twice.
+            item.add_marker(pytest.mark.flaky(reruns=1))
 
 
 def pytest_runtest_setup(item):

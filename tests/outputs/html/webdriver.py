@@ -52,7 +52,10 @@ class Page:
 
     def evaluate(self, source, argument=None):
         call = {"script": EVALUATE % source, "args": [json.dumps(argument)]}
-        answer = json.loads(self._send("ExecuteAsyncScript", "execute/async", **call))
+        # Firefox answers nothing if it replaces the document under the script.
+        answer = json.loads(
+            _wait(lambda: self._send("ExecuteAsyncScript", "execute/async", **call))
+        )
         assert "error" not in answer, answer["error"]
         return answer["value"]
 
