@@ -123,21 +123,20 @@ def wrap(
         checked = _cached_options(width, align, hyphenate, ties, language, **options)
     except TypeError:  # A list cannot be a key of the cache.
         checked = _cached_options.__wrapped__(width, align, hyphenate, ties, language, **options)
-    prefixes, measures = line_frames(checked, initial_indent, subsequent_indent)
     if keywords:
         from .textwrap_compat.keywords import TextwrapKeywords, set_like_textwrap
 
         if attribution:
             raise OptionError(f"attribution cannot be combined with {min(keywords)}")
+        prefixes, measures = line_frames(checked, initial_indent, subsequent_indent)
         lines = set_like_textwrap(text, checked, measures, TextwrapKeywords(**keywords))
-    elif attribution:
-        from .attribution import set_with_attribution
-
-        passage, name = Passage.plain(text), Passage.plain(attribution)
-        lines = set_with_attribution(passage, name, measures, checked)
-    else:
-        return set_rows(Passage.plain(text), checked, prefixes, measures)
-    return prefixed(lines, prefixes)
+        return prefixed(lines, prefixes)
+    passage = Passage.plain(text)
+    if attribution:
+        return set_attributed(
+            passage, Passage.plain(attribution), checked, initial_indent, subsequent_indent
+        )
+    return set_text(passage, checked, initial_indent, subsequent_indent)
 
 
 def fill(text: str, width: float = 70, **options: Any) -> str:
