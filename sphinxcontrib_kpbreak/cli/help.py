@@ -63,7 +63,7 @@ _GROUPS = (
         "name=COMMAND section=NUMBER summary=TEXT allow_includes allow_raw flush_attribution "
         "break_signatures warn_overfull text_links=STYLE man_layout=LAYOUT man_width=COLUMNS "
         "html_layout=LAYOUT html_letter_spacing=EMS html_measures=EMS html_indent=EMS "
-        "html_fonts=ROLE=FILE html_script",
+        "html_fonts=ROLE=FILE html_script html_hyphens=PLACE synopsis_headings=TITLE",
     ),
     ("The command", "", "config=FILE jobs=N quiet version help help_all"),
 )

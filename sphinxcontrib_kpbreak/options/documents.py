@@ -66,6 +66,9 @@ class DocumentOptions(Options):
     break_signatures: bool = setting(
         True, values.switch, "break signatures that are too long (text and man)"
     )
+    synopsis_headings: tuple[str, ...] = setting(
+        (), values.strings, "more headings that mark a synopsis (text and man)"
+    )
     warn_overfull: bool = setting(
         False, values.switch, "warn about lines that are too long (text and man)"
     )
@@ -81,6 +84,11 @@ class DocumentOptions(Options):
     )
     html_layout: str = setting(
         "fluid", values.one_of("fluid", "live", "fitted"), "fluid, live or fitted"
+    )
+    html_hyphens: str | None = setting(
+        None,
+        values.optional(values.one_of("text", "script")),
+        "put soft hyphens into the page's text, or let the script do it: text or script",
     )
     html_measures: tuple[float, ...] = setting(
         (34.0,), _measures, "the line lengths of fitted HTML, in ems"
