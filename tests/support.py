@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from sphinxcontrib_kpbreak.sources.outcome import Scope
+
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
 #: Holds corpora/, cases/ and paper/, which are other people's work and so not in the repository.
@@ -28,3 +30,9 @@ slow = pytest.mark.slow
 def program(name):
     """The path of a program, for a fixture or helper. The test is skipped without it."""
     return shutil.which(name) or pytest.skip(f"{name} is not installed")
+
+
+def recorded(rewrap, text, options):
+    """The text, first line and measure of each passage that a format's `rewrap` breaks."""
+    record = rewrap(text, options, Scope(records=True)).record
+    return [(p.paragraph.passage.text, line, p.measure) for line, parts in record for p in parts]

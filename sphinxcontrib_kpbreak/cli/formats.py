@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
 from importlib import import_module
 from pathlib import PurePath
 from typing import Any, NamedTuple, Protocol
 
 from ..sources.options import PlainOptions, PythonOptions, RewrapOptions
-from ..sources.outcome import PlacedPassage, Rewrapped
+from ..sources.outcome import Rewrapped, Scope
 
 
 class Wrapper(Protocol):
-    """The module of a format. Each function takes a text and an instance of its `options`."""
+    """The module of a format."""
 
-    rewrap: Callable[..., Rewrapped]  # but for plain text, it may also be given the lines to wrap
-    passages: Callable[[str, Any], Iterator[PlacedPassage]]
+    def rewrap(self, text: str, options: Any, scope: Scope) -> Rewrapped: ...
 
 
 class Format(NamedTuple):

@@ -10,10 +10,9 @@ from math import inf
 from typing import Final
 
 from ..breaker.cost import OPTIMUM_FIT, Criteria, badness, line_demerits
-from ..breaker.lines import LineFinder
 from ..breaker.solve import solve
 from ..breaker.table import BreakTable, measure_of
-from . import costs
+from . import costs, earlier_releases
 
 # Beyond this a charge would round away the differences between ordinary lines.
 _WIDEST: Final = 200
@@ -39,7 +38,8 @@ def stable_breaks(
         for a, b, room in lines()[:-1]
         if ends[b] - starts[a] < (1 - costs.STUB_GAP) * room and ends[b + 1] - starts[a] <= room
     ]
-    if stubs and _is_worth_refilling(table, measures, criteria, breaks):
+    charge = _demerits_of_gap(costs.STUB_GAP, measures[-1])
+    if stubs and not earlier_releases.kept_short_lines(table, measures, criteria, breaks, charge):
         breaks = _repaired(table, measures, criteria, breaks, stubs)
     return breaks
 
@@ -75,30 +75,6 @@ def _repaired(
         has_fault = bisect_left(faulty, start) < bisect_left(faulty, stop)
         breaks += filter((new if has_fault else kept).__contains__, range(start + 1, stop + 1))
     return breaks
-
-
-def _is_worth_refilling(
-    table: BreakTable, measures: Sequence[float], criteria: Criteria, old: list[int]
-) -> bool:
-    """Whether another layout gains more than a stub's demerits for each break that it changes.
-
-    Every release has kept a layout that passes this test, so it must not become stricter. It is
-    also tried with the tie costs that suit the layout best, so that no new rule unsettles a file.
-    """
-    kept, inner = set(old), range(1, table.last)
-    charge = _demerits_of_gap(costs.STUB_GAP, measures[-1])
-    bias = [0, *(-charge if b in kept else charge for b in inner), 0]
-    real = replace(table, bias=bias, is_regular=False)
-    kindest = replace(real, costs=[0, *(costs.LAST_RESORT * (b not in kept) for b in inner), 0])
-    for biased in kindest, real:
-        best = solve(biased, measures, criteria)
-        if best == old:
-            return False
-        finder = LineFinder(biased)
-        before, after = (finder.score(each, measures, criteria).demerits for each in (old, best))
-        if before <= after + 1e-9 * (1 + abs(after)):
-            return False
-    return True
 
 
 def _demerits_of_gap(share: float, measure: float) -> float:

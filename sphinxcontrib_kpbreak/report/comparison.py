@@ -7,10 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Final, NamedTuple
 
-from ..options.engine import Options
 from ..prose.layout import Paragraph
-from ..prose.opportunities import BreakPolicy
-from ..prose.runs import Passage
 from .explanation import Explanation
 
 METHODS: Final = ("first-fit", "best-fit", "optimum-fit")
@@ -51,14 +48,8 @@ class Comparison:
         #: The paragraphs whose optimum has the most demerits, the worst first.
         self.worst: list[Compared] = []
 
-    def add(
-        self,
-        place: str,
-        passage: Passage,
-        measures: Sequence[int],
-        options: Options,
-        policy: BreakPolicy,
-    ) -> None:
+    def add(self, place: str, paragraph: Paragraph, measures: Sequence[int]) -> None:
+        passage, options, policy = paragraph.passage, paragraph.options, paragraph.policy
         by_method = {
             method: Explanation(
                 Paragraph(passage, replace(options, method=method), policy), measures

@@ -1,4 +1,4 @@
-"""Break one passage at its spaces, or mark it, in the manner that the options ask for."""
+"""Break one passage at its spaces, or mark it, in the mode that the options ask for."""
 
 from __future__ import annotations
 
@@ -8,26 +8,23 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from ..prose import earlier_releases
 from ..prose.clauses.sentence import Sentence
 from ..prose.layout import AT_SPACES, Paragraph, break_paragraph
 from ..prose.marks import find_marks
 from ..prose.runs import ADDRESS, Passage
-from ..prose.ties.sentences import (
-    ends_as_written,
-    ends_before_lower_case,
-    ends_by_tie_rules,
-    find_sentences,
-)
+from ..prose.ties.sentences import ends_before_lower_case, find_sentences
 from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .options import RewrapOptions
+from .outcome import Part
 
 
-class Part(NamedTuple):
-    """What is broken in one go: a whole passage, or one of its sentences."""
+class LaidOut(NamedTuple):
+    lines: list[str]  # without prefixes
+    parts: list[Part]
 
-    passage: Passage
-    measure: Sequence[int]
-    existing: set[int] | None
+    def breaks(self) -> list[int]:
+        return [end - 1 for end in accumulate(len(line) + 1 for line in self.lines[:-1])]
 
 
 def lay_out(
@@ -36,59 +33,53 @@ def lay_out(
     breaks: Sequence[int],
     options: RewrapOptions,
     fixed: Iterable[int] = (),
-) -> list[str]:
-    """Return lines without prefixes.
+) -> LaidOut:
+    """Cut the passage at its sentence ends and at the breaks that stay, and break each part.
 
     `breaks` are the offsets of today's line breaks, in order, and `fixed` those that have to stay.
     """
-    return _lines(parts_of(passage, measure, breaks, options, fixed), options)
+    guarded, ends = passage, list[int]()
+    if options.starts_sentences:
+        guarded, ends = find_sentences(passage, options, breaks)
+    kept = {at for at in fixed if passage.shadow[at] == " "}
+    if options.split_only:
+        kept.update(breaks)
+    elif options.stable and options.clauses:
+        kept.update(_authors_breaks(guarded, ends, breaks, options))
+    elif options.stable:
+        return _repaired(passage, guarded, kept.union(ends), measure, breaks, options)
+    elif not kept.issubset(ends):
+        # A cut makes a last line of the line above it, so first see if the breaks stay without one.
+        uncut = _broken(guarded, ends, measure, options)
+        if kept.issubset(uncut.breaks()):
+            return uncut
+    return _broken(guarded, kept.union(ends), measure, options)
 
 
-def parts_of(
+def _repaired(
     passage: Passage,
+    guarded: Passage,
+    cuts: set[int],
     measure: Sequence[int],
     breaks: Sequence[int],
     options: RewrapOptions,
-    fixed: Iterable[int] = (),
-) -> list[Part]:
-    """Divide the passage at its sentences, if that is asked for, and at each fixed break."""
-
-    def divided(whole: Passage, ends: Iterable[int]) -> list[Part]:
-        return _divided(whole, sorted(ends), measure, breaks if options.stable else None)
-
-    if options.split_only:
-        guarded, ends = _sentences(passage, breaks, options)
-        return _divided(guarded, sorted({*breaks, *ends}), measure, None)
-    fixed = {at for at in fixed if passage.shadow[at] == " "}
-    if not fixed and not options.starts_sentences:
-        return divided(passage, ())
-    guarded, ends = _sentences(passage, breaks, options)
-    if options.stable and options.clauses:
-        kept = _authors_breaks(guarded, ends, breaks, options)
-        return _divided(guarded, sorted(fixed.union(ends, kept)), measure, None)
-    if options.stable:
-        for earlier in _earlier_ends(passage, breaks, options):
-            if earlier.issubset(breaks):
-                parts = divided(passage, earlier)
-                if _breaks_of(parts, options) == list(breaks):
-                    return parts
-    elif not fixed.issubset(ends):
-        parts = divided(guarded, ends)
-        if fixed.issubset(_breaks_of(parts, options)):
-            return parts
-    return divided(guarded, fixed.union(ends))
-
-
-def _sentences(
-    passage: Passage, breaks: Sequence[int], options: RewrapOptions
-) -> tuple[Passage, list[int]]:
-    return find_sentences(passage, options, breaks) if options.starts_sentences else (passage, [])
+) -> LaidOut:
+    """Repair the lines at fault, unless they are in order as an earlier release cut the passage."""
+    earlier: Iterable[set[int]] = [set()] if cuts else []
+    if options.sentences:
+        earlier = earlier_releases.sentence_ends(passage, options, breaks)
+    for ends in earlier:
+        if ends.issubset(breaks):
+            laid_out = _broken(passage, ends, measure, options, breaks)
+            if laid_out.breaks() == list(breaks):
+                return laid_out
+    return _broken(guarded, cuts, measure, options, breaks)
 
 
 def _authors_breaks(
     passage: Passage, ends: list[int], breaks: Sequence[int], options: RewrapOptions
 ) -> Iterator[int]:
-    """The breaks that `stable` keeps with `clauses`.
+    """Yield the breaks that `stable` keeps with `clauses`.
 
     Those of a sentence that has its lines to itself were all chosen. One that shares a line may
     have been filled, so it keeps only the breaks at its joints.
@@ -103,49 +94,29 @@ def _authors_breaks(
         yield from inside
 
 
-def _earlier_ends(
-    passage: Passage, breaks: Sequence[int], options: RewrapOptions
-) -> Iterator[set[int]]:
-    """How a release that knew less may have divided the passage. `stable` keeps what it wrote."""
-    if options.sentences:
-        yield set(ends_by_tie_rules(passage, options))
-        yield ends_as_written(passage, options, breaks)
-    else:
-        yield set()
-
-
-def _divided(
-    passage: Passage, ends: list[int], measure: Sequence[int], breaks: Sequence[int] | None
-) -> list[Part]:
-    if not ends:
-        return [Part(passage, measure, None if breaks is None else set(breaks))]
-    parts = []
-    for space, end in pairwise([-1, *ends, len(passage.text)]):
+def _broken(
+    whole: Passage,
+    cuts: Iterable[int],
+    measure: Sequence[int],
+    options: RewrapOptions,
+    breaks: Sequence[int] | None = None,
+) -> LaidOut:
+    """Break each part between two cuts. With `breaks`, move as few of those as possible."""
+    result = LaidOut([], [])
+    for space, end in pairwise([-1, *sorted(cuts), len(whole.text)]):
         start, existing = space + 1, None
+        passage = whole.slice(start, end) if cuts else whole
         if breaks is not None:
             inside = breaks[bisect_left(breaks, start) : bisect_left(breaks, end)]
-            existing = {position - start for position in inside}
-        parts.append(Part(passage.slice(start, end), measure[-1:] if start else measure, existing))
-    return parts
-
-
-def paragraph_of(passage: Passage, options: RewrapOptions) -> Paragraph:
-    """The passage of a part, as the breaker is to see it."""
-    if options.clauses:
-        return Sentence(passage, options, only_to_fit=options.keeps_breaks)
-    return Paragraph(passage, options, AT_SPACES)
-
-
-def _lines(parts: list[Part], options: RewrapOptions) -> list[str]:
-    return [
-        passage.text[row.start : row.end]
-        for passage, measure, existing in parts
-        for row in break_paragraph(paragraph_of(passage, options), measure, existing)
-    ]
-
-
-def _breaks_of(parts: list[Part], options: RewrapOptions) -> list[int]:
-    return [end - 1 for end in accumulate(len(line) + 1 for line in _lines(parts, options)[:-1])]
+            existing = {at - start for at in inside}
+        if options.clauses:
+            paragraph: Paragraph = Sentence(passage, options, only_to_fit=options.keeps_breaks)
+        else:
+            paragraph = Paragraph(passage, options, AT_SPACES)
+        part = Part(paragraph, measure[-1:] if start else measure, existing)
+        result.parts.append(part)
+        result.lines.extend([passage.text[row.start : row.end] for row in break_paragraph(*part)])
+    return result
 
 
 def write_marks(
@@ -164,6 +135,7 @@ def write_marks(
     marks = [m for m in find_marks(passage, options) if m.start == m.end or m.start not in untied]
     # An earlier release may have marked it, and had fewer ties or other hyphenation patterns.
     present = passage.text.count(SOFT_HYPHEN) + passage.text.count(NO_BREAK_SPACE)
-    for start, end, mark in () if options.stable and len(marks) <= present else marks:
-        characters[start] = mark + characters[start] if start == end else mark
+    if not options.stable or len(marks) > present:
+        for start, end, mark in marks:
+            characters[start] = mark + characters[start] if start == end else mark
     return "".join(characters)

@@ -72,6 +72,11 @@ class RewrapOptions(Options):
         return self.stable or self.split_only
 
     @property
+    def only_repairs(self) -> bool:
+        """Whether a paragraph whose lines fit, and are not short, stays as it is."""
+        return self.keeps_breaks and not self.starts_sentences
+
+    @property
     def starts_sentences(self) -> bool:
         return self.sentences or self.clauses
 
@@ -109,6 +114,14 @@ class PlainOptions(RewrapOptions):
         has_extras = self.align != "left" or self.hyphenates or self.break_on_hyphens
         has_extras = has_extras or self.last_line == "flush"
         return bool(self.shape) or (has_extras and not self.breaks_only_at_spaces)
+
+    @property
+    def has_fmt_flags(self) -> bool:
+        return any(getattr(self, name) for name in FMT_FLAGS)
+
+    @property
+    def only_repairs(self) -> bool:
+        return super().only_repairs and not (self.marks or self.shape or self.has_fmt_flags)
 
     @property
     def keeps_spacing(self) -> bool:

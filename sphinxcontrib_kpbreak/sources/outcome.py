@@ -1,11 +1,11 @@
-"""What re-wrapping a source gives back in any format, and which documents it refuses."""
+"""What every source format is asked, what it gives back, and which documents it refuses."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Container, Sequence
 from typing import NamedTuple
 
-from ..prose.runs import Passage
+from ..prose.layout import Paragraph
 
 # Larger documents are refused, so that time and memory stay bounded.
 MAX_SIZE = 16 * 1024 * 1024  # bytes of a file, characters of a string
@@ -46,17 +46,42 @@ class LeftLong(NamedTuple):
         return f"{self.reason}; {self.remedy} would wrap {pronoun}" if self.remedy else self.reason
 
 
+class Scope(NamedTuple):
+    """Which paragraphs to wrap, by lines numbered from 1, and whether to record how."""
+
+    #: A paragraph is wrapped if it holds one of these. None stands for all lines.
+    lines: Collection[int] | None = None
+    #: Or if one of these follows another of its lines, where text between them was deleted.
+    joined: Container[int] = ()
+    records: bool = False
+
+    def takes(self, numbers: Sequence[int]) -> bool:
+        """Whether to wrap the paragraph that has these lines."""
+        if self.lines is None:
+            return True
+        return any(n in self.lines for n in numbers) or any(n in self.joined for n in numbers[1:])
+
+
+EVERYTHING = Scope()
+
+
+class Part(NamedTuple):
+    """The arguments of one call of `break_paragraph`: a passage, or one of its sentences."""
+
+    paragraph: Paragraph
+    measure: Sequence[int]
+    existing: set[int] | None = None
+
+
+class Solved(NamedTuple):
+    """How the prose from `line` on was broken. It has no parts if it was in order already."""
+
+    line: int
+    parts: Sequence[Part] = ()
+
+
 class Rewrapped(NamedTuple):
     text: str
     notices: list[Notice]
     left_long: Sequence[LeftLong] = ()
-
-
-class PlacedPassage(NamedTuple):
-    """Prose that may be wrapped, its first line's number from 1, and the widths of its lines."""
-
-    passage: Passage
-    line: int
-    measure: list[int]
-    breaks: list[int]  # offsets of today's line breaks
-    fixed: frozenset[int] = frozenset()  # those that have to stay
+    record: Sequence[Solved] = ()

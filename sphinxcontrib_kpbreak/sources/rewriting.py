@@ -1,22 +1,19 @@
-"""Wrap a document's segments, parse the result, and put back what would change the document."""
+"""The one way through a source file: parse, choose paragraphs, treat them, and check the result."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
-from functools import partial
-from itertools import pairwise
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain, count
 from typing import Final, Protocol, TypeVar
 
-from ..prose.width import cell_width
 from .document import Edit, Lines
-from .layout import lay_out, write_marks
 from .options import RewrapOptions
-from .outcome import DocumentError, LeftLong, Notice, PlacedPassage, Rewrapped, check_size
-from .segment import Segment, line_starts
+from .outcome import DocumentError, LeftLong, Notice, Rewrapped, Scope, check_size
+from .segment import Segment
+from .treatments import Marking, Treatment, Wrapping
 
 _BYTE_ORDER_MARK: Final = "\ufeff"
-# Each round of checking parses the document again, so their number is bounded.
-_SELECTIVE_ROUNDS: Final = 6
+# Each round parses the document again, so their number is bounded.
 _ROUNDS: Final = 12
 _LEFT: Final = "paragraph left as it was: wrapping it would change how the document is parsed"
 
@@ -31,134 +28,94 @@ class Parsed(Protocol):
     def extents(self) -> Sequence[range]:
         """The lines of each paragraph, numbered from 0."""
 
-    def segments(self, index: int, *, marks: bool = False) -> list[Segment]: ...
+    def segments(self, index: int) -> list[Segment]: ...
 
     def left_long(self, width: int) -> Sequence[LeftLong]: ...
 
 
-_ParsedT = TypeVar("_ParsedT", bound=Parsed)
-#: `find_damage(before, after, growth, marks, thorough)` names the paragraphs to put back. `marks`
-#: says whether marks were written; `verifying.damaging_paragraphs` explains the rest.
-FindDamage = Callable[[_ParsedT, _ParsedT, Mapping[int, int], bool, bool], list[int]]
+_T = TypeVar("_T")
+_DocumentT = TypeVar("_DocumentT", bound=Parsed)
+#: `find_damage(before, after, growth, thorough)` names the paragraphs to put back. See
+#: `verifying.damaging_paragraphs` for the arguments.
+FindDamage = Callable[[_DocumentT, _DocumentT, Mapping[int, int], bool], list[int]]
 
 
 def rewrap_checked(
     text: str,
     options: RewrapOptions,
-    parse: Callable[[str], _ParsedT],
-    find_damage: FindDamage[_ParsedT],
+    scope: Scope,
+    parse: Callable[[str, RewrapOptions], _DocumentT],
+    find_damage: FindDamage[_DocumentT],
     tab_size: int = 4,
-    lines: Container[int] | None = None,
 ) -> Rewrapped:
-    """With `lines`, numbered from 1, only the paragraphs that hold one of them are wrapped."""
+    """Wrap the paragraphs in `scope`, but for those that would then be parsed differently."""
     check_size(text)
     options = options.for_source()
     body = text.removeprefix(_BYTE_ORDER_MARK)
-    mark = text[: len(text) - len(body)]
-    original = parsed = parse(body)
-    chosen = [
-        index
-        for index, extent in enumerate(original.extents)
-        if lines is None or any(line + 1 in lines for line in extent)
-    ]
+    byte_order_mark = text[: len(text) - len(body)]
+    wrapping = Wrapping(options, tab_size, scope.records)
+    original = parse(body, wrapping.options)
+    numbers = [range(lines.start + 1, lines.stop + 1) for lines in original.extents]
+    chosen = [index for index, lines in enumerate(numbers) if scope.takes(lines)]
+
     left: set[int] = set()
-    for marks in (True, False) if options.marks else (False,):
-        wrap = partial(_wrapped_lines, options=options, tab_size=tab_size)
-        set_lines = partial(_marked_lines, options=options) if marks else wrap
-        body, parsed = _rewrite(body, parsed, chosen, set_lines, parse, find_damage, left, marks)
-    notices = original.notices + [Notice(original.extents[i].start + 1, _LEFT) for i in left]
+    treatments: list[Treatment] = [Marking(options), wrapping] if options.marks else [wrapping]
+    for treatment in treatments:
+        before = parse(body, treatment.options) if options.marks else original
+        body, put_back = _treat(body, before, chosen, treatment, parse, find_damage)
+        left |= put_back
+
+    notices = original.notices + [Notice(numbers[index].start, _LEFT) for index in left]
     left_long = original.left_long(options.width)
-    if lines is not None:
-        inside = {line + 1 for index in chosen for line in original.extents[index]}
-        notices = [
-            n for n in notices if n.is_about_whole_file or n.line in inside or n.line in lines
-        ]
-        left_long = [each for each in left_long if each.line in inside or each.line in lines]
-    return Rewrapped(mark + body, sorted(notices), left_long)
+    if scope.lines is not None:
+        inside = {line for index in chosen for line in numbers[index]}.union(scope.lines)
+        notices = [each for each in notices if each.is_about_whole_file or each.line in inside]
+        left_long = [each for each in left_long if each.line in inside]
+    undone = {line for index in left for line in numbers[index]}
+    record = [solved for solved in wrapping.record or () if solved.line not in undone]
+    return Rewrapped(byte_order_mark + body, sorted(notices), left_long, record)
 
 
-def placed_passages(
-    text: str, options: RewrapOptions, parse: Callable[[str], Parsed], tab_size: int = 4
-) -> Iterator[PlacedPassage]:
-    check_size(text)
-    parsed = parse(text.removeprefix(_BYTE_ORDER_MARK))
-    for index in range(len(parsed.extents)):
-        for segment in parsed.segments(index):
-            passage = segment.passage()
-            measure = segment.measure(options.width, tab_size)
-            yield PlacedPassage(passage, segment.first + 1, measure, segment.breaks, segment.fixed)
-
-
-def _rewrite(
+def _treat(
     text: str,
-    before: _ParsedT,
+    before: _DocumentT,
     chosen: list[int],
-    set_lines: Callable[[Segment, list[str]], list[str]],
-    parse: Callable[[str], _ParsedT],
-    find_damage: FindDamage[_ParsedT],
-    left: set[int],
-    marks: bool,
-) -> tuple[str, _ParsedT]:
-    """Mark or wrap wherever the document stays the same; add other paragraphs to `left`."""
+    treatment: Treatment,
+    parse: Callable[[str, RewrapOptions], _DocumentT],
+    find_damage: FindDamage[_DocumentT],
+) -> tuple[str, set[int]]:
+    """Return the treated text, and the indexes of the paragraphs that had to be put back."""
     lines = Lines(text)
-    edits: dict[int, list[Edit]] = {}
+    wanted: dict[int, list[Edit]] = {}
     for index in chosen:
-        for segment in before.segments(index, marks=marks):
+        extent = before.extents[index]
+        if treatment.leaves(extent.start, lines.texts[extent.start : extent.stop]):
+            continue
+        for segment in before.segments(index):
             old = lines.texts[segment.first : segment.end]
-            if (new := set_lines(segment, old)) != old:
-                edits.setdefault(index, []).append(Edit(segment.first, segment.end, new))
+            if (new := treatment.new_lines(segment, old)) != old:
+                wanted.setdefault(index, []).append(Edit(segment.first, segment.end, new))
+    attempts = count()
 
-    for attempt in range(_ROUNDS):
+    def without_damage(edits: dict[int, list[Edit]]) -> dict[int, list[Edit]]:
         if not edits:
-            break
-        result = lines.splice(edit for group in edits.values() for edit in group)
+            return edits
         try:
-            after = parse(result)
+            after = parse(lines.splice(chain(*edits.values())), treatment.options)
         except DocumentError:
-            break
+            return {}
         growth = {index: sum(edit.growth for edit in group) for index, group in edits.items()}
-        thorough = attempt >= _SELECTIVE_ROUNDS
-        damaged = find_damage(before, after, growth, marks, thorough)
-        if not damaged:
-            return result, after
-        left.update(damaged)
-        for index in damaged:
-            del edits[index]
-    left.update(edits)
-    return text, before
+        damaged = set(find_damage(before, after, growth, next(attempts) >= _ROUNDS // 2))
+        return {index: group for index, group in edits.items() if index not in damaged}
+
+    safe = until_settled(without_damage, wanted, otherwise={})
+    return lines.splice(chain(*safe.values())) if safe else text, wanted.keys() - safe.keys()
 
 
-def _wrapped_lines(
-    segment: Segment, old: list[str], options: RewrapOptions, tab_size: int
-) -> list[str]:
-    passage = segment.passage()
-    measure = segment.measure(options.width, tab_size)
-    lines = lay_out(passage, measure, segment.breaks, options, segment.fixed)
-    new = _with_prefixes(lines, segment)
-    if not options.keeps_breaks:
-        return new
-
-    def fits(line: str) -> bool:
-        return cell_width(line.expandtabs(tab_size)) <= options.width
-
-    # A line whose ends have not moved keeps its bytes, unless tidying it makes it fit.
-    was = list(pairwise([0, *(at + 1 for at in segment.breaks), len(passage.text) + 1]))
-    now = list(pairwise(line_starts(lines)))
-    if len(was) != len(old):  # a line break in code has become a space, or the format adds one
-        return old if was == now and all(map(fits, old)) else new
-    written = dict(zip(was, old, strict=True))
-    return [
-        kept if (kept := written.get(ends)) and (fits(kept) or not fits(line)) else line
-        for ends, line in zip(now, new, strict=True)
-    ]
-
-
-def _marked_lines(segment: Segment, old: list[str], options: RewrapOptions) -> list[str]:
-    """Write the marks into the lines as they are, so that `stable` still finds their breaks."""
-    marked = write_marks(segment.passage(), segment.breaks, options, segment.fixed)
-    return _with_prefixes(marked.split("\n"), segment)
-
-
-def _with_prefixes(lines: list[str], segment: Segment) -> list[str]:
-    first, *rest = lines
-    return [segment.prefix + first, *(segment.continuation + line for line in rest)]
+def until_settled(step: Callable[[_T], _T], state: _T, *, otherwise: _T) -> _T:
+    """Repeat `step` until it changes nothing. Return `otherwise` if that takes too many rounds."""
+    for _ in range(_ROUNDS):
+        if (following := step(state)) == state:
+            return state
+        state = following
+    return otherwise

@@ -1,4 +1,4 @@
-"""Cut a paragraph into segments: the stretches of prose between line breaks that have to stay."""
+"""Cut a paragraph into segments: the prose between two line breaks that have to stay."""
 
 from __future__ import annotations
 
@@ -42,6 +42,10 @@ class Segment(NamedTuple):
             for prefix in (self.prefix, self.continuation)
         ]
 
+    def with_prefixes(self, lines: list[str]) -> list[str]:
+        first, *rest = lines
+        return [self.prefix + first, *(self.continuation + line for line in rest)]
+
     def fits_on_one_line(self, width: int, tab_size: int = 4) -> bool:
         line = self.prefix + "".join(run.text for run in self.runs)
         return cell_width(line.expandtabs(tab_size)) <= width
@@ -65,17 +69,17 @@ def cut_segments(
     first_line: int,
     prefixes: list[str],
     starts: list[int],
-    stretches: Iterable[ProseLines],
+    groups: Iterable[ProseLines],
     spans: list[Span],
     gaps: Gaps,
 ) -> Iterator[Segment]:
-    """Cut the `stretches` of a paragraph's text at each of `gaps.ends`.
+    """Cut the `groups` of a paragraph's text at each of `gaps.ends`.
 
     An end may also lie inside a line. What follows it then takes the place of that line, and
     what precedes it goes above.
     """
     text, spans, ends = gaps.text, gaps.among(spans), sorted(gaps.ends)
-    for line, end_line, continuation, marker in stretches:
+    for line, end_line, continuation, marker in groups:
         start, last = starts[line] + marker, starts[end_line] - 1
         prefix = prefixes[line] + text[starts[line] : start]
         for end in *ends[bisect_left(ends, start) : bisect_left(ends, last)], last:

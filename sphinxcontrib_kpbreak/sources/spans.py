@@ -42,11 +42,9 @@ class Span(NamedTuple):
 class Gaps:
     """What may happen to the gaps of one paragraph. Any offset inside a gap stands for it."""
 
-    def __init__(self, text: str, options: RewrapOptions, *, marks: bool) -> None:
+    def __init__(self, text: str, options: RewrapOptions) -> None:
         self.text = text
         self.options = options
-        #: Whether this pass writes ties and soft hyphens, instead of moving line breaks.
-        self.marks = marks
         #: The offsets of the line feeds that end a segment.
         self.ends: set[int] = set()
         #: The offsets of the line feeds that stay, within their segment.
@@ -70,7 +68,9 @@ class Gaps:
 
     def join(self, offsets: Iterable[int]) -> None:
         """Make each a space where no line breaks. Marks are still allowed: a tie is one too."""
-        for start, end in () if self.marks else self._widened(offsets):
+        if self.options.marks:
+            return
+        for start, end in self._widened(offsets):
             self._spans.setdefault(start, Span(start, end, Kind.PROSE, Spacing.JOINED))
 
     def forbid(self, offsets: Iterable[int]) -> None:
@@ -122,7 +122,9 @@ def runs_of_spaces(text: str, options: RewrapOptions) -> Iterator[int]:
 
     With `sentences` or `clauses`, a gap after punctuation may have to become a line break.
     """
-    for run in _RUN_OF_SPACES.finditer(text) if has_uneven_gaps(text) else ():
+    if not has_uneven_gaps(text):
+        return
+    for run in _RUN_OF_SPACES.finditer(text):
         if not options.starts_sentences or text[run.start() - 1].isalnum():
             yield run.start()
 
@@ -135,8 +137,9 @@ def gaps_that_show(
     `without_markup` strips what is not shown from the words before and after a gap.
     """
     # Renderers strip any kind of space from the ends of a line.
-    for space in () if text.replace("\n", "").isprintable() else _UNUSUAL_SPACE.finditer(text):
-        yield from (space.start() - 1, space.end())
+    if not text.replace("\n", "").isprintable():
+        for space in _UNUSUAL_SPACE.finditer(text):
+            yield from (space.start() - 1, space.end())
     # Browsers differ on whether a line break beside an ideograph is a space, even across markup.
     if not text.isascii() and _MAY_BE_IDEOGRAPH.search(text):
         words = GAP.split(text)

@@ -5,12 +5,8 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Callable, Mapping
 from itertools import pairwise
-from typing import Final
 
 from .document import SourceDocument
-
-#: For `str.translate`: takes out what `marks` writes.
-WITHOUT_MARKS: Final = {0xA0: " ", 0xAD: None}
 
 
 def damaging_paragraphs(

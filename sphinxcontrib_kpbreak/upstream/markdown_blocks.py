@@ -43,7 +43,7 @@ _MAY_OPEN_BLOCK = re.compile(r"```|~~~|!!!|\?\?\?|[-+>#<=|:]|\[\^|\d+[.)]|[*_]+(
 _MOST_LINES_READ_IN_VAIN = 50_000
 
 
-class Paragraph(NamedTuple):
+class MarkdownParagraph(NamedTuple):
     """The lines of a paragraph, each cut in two: container prefix and text."""
 
     first: int  # line number, from 0
@@ -90,7 +90,7 @@ def read_inline(parser: MarkdownIt, text: str, env: EnvType) -> list[Token]:
     return parser.inline.parse(text, parser, env, [])
 
 
-def _after_lazy_openers(state: StateBlock, paragraphs: list[Paragraph]) -> Iterator[range]:
+def _after_lazy_openers(state: StateBlock, paragraphs: list[MarkdownParagraph]) -> Iterator[range]:
     """Yield the lines from a lazy tag, or a lazy block indented by four, to the next blank line.
 
     Parsers disagree on whether such a line continues the paragraph above it.
@@ -206,7 +206,7 @@ def _record_paragraph(state: StateBlock, first: int) -> None:
         texts.append(source[start:end])
         indents.append(columns[line] - indent)
         line_start = end + 1
-    state.env["paragraphs"].append(Paragraph(first, prefixes, texts, indents))
+    state.env["paragraphs"].append(MarkdownParagraph(first, prefixes, texts, indents))
     state.push("paragraph", "p", 0).map = [first, state.line]
 
 

@@ -13,8 +13,9 @@ from functools import partial
 from pathlib import Path
 
 from sphinxcontrib_kpbreak import wrap_markdown
-from sphinxcontrib_kpbreak.sources.markdown.rewrap import passages
+from sphinxcontrib_kpbreak.sources.markdown.rewrap import rewrap
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
+from tests.support import recorded
 
 from .common import (
     MARKDOWN_CORPUS,
@@ -77,10 +78,10 @@ def diff_sizes(width, every=1):
         "--stable": partial(wrap_markdown, width=width, stable=True),
     }
     texts = [
-        passage.text
+        text
         for path in sorted(MARKDOWN_CORPUS.glob("*.md"))[::every]
-        for passage, *_ in passages(path.read_text("utf-8"), RewrapOptions())
-        if len(passage.text) > 2 * width
+        for text, *_ in recorded(rewrap, path.read_text("utf-8"), RewrapOptions())
+        if len(text) > 2 * width
     ]
     chance = random.Random(0)
     totals = dict.fromkeys(setters, 0)

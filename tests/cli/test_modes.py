@@ -106,7 +106,6 @@ def test_workers_give_the_same_output_in_the_same_order(kpbreak):
         (["--width=-1"], "width must be"),
         (["--lines=1", "."], "one file at a time"),
         (["--lines=1", "--since=HEAD", "a.md"], "cannot be combined"),
-        (["--lines=1", "--from=text"], "cannot be wrapped in part"),
         (["--since=HEAD", "-"], "needs --stdin-filename"),
         (["--from=html"], "from must be one of markdown, text"),
         (["--encoding=base64"], "encoding must be"),

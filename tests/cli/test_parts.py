@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from sphinxcontrib_kpbreak import wrap
-from sphinxcontrib_kpbreak.cli.run import changed_lines
+from sphinxcontrib_kpbreak.cli.run import differences
 from tests.support import needs
 
 from .samples import LONG, WRAPPED, create, found, git, needs_posix, repository
@@ -23,7 +23,7 @@ def commit(*flags):
     git("commit", "--allow-empty", "-m", "Change")
 
 
-@pytest.mark.parametrize("name", ["markdown", "rst"])
+@pytest.mark.parametrize("name", ["markdown", "rst", "text"])
 @pytest.mark.parametrize(
     ("ranges", "wrapped"), [(["3"], {1}), (["2"], set()), (["1-1", "4-99999999"], {0, 2})]
 )
@@ -211,9 +211,9 @@ class TestSince:
         text = create("b.md", b"\n".join(paragraphs)).read_bytes()
         assert kpbreak("-12", "--since=HEAD", "b.md").out == text.replace(LONG, WRAPPED)
 
-    @pytest.mark.parametrize("most_edits", [1000, 2])  # past which a rougher method takes over
-    def test_a_moved_section_counts_as_written(self, kpbreak, monkeypatch, most_edits):
-        monkeypatch.setattr(changed_lines, "_MOST_EDITS", most_edits)
+    @pytest.mark.parametrize("most_pairs", [1000, 1])  # that are tried
+    def test_a_moved_section_counts_as_written(self, kpbreak, monkeypatch, most_pairs):
+        monkeypatch.setattr(differences, "_MOST_PAIRS", most_pairs)
         moved = b"".join(b"# %d\n" % number for number in range(3)) + LONG
         kept = b"".join(b"## %d\n" % number for number in range(3)) + OLD + b"\n" + OLD.upper()
         create("b.md", kept + b"\n" + moved)

@@ -121,12 +121,9 @@ class Gatherer:
     def _refusal(self, source: Source) -> str | None:
         arguments = self._arguments
         kind, title = kind_of(source.path), FORMATS[source.format].title
-        if source.format == "text":
-            if source.earlier or source.lines:
-                return "plain text cannot be wrapped in part, as --since and --lines ask"
-        elif kind == "mdx":
+        if source.format != "text" and kind == "mdx":
             return f"MDX is not supported: wrapped as {title}, it could be damaged"
-        elif kind in FORMATS and kind not in ("text", source.format):
+        if source.format != "text" and kind in FORMATS and kind not in ("text", source.format):
             return f"this is {FORMATS[kind].title}: wrapped as {title}, it could be damaged"
         # An editor puts the result in place of the text, as --write does.
         is_replaced = arguments.write or (arguments.stdin_filename and arguments.mode == "print")

@@ -24,7 +24,7 @@ class History:
     def __init__(self, ref: str) -> None:
         self._ref = ref
         self._top_of = cache(repository_of)
-        self._changes_in = cache(partial(_Changes, ref=ref))
+        self._changes_in = cache(partial(_WorkTree, ref=ref))
 
     def listing_of(self, folder: Path) -> Listing:
         """Like the ordinary listing, but with only the files that may have changed."""
@@ -37,7 +37,7 @@ class History:
 
     def with_earlier(self, sources: list[Source]) -> list[Source]:
         """Give each changed source its earlier bytes, and each other one no lines to wrap."""
-        by_work_tree: dict[_Changes, dict[str, Source]] = defaultdict(dict)
+        by_work_tree: dict[_WorkTree, dict[str, Source]] = defaultdict(dict)
         earlier = {}
         with self._naming_the_flag():
             for source in sources:
@@ -54,7 +54,7 @@ class History:
             for each in sources
         ]
 
-    def _changes_at(self, folder: Path) -> _Changes:
+    def _changes_at(self, folder: Path) -> _WorkTree:
         if not (top := self._top_of(folder)):
             raise git.GitError(f"{folder} is in no git repository; run this in a clone")
         return self._changes_in(top)
@@ -67,7 +67,7 @@ class History:
             raise CommandError(f"--since {self._ref or repr('')}: {error}") from None
 
 
-class _Changes:
+class _WorkTree:
     """How one work tree differs from the merge base. Names are paths from its top."""
 
     def __init__(self, top: Path, ref: str) -> None:

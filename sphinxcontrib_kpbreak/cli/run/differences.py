@@ -1,15 +1,18 @@
-"""Describe what changed in a file: as a unified diff, or as ranges of lines."""
+"""Compare two versions of a file: for `--since`, for `--diff` and for annotations."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
-from difflib import SequenceMatcher
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 _CONTEXT = 3  # lines
+# So many pairs of equal lines are tried, which keeps the time linear where lines repeat.
+_MOST_PAIRS = 1_000_000
 # Quotes, backslashes, control characters, bytes that are not UTF-8, and spaces at either end.
 _NEEDS_QUOTES = re.compile(r'["\\\x00-\x1f\x7f\udc80-\udcff]|^ | $')
 _ESCAPES = {b'"': b'\\"', b"\\": b"\\\\", b"\t": b"\\t", b"\n": b"\\n", b"\r": b"\\r"}
@@ -18,6 +21,51 @@ _ESCAPES = {b'"': b'\\"', b"\\": b"\\\\", b"\t": b"\\t", b"\n": b"\\n", b"\r": b
 class Change(NamedTuple):
     old: range
     new: range
+
+
+def _common_lines(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[tuple[int, int]]:
+    """Pair as many equal lines as possible, in order, by the method of Hunt and Szymanski.
+
+    difflib pairs the longest block first, which goes astray where paragraphs repeat.
+
+    >>> _common_lines("abcb", "bxb")
+    [(1, 0), (3, 2)]
+    """
+    places = defaultdict(list)
+    for index, line in enumerate(old):
+        places[line].append(index)
+    reach, seen = _MOST_PAIRS // (2 * len(new) + 1) + 1, Counter[Hashable]()
+    # For each number of pairs: the least index in `old` at which they can end, and those pairs.
+    ends: list[int] = []
+    chains: list[Any] = [None]
+    for at, line in enumerate(new):
+        rank = seen[line]
+        seen[line] += 1
+        for index in reversed(places[line][max(rank - reach, 0) : rank + reach]):
+            count = bisect_left(ends, index)
+            if ends[count : count + 1] != [index]:
+                ends[count : count + 1] = [index]
+                chains[count + 1 : count + 2] = [((index, at), chains[count])]
+    pairs, chain = [], chains[-1]
+    while chain:
+        pair, chain = chain
+        pairs.append(pair)
+    return pairs[::-1]
+
+
+def changed_lines(old_text: str, new_text: str) -> tuple[set[int], set[int]]:
+    """Return the lines that were written, and those above which others were deleted.
+
+    They are numbered from 1 in the new text. Line ends and blank lines do not count.
+    """
+    old, new = (
+        {number: line for number, line in enumerate(re.split("\r\n?|\n", text), 1) if line.strip()}
+        for text in (old_text, new_text)
+    )
+    before, after = list(old), list(new)
+    was = {after[j]: before[i] for i, j in _common_lines([*old.values()], [*new.values()])}
+    joined = {line for line in was if line - 1 in was and was[line - 1] != was[line] - 1}
+    return new.keys() - was.keys(), joined
 
 
 def diff(name: str, old: bytes, new: bytes) -> bytes:
@@ -57,7 +105,7 @@ def _lines(data: bytes) -> list[bytes]:
 
 
 def _changes(old: list[bytes], new: list[bytes]) -> Iterator[Change]:
-    """Wrapping keeps blank lines, and comparing between them spares difflib's quadratic time."""
+    """Wrapping keeps blank lines, so only the lines between two of them are compared."""
     old_edges, new_edges = (
         [0, *(number for number, line in enumerate(lines) if line.isspace()), len(lines)]
         for lines in (old, new)
@@ -66,9 +114,10 @@ def _changes(old: list[bytes], new: list[bytes]) -> Iterator[Change]:
         old_edges, new_edges = [0, len(old)], [0, len(new)]
     for (a, b), (c, d) in zip(pairwise(old_edges), pairwise(new_edges), strict=True):
         if old[a:b] != new[c:d]:
-            for tag, i, j, k, m in SequenceMatcher(None, old[a:b], new[c:d]).get_opcodes():
-                if tag != "equal":
-                    yield Change(range(a + i, a + j), range(c + k, c + m))
+            kept = [(a + i, c + j) for i, j in _common_lines(old[a:b], new[c:d])]
+            for (i, k), (j, m) in pairwise([(a - 1, c - 1), *kept, (b, d)]):
+                if j > i + 1 or m > k + 1:
+                    yield Change(range(i + 1, j), range(k + 1, m))
 
 
 def _hunk_lines(hunk: list[Change], old: list[bytes], new: list[bytes]) -> Iterator[bytes]:

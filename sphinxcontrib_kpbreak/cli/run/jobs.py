@@ -11,7 +11,15 @@ from typing import BinaryIO, NamedTuple
 
 from ...options.engine import OptionError
 from ...sources.options import RewrapOptions
-from ...sources.outcome import MAX_LINES, DocumentError, LeftLong, Notice, PlacedPassage, Rewrapped
+from ...sources.outcome import (
+    EVERYTHING,
+    MAX_LINES,
+    DocumentError,
+    LeftLong,
+    Notice,
+    Rewrapped,
+    Scope,
+)
 from ...upstream import MissingPart
 from ..config.settings import Settings
 from ..console import CommandError, describe
@@ -76,39 +84,29 @@ class Outcome(NamedTuple):
 Conversion = Callable[[str, Source], Rewrapped]
 
 
-def rewrap_source(text: str, source: Source) -> Rewrapped:
+def rewrap_source(text: str, source: Source, records: bool = False) -> Rewrapped:
+    scope = _scope(text, source)._replace(records=records)
     try:
-        lines = chosen_lines(text, source)
-        if lines is None:
-            return FORMATS[source.format].load().rewrap(text, source.options)
-        if lines:
-            return FORMATS[source.format].load().rewrap(text, source.options, lines)
+        if scope.lines is None or scope.lines or scope.joined:
+            return FORMATS[source.format].load().rewrap(text, source.options, scope)
     except MissingPart as error:
         warnings.warn(f"{error}, so some files were left as they are", stacklevel=1)
     return Rewrapped(text, [])
 
 
-def chosen_lines(text: str, source: Source) -> set[int] | None:
-    """The lines, numbered from 1, whose paragraphs are to be wrapped. None stands for all."""
+def _scope(text: str, source: Source) -> Scope:
+    """Return the lines that `--lines` or `--since` has chosen."""
     if source.lines is not None:
-        return {line for lines in source.lines for line in lines[:MAX_LINES]}
+        return Scope({line for lines in source.lines for line in lines[:MAX_LINES]})
     if source.earlier is None or not source.earlier.data:
-        return None
-    from .changed_lines import changed_lines
+        return EVERYTHING
+    from .differences import changed_lines
 
     try:
         old, _ = source.decode(source.earlier.data)
     except CommandError:  # the earlier version was binary, or in another encoding
-        return None
-    lines, joined = changed_lines(old, text)
-    if joined:  # a paragraph has also changed if lines were deleted from its middle
-        for placed in FORMATS[source.format].load().passages(text, source.options):
-            lines.update(joined.intersection(lines_of(placed)[1:]))
-    return lines
-
-
-def lines_of(placed: PlacedPassage) -> range:
-    return range(placed.line, placed.line + len(placed.breaks) + 1)
+        return EVERYTHING
+    return Scope(*changed_lines(old, text))
 
 
 def process(convert: Conversion, source: Source) -> Outcome | str:
@@ -119,7 +117,7 @@ def process(convert: Conversion, source: Source) -> Outcome | str:
         undecoded = first_undecoded_line(text)
         if undecoded and source.options.marks:
             raise CommandError(f"line {undecoded} is not UTF-8, so --marks needs --encoding")
-        new, notices, left_long = convert(text, source)
+        new, notices, left_long, _ = convert(text, source)
     except (CommandError, DocumentError, MissingPart, OptionError, OSError, MemoryError) as error:
         return describe(error)
     if undecoded:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from typing import Final
 
 from ...options.engine import Options
@@ -12,7 +12,7 @@ from ..costs import STRONG_TIE
 from ..runs import MARKUP, Passage
 from ..width import NO_BREAK_SPACE
 from .spaces import Spaces
-from .traits import ABBREVIATION, DOTTED_LETTER, FUNCTION_WORD, ORDINAL, lexicon_for
+from .traits import FUNCTION_WORD, lexicon_for
 
 _STOP_IN_WORD: Final = re.compile(r"[.!?…][^ .!?…]*(?= )")
 # The other patterns are text, to be compiled by the few runs that need them.
@@ -21,10 +21,10 @@ _OPENERS: Final = rf"""[(\["'“‘„‚«‹*_{MARKUP}]*"""
 #: Marks that never end an abbreviation: Armenian, Arabic, Urdu, Syriac, the dandas, Burmese,
 #: Ethiopic, Canadian syllabics, Khmer, Mongolian, Ol Chiki, Meitei, Chinese and Japanese.
 _CERTAIN_STOPS: Final = "\u037e։؟۔܁܂।॥။።፧᙮។៕᠃᠉᱾᱿꯫‼‽⁇⁈⁉。｡！？"
-_STOP: Final = rf"[.!?…{_CERTAIN_STOPS}]{_CLOSERS}"
+STOP: Final = rf"[.!?…{_CERTAIN_STOPS}]{_CLOSERS}"
 # Georgian letters count as lower case, but no sentence starts with a capital.
 _AFTER_CERTAIN_STOP: Final = rf"(?:[{_CERTAIN_STOPS}]|[.!?](?<=[ა-ჿ]{{4}}.)){_CLOSERS}(?= )"
-_BEFORE_LETTER: Final = rf"{_STOP}( ){_OPENERS}([^\W\d_A-Z])"
+_BEFORE_LETTER: Final = rf"{STOP}( ){_OPENERS}([^\W\d_A-Z])"
 # An aside whose last mark is a stop, and the start of the word after it.
 _ASIDE: Final = (
     rf"\((?:[^()]|\([^()]*\))*?([.!?…])[\"'”’»*_{MARKUP}]*\)[*_{MARKUP}]*(?= {_OPENERS}(\w*))"
@@ -33,7 +33,7 @@ _EMOJI: Final = (
     "(?:[\u231a-\u23ff\u2600-\u27bf\u2b05-\u2b55\U0001f000-\U0001faff]"
     "[\u200d\ufe0f\U000e0020-\U000e007f]*|:[a-z0-9_+-]+:)"
 )
-_EMOJI_AFTER_STOP: Final = rf"{_STOP}((?:[ \xa0]{_EMOJI}+)+)(?![^ \xa0])"
+_EMOJI_AFTER_STOP: Final = rf"{STOP}((?:[ \xa0]{_EMOJI}+)+)(?![^ \xa0])"
 
 
 def split_sentences(
@@ -61,8 +61,7 @@ def find_sentences(
     if ")" in shadow:
         doubtful |= _ends_of_asides(shadow, ends, options)
         ends -= doubtful
-    may_have_emoji = " :" in shadow or not shadow.isascii()
-    for match in re.finditer(_EMOJI_AFTER_STOP, shadow) if may_have_emoji else ():
+    for match in _emoji_after_stops(shadow):
         start, end = match.span(1)
         inner = {at for at in range(start, end) if shadow[at] == " "}
         opens_line = start in existing and end < len(shadow) and end not in existing
@@ -77,6 +76,11 @@ def find_sentences(
     ends |= doubtful & existing
     joined = dict.fromkeys(doubtful - ends, NO_BREAK_SPACE)
     return _with_shadow(passage, joined), sorted(at for at in ends if shadow[at : at + 1] == " ")
+
+
+def _emoji_after_stops(shadow: str) -> Iterator[re.Match[str]]:
+    if " :" in shadow or not shadow.isascii():
+        yield from re.finditer(_EMOJI_AFTER_STOP, shadow)
 
 
 def _ends_of_asides(shadow: str, ends: set[int], options: Options) -> set[int]:
@@ -110,20 +114,6 @@ def ends_before_lower_case(passage: Passage, options: Options) -> Iterator[int]:
         capitals = {match.start(2): match[2].upper()[0] for match in found}
         ends = set(ends_by_tie_rules(_with_shadow(passage, capitals), options))
         yield from (match.start(1) for match in found if match.start(1) in ends)
-
-
-def ends_as_written(passage: Passage, options: Options, breaks: Iterable[int]) -> set[int]:
-    """The sentence ends, where after an abbreviation only an existing line break counts as one.
-
-    The lists of abbreviations differ between releases, and this reading needs none of them.
-    """
-    shadow, lexicon = passage.shadow, lexicon_for(options.language, options.tie_labels)
-    ends = {match.end() for match in re.finditer(f"{_STOP}(?= )", shadow)}.intersection(breaks)
-    for end in ends_by_tie_rules(passage, options):
-        word = shadow[shadow.rfind(" ", 0, end) + 1 : end].rpartition(NO_BREAK_SPACE)[2]
-        if not lexicon[word] & (ABBREVIATION | DOTTED_LETTER | ORDINAL):
-            ends.add(end)
-    return ends
 
 
 def _with_shadow(passage: Passage, replacements: dict[int, str]) -> Passage:

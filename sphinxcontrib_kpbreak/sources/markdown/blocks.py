@@ -15,16 +15,16 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markdown_it.utils import EnvType
 
-from ...upstream.markdown_blocks import Paragraph, make_parser, read_blocks
+from ...upstream.markdown_blocks import MarkdownParagraph, make_parser, read_blocks
 from ..outcome import MAX_NESTING, DocumentError
 from .bodies import add_body_rules
 from .dialects import SAFE_FOR_ALL, Dialect
 
 
-class Document(NamedTuple):
+class MarkdownBlocks(NamedTuple):
     source: str
     line_starts: list[int]  # the offset of each line, and that of the end
-    paragraphs: list[Paragraph]
+    paragraphs: list[MarkdownParagraph]
     blocks: list[tuple[int, int]]  # line ranges of all blocks, each before those inside it
     text_blocks: list[tuple[int, int]]  # those that hold text and are not code
     outline: list[list[object]]  # all else that the parser saw, divided at each paragraph
@@ -42,7 +42,7 @@ _FRONT_MATTER_START = re.compile(r"\s*(?<![^\n])(---|\+\+\+|;;;|\{)(?:(?<=-)-*\w
 _TEXT_BLOCKS = frozenset({"paragraph", "html_block", "heading_open", "table_open"})
 
 
-def parse(source: str, dialect: Dialect = SAFE_FOR_ALL) -> Document:
+def parse(source: str, dialect: Dialect = SAFE_FOR_ALL) -> MarkdownBlocks:
     """Read `source`, whose lines all end in a line feed."""
     parser = markdown_parser(footnotes="[^" in source, dialect=dialect)
     env: EnvType = {"dialect": dialect}
@@ -59,7 +59,7 @@ def parse(source: str, dialect: Dialect = SAFE_FOR_ALL) -> Document:
     for label, link in env.get("references", {}).items():
         outline[-1].append((label, link["href"], link["title"]))
     fences = [(t.map[0], t.map[1]) for t in tokens if t.map and t.type == "fence"]
-    return Document(
+    return MarkdownBlocks(
         source,
         line_starts,
         env["paragraphs"],

@@ -7,7 +7,7 @@ import re
 from markdown_it import MarkdownIt, rules_block
 from markdown_it.rules_block import StateBlock
 
-from ...upstream.markdown_blocks import Paragraph, indented_end, line_text, read_body
+from ...upstream.markdown_blocks import MarkdownParagraph, indented_end, line_text, read_body
 from .dialects import Dialect, fence_holds_prose
 
 _CLASSES = r"[\w-]+(?: +[\w-]+)*"
@@ -50,7 +50,7 @@ def _later_paragraphs(state: StateBlock, first: int, end: int, _silent: bool) ->
         return False
     if not state.tokens or state.tokens[-1].type != "paragraph":
         return False
-    paragraph: Paragraph = state.env["paragraphs"][-1]
+    paragraph: MarkdownParagraph = state.env["paragraphs"][-1]
     dialect: Dialect = state.env["dialect"]
     if width := _definition_width(state, paragraph, dialect):
         reason = "a later paragraph of a definition"
@@ -64,7 +64,7 @@ def _later_paragraphs(state: StateBlock, first: int, end: int, _silent: bool) ->
     return True
 
 
-def _definition_width(state: StateBlock, paragraph: Paragraph, dialect: Dialect) -> int:
+def _definition_width(state: StateBlock, paragraph: MarkdownParagraph, dialect: Dialect) -> int:
     """The least indent that any renderer takes off the paragraph's last definition, or 0."""
     markers = _markers(paragraph, f"[{dialect.definition_marks}]")
     if not markers:
@@ -77,7 +77,7 @@ def _definition_width(state: StateBlock, paragraph: Paragraph, dialect: Dialect)
         if above.type == "body_close" and "definition" in above.info:
             terms = 1
         elif above.type == "paragraph" and above.map and above.map[1] + 1 >= paragraph.first:
-            previous: Paragraph = state.env["paragraphs"][-2]
+            previous: MarkdownParagraph = state.env["paragraphs"][-2]
             terms = 1 if _markers(previous, "[:~]") else len(previous.texts)
     # The renderers that accept `~` as a marker allow a term of only one line.
     if terms == 0 or (terms > 1 and "~" in dialect.definition_marks) or width > _STEP:
@@ -85,14 +85,14 @@ def _definition_width(state: StateBlock, paragraph: Paragraph, dialect: Dialect)
     return 2 if dialect.has_directives else width
 
 
-def _item_width(paragraph: Paragraph, dialect: Dialect) -> int:
+def _item_width(paragraph: MarkdownParagraph, dialect: Dialect) -> int:
     markers = _markers(paragraph, dialect.item_marker) if dialect.item_marker else {}
     width = markers[max(markers)] if 0 in markers else 0
     is_example = width and "@" in paragraph.texts[max(markers)][:width]
     return _STEP if is_example else width if width <= _STEP else 0
 
 
-def _markers(paragraph: Paragraph, pattern: str) -> dict[int, int]:
+def _markers(paragraph: MarkdownParagraph, pattern: str) -> dict[int, int]:
     """The width of the marker, with its spaces, on each line that starts with one."""
     return {
         line: len(marker[0].expandtabs(_STEP))

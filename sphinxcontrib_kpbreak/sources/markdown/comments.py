@@ -9,7 +9,7 @@ from operator import itemgetter
 
 from ..document import SWITCH, SourceDocument
 from .atoms import mask_code
-from .blocks import Document
+from .blocks import MarkdownBlocks
 
 _COMMENT = (
     r"[-+*>\d.) \t]*(?:<!--|\{#|%)\s*"
@@ -29,7 +29,7 @@ _LINE_COMMENT = (
 _NEXT_LINE = r"(?i)<!--[^<>]{0,80}?next[- ]?line"
 
 
-def switched_off(document: Document, parsed: SourceDocument) -> Iterator[range]:
+def switched_off(document: MarkdownBlocks, parsed: SourceDocument) -> Iterator[range]:
     """Yield the ranges of line numbers that comments exempt."""
     yield from _where_length_is_free(document)
     if "kpbreak" not in document.source and "prettier-ignore" not in document.source:
@@ -52,16 +52,18 @@ def switched_off(document: Document, parsed: SourceDocument) -> Iterator[range]:
     yield from parsed.switched_off(switches)
 
 
-def linted_lines(document: Document) -> Iterator[int]:
+def linted_lines(document: MarkdownBlocks) -> Iterator[int]:
     """Yield the lines to which a linter's comment applies. No word may move on to or off one."""
     source, starts = document.source, document.line_starts
-    for first, end in document.text_blocks if re.search(_LINE_COMMENT, source) else ():
+    if not re.search(_LINE_COMMENT, source):
+        return
+    for first, end in document.text_blocks:
         for number, line in enumerate(source[starts[first] : starts[end]].split("\n"), first):
             if "<!--" in line and re.search(_LINE_COMMENT, mask_code(line)):
                 yield from range(number, number + (2 if re.search(_NEXT_LINE, line) else 1))
 
 
-def _where_length_is_free(document: Document) -> Iterator[range]:
+def _where_length_is_free(document: MarkdownBlocks) -> Iterator[range]:
     """Yield the lines for which a comment has switched off the linter's rule for line length."""
     source, starts = document.source, document.line_starts
     if not re.search(_LINTER_SWITCH, source):

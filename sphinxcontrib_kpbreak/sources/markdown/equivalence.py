@@ -6,16 +6,16 @@ import re
 from collections.abc import Mapping
 
 from markdown_it.token import Token
-from markdown_it.utils import EnvType
 
 from ...prose.runs import Kind
-from ...upstream.markdown_blocks import Paragraph, read_inline
+from ...upstream.markdown_blocks import MarkdownParagraph, read_inline
 from ..segment import Segment
 from ..spans import GAP
-from ..verifying import WITHOUT_MARKS, damaging_paragraphs
+from ..treatments import as_compared
+from ..verifying import damaging_paragraphs
 from .blocks import markdown_parser
 from .hazards import LINE_START
-from .parsed_document import ParsedDocument
+from .parsed_document import MarkdownDocument
 
 _INLINE_NESTING = 8  # a run of brackets costs markdown-it this many passes
 _MINDS_LINES = re.compile(r"<|\{|\+|\||=|\\|::|  |\t")
@@ -23,18 +23,17 @@ _CODE = Kind.CODE
 
 
 def find_damage(
-    before: ParsedDocument,
-    after: ParsedDocument,
+    before: MarkdownDocument,
+    after: MarkdownDocument,
     growth: Mapping[int, int],
-    marks: bool,
     thorough: bool,
 ) -> list[int]:
     def is_alike(index: int, twin: int) -> bool:
         if index not in growth:
             return before.exempt_flags(index) == after.exempt_flags(twin)
         old = before.paragraphs[index]
-        return _same_inline(old, after.paragraphs[twin], before.document.env, marks) and (
-            marks  # they alter the segments on purpose
+        return _same_inline(old, after.paragraphs[twin], before) and (
+            before.options.marks  # they alter the segments on purpose
             or _is_plainly_settled(before.segments(index), old, after, twin)
             or _same_segments(before.segments(index), after, twin)
         )
@@ -42,7 +41,7 @@ def find_damage(
     return damaging_paragraphs(before, after, growth, is_alike, thorough)
 
 
-def _same_segments(old: list[Segment], after: ParsedDocument, index: int) -> bool:
+def _same_segments(old: list[Segment], after: MarkdownDocument, index: int) -> bool:
     """Whether the new paragraph is cut up as the old was, so that a second run changes nothing."""
     new = after.segments(index)
     if len(old) != len(new):
@@ -55,7 +54,7 @@ def _same_segments(old: list[Segment], after: ParsedDocument, index: int) -> boo
 
 
 def _is_plainly_settled(
-    old: list[Segment], was_read: Paragraph, after: ParsedDocument, index: int
+    old: list[Segment], was_read: MarkdownParagraph, after: MarkdownDocument, index: int
 ) -> bool:
     """A quick `_same_segments` for the usual paragraph, in which no rule looks at line ends."""
     first, end, prefix, continuation, runs, *_ = old[0]
@@ -70,11 +69,11 @@ def _is_plainly_settled(
     )
 
 
-def _same_inline(old: Paragraph, new: Paragraph, env: EnvType, marks: bool) -> bool:
+def _same_inline(old: MarkdownParagraph, new: MarkdownParagraph, parsed: MarkdownDocument) -> bool:
     old_text, new_text = "\n".join(old.texts), "\n".join(new.texts)
     if _differ_in_plain_gaps(old_text, new_text):
         return True
-    return _inline_tokens(old_text, env, marks) == _inline_tokens(new_text, env, marks)
+    return _inline_tokens(old_text, parsed) == _inline_tokens(new_text, parsed)
 
 
 def _differ_in_plain_gaps(old: str, new: str) -> bool:
@@ -92,17 +91,17 @@ def _differ_in_plain_gaps(old: str, new: str) -> bool:
     return not keeps_spaces and GAP.sub(" ", old) == GAP.sub(" ", new)
 
 
-def _inline_tokens(text: str, env: EnvType, marks: bool) -> list[tuple[object, ...]]:
+def _inline_tokens(text: str, parsed: MarkdownDocument) -> list[tuple[object, ...]]:
     """Parse a paragraph, and drop the differences that do not show in the result."""
     parser = markdown_parser(footnotes=False, max_nesting=_INLINE_NESTING)
-    tokens = read_inline(parser, text.rstrip(" \t"), env)
+    tokens = read_inline(parser, text.rstrip(" \t"), parsed.document.env)
     summary: list[tuple[object, ...]] = []
     prose: list[str] = []
     for token in [*tokens, Token("end", "", 0)]:
         if token.type in ("text", "text_special", "softbreak"):
             prose.append(" " if token.type == "softbreak" else token.content)
             continue
-        words = "".join(prose).translate(WITHOUT_MARKS) if marks else "".join(prose)
+        words = as_compared("".join(prose), parsed.options)
         summary.append((GAP.sub(" ", words), token.type, token.content, token.attrs))
         prose.clear()
     return summary

@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Container, Iterator
 
 from ...prose.runs import Kind
-from ...upstream.markdown_blocks import Paragraph
+from ...upstream.markdown_blocks import MarkdownParagraph
 from ..segment import ProseLines
 from ..spans import Gaps, Span, gaps_between
 from .dialects import Dialect
@@ -24,14 +24,14 @@ _ADDRESS_AND_TITLE = r"""(\S+)(?=\s)(?:\s+(?:"[^"]*"|'[^']*'|\([^()]*\))(?=\s))?
 
 def guard_rendering(
     gaps: Gaps,
-    paragraph: Paragraph,
+    paragraph: MarkdownParagraph,
     starts: list[int],
     atoms: list[Span],
-    stretches: list[ProseLines],
+    groups: list[ProseLines],
     dialect: Dialect,
 ) -> None:
     """Add what renderers need. When marks are written, a tie may stand at any space."""
-    text, marks = gaps.text, gaps.marks
+    text, marks = gaps.text, gaps.options.marks
     frozen = [*significant_gaps(text), *_gaps_after_openers(paragraph, text, starts, atoms)]
     if "[" in text and not dialect.has_commonmark_links:
         frozen += map(re.Match.end, SPACED_BRACKETS.finditer(text))
@@ -44,24 +44,24 @@ def guard_rendering(
             frozen += [atom.end] if breaks else []
     gaps.hold(block_gaps(paragraph, text, atoms, dialect))
     if gaps.fixed:
-        frozen += before_own_indents(paragraph, starts, stretches, gaps.fixed)
+        frozen += before_own_indents(paragraph, starts, groups, gaps.fixed)
     gaps.freeze(frozen)
     if not marks:
         gaps.hold(word_gaps(text, atoms, dialect))
 
 
 def before_own_indents(
-    paragraph: Paragraph, starts: list[int], stretches: list[ProseLines], feeds: Container[int]
+    paragraph: MarkdownParagraph, starts: list[int], groups: list[ProseLines], feeds: Container[int]
 ) -> Iterator[int]:
     """Yield those of `feeds` whose next line is indented otherwise than a new line would be."""
-    for first, end, continuation, _ in stretches:
+    for first, end, continuation, _ in groups:
         for line in range(first + 1, end):
             if starts[line] - 1 in feeds and paragraph.prefixes[line] != continuation:
                 yield starts[line] - 1
 
 
 def _gaps_after_openers(
-    paragraph: Paragraph, text: str, starts: list[int], atoms: list[Span]
+    paragraph: MarkdownParagraph, text: str, starts: list[int], atoms: list[Span]
 ) -> Iterator[int]:
     """Yield the gaps where a break would leave `***`, a tag or the like alone on its line."""
     tag_ends: dict[int, int] = {}
@@ -83,7 +83,9 @@ def _gaps_after_openers(
         yield from gaps_between(text, 0, definition.end() + 1)
 
 
-def _kept_breaks(paragraph: Paragraph, text: str, starts: list[int], atom: Span) -> list[int]:
+def _kept_breaks(
+    paragraph: MarkdownParagraph, text: str, starts: list[int], atom: Span
+) -> list[int]:
     """Return the line breaks in an atom, or none if it can be joined unchanged."""
     start, end, kind, _ = atom
     lines = range(bisect_right(starts, start), bisect_right(starts, end - 1))

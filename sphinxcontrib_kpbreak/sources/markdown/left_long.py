@@ -8,14 +8,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ...prose.width import NO_BREAK_SPACE, cell_width
-from ...upstream.markdown_blocks import Paragraph
+from ...upstream.markdown_blocks import MarkdownParagraph
 from ..outcome import DocumentError, LeftLong
 from ..segment import Segment, line_starts
 from .atoms import find_atoms, mask
 from .dialects import DIALECT_NAMED, Dialect, likely_dialects
 from .hazards import LINE_SYNTAX, SPACED_BRACKETS
 from .inline import LINK_TO_PAGE
-from .parsed_document import ParsedDocument
+from .parsed_document import MarkdownDocument
 from .prose_lines import DEFINITION
 from .quirks import may_have_whole_lines, whole_lines
 from .regions import doubtful_container
@@ -25,26 +25,30 @@ _MARKER = r"(?m)^[ >]*(?:[:~]|\(?[\w@#-]{1,9}[.)])[ \t]"
 _SHORTCODE_PAIR = r"(?s)\{\{[<%]\s*([\w./-]+)(?![\w./-]).*\{\{[<%] */"
 
 
-def find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
+def find_left_long(parsed: MarkdownDocument, width: int) -> list[LeftLong]:
     """The remedy is found by trying it: the document is read again as that dialect."""
     lines = parsed.document.source.split("\n")
+    long_lines = {n for n, line in enumerate(lines) if cell_width(line.expandtabs(4)) > width}
     # A line is not reported if any region knows it to be switched off, or to be no prose.
     regions = sorted(parsed.regions, key=lambda region: not region.reason)
     of_regions = {line: reason for numbers, reason in regions for line in numbers}
     reasons = {
         line: of_regions.get(line, reason)
-        for index in range(len(parsed.paragraphs))
+        for index, extent in enumerate(parsed.extents)
+        if not long_lines.isdisjoint(extent)
         for line, reason in _unwrapped_lines(parsed, index)
     }
     pending = [
         line
         for line in sorted([*reasons, *_code_lines(parsed)])
-        if of_regions.get(line) != "" and cell_width(lines[line].expandtabs(4)) > width
+        if line in long_lines and of_regions.get(line) != ""
     ]
+    if not pending:
+        return []
     found: dict[int, LeftLong] = {}
-    for dialect in _candidates(parsed, not reasons.keys().isdisjoint(pending)) if pending else ():
+    for dialect in _candidates(parsed, not reasons.keys().isdisjoint(pending)):
         try:
-            other = ParsedDocument(
+            other = MarkdownDocument(
                 parsed.document.source, replace(parsed.options, dialect=dialect.name)
             )
         except DocumentError:  # nested too deeply in that reading
@@ -64,17 +68,16 @@ def find_left_long(parsed: ParsedDocument, width: int) -> list[LeftLong]:
     return sorted(found.values())
 
 
-def _index_at(parsed: ParsedDocument, line: int) -> int:
+def _index_at(parsed: MarkdownDocument, line: int) -> int:
     return bisect_right(parsed.paragraphs, line, key=lambda paragraph: paragraph.first) - 1
 
 
-def _unwrapped_lines(parsed: ParsedDocument, index: int) -> Iterator[tuple[int, str]]:
+def _unwrapped_lines(parsed: MarkdownDocument, index: int) -> Iterator[tuple[int, str]]:
     """Yield each line of a paragraph that has words but is not wrapped, with the reason."""
     paragraph, segments = parsed.paragraphs[index], parsed.segments(index)
     text = "\n".join(paragraph.texts)
-    pinned = parsed.context.pinned
-    for line in parsed.extents[index] if pinned else ():
-        if reason := pinned.get(line):
+    for line in paragraph.lines:
+        if reason := parsed.rules.pinned.get(line):
             yield line, reason
     if "] [" in text or LINK_TO_PAGE.search(text):
         yield from _overlong_links(segments, parsed.options.width)
@@ -120,7 +123,7 @@ def _overlong_links(segments: list[Segment], width: int) -> Iterator[tuple[int, 
                     yield line, "a link to a Markdown file, which Jekyll needs on one line"
 
 
-def _usual_reason(paragraph: Paragraph, is_bare_table: bool) -> str:
+def _usual_reason(paragraph: MarkdownParagraph, is_bare_table: bool) -> str:
     if is_bare_table:
         return "a | that makes a table in kramdown"
     if any(map(DEFINITION.match, paragraph.texts)):
@@ -128,14 +131,16 @@ def _usual_reason(paragraph: Paragraph, is_bare_table: bool) -> str:
     return "text beside syntax on which the dialects disagree"
 
 
-def _code_lines(parsed: ParsedDocument) -> Iterator[int]:
+def _code_lines(parsed: MarkdownDocument) -> Iterator[int]:
     """Yield the lines of the code blocks that a dialect may read as Markdown."""
-    for token in () if parsed.dialect.name else parsed.document.tokens:
+    if parsed.dialect.name:
+        return
+    for token in parsed.document.tokens:
         if token.map and (token.type == "code_block" or token.info.lstrip().startswith("{")):
             yield from range(*token.map)
 
 
-def _candidates(parsed: ParsedDocument, has_paragraphs: bool) -> list[Dialect]:
+def _candidates(parsed: MarkdownDocument, has_paragraphs: bool) -> list[Dialect]:
     if parsed.dialect.name:
         return []
     source = parsed.document.source
@@ -146,7 +151,7 @@ def _candidates(parsed: ParsedDocument, has_paragraphs: bool) -> list[Dialect]:
     return [DIALECT_NAMED[name] for name in names]
 
 
-def _wrapped_lines(parsed: ParsedDocument, lines: Iterable[int]) -> dict[int, int]:
+def _wrapped_lines(parsed: MarkdownDocument, lines: Iterable[int]) -> dict[int, int]:
     """Map those of `lines` that would be wrapped to the first line of their paragraph."""
     wanted = set(lines)
     found = {}

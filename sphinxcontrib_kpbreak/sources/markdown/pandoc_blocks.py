@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from operator import itemgetter
 
-from .blocks import Document
+from .blocks import MarkdownBlocks
 from .dialects import Dialect
 
 _DASH_AT_LINE_END = re.compile(r"-(?<=[- \t]-)[ \t]*\n")
@@ -16,7 +16,7 @@ _YAML_KEY = r"""[ \t>]*(?:[\w.-]+|"[^"]*"|'[^']*'|\w[\w -]{0,30}):(?:[ \t]|$)"""
 _TITLE_BLOCK = r"(?:%.*\n(?:[ \t]+\S.*\n)*){1,3}"
 
 
-def tables_and_metadata(document: Document, dialect: Dialect) -> Iterator[tuple[range, bool]]:
+def tables_and_metadata(document: MarkdownBlocks, dialect: Dialect) -> Iterator[tuple[range, bool]]:
     """Yield ranges of line numbers, and whether the dashes are `- - -`, as in a common rule.
 
     Such a rule counts only if the dialect has Pandoc's blocks. The other forms mean nothing to
@@ -38,7 +38,7 @@ def tables_and_metadata(document: Document, dialect: Dialect) -> Iterator[tuple[
             yield block, may_be_rule
 
 
-def _lines_of_dashes(document: Document) -> Iterator[tuple[int, str]]:
+def _lines_of_dashes(document: MarkdownBlocks) -> Iterator[tuple[int, str]]:
     """Yield each line outside code that holds only dashes and spaces, with its number."""
     source, code = document.source, [(0, document.body_start), *document.fences]
     line = position = 0

@@ -6,6 +6,7 @@ import re
 from functools import cached_property
 from itertools import pairwise
 
+from ...prose import earlier_releases
 from ..document import SourceDocument
 from ..options import RewrapOptions
 from ..outcome import Notice
@@ -16,7 +17,7 @@ from .dialects import DIALECT_NAMED
 from .prose_lines import definition_columns, is_term
 from .quirks import has_pipe, would_change_table
 from .regions import Region, raw_regions
-from .segments import Context, find_segments
+from .segments import DocumentRules, find_segments
 from .tools import lowered_footnotes, pinned_lines, regions_for_tools
 
 _MDX_STATEMENT = (
@@ -35,12 +36,12 @@ def _abbreviations(source: str) -> re.Pattern[str] | None:
     return re.compile(rf"\b(?:{'|'.join(patterns)})\b") if patterns else None
 
 
-class ParsedDocument(SourceDocument):
+class MarkdownDocument(SourceDocument):
     def __init__(self, text: str, options: RewrapOptions) -> None:
         source = text.replace("\r\n", "\n").replace("\r", "\n")
         self.dialect = DIALECT_NAMED[options.dialect]
-        if options.stable:  # earlier releases left such links, and their files must still pass
-            self.dialect = self.dialect._replace(has_commonmark_links=False)
+        if options.stable:
+            self.dialect = self.dialect._replace(**earlier_releases.MARKDOWN_DIALECT)
         self.document = parse(source if source.endswith("\n") else source + "\n", self.dialect)
         self.paragraphs = self.document.paragraphs
         extents = [paragraph.lines for paragraph in self.paragraphs]
@@ -61,9 +62,9 @@ class ParsedDocument(SourceDocument):
 
     # These two are lazy, since the check of a rewritten document seldom needs them.
     @cached_property
-    def context(self) -> Context:
+    def rules(self) -> DocumentRules:
         document, dialect = self.document, self.dialect
-        return Context(
+        return DocumentRules(
             self.options,
             dialect,
             _abbreviations(document.source),
@@ -81,18 +82,17 @@ class ParsedDocument(SourceDocument):
         paragraph = self.paragraphs[index]
         return self.is_exempt[paragraph.first : paragraph.end]
 
-    def segments(self, index: int, *, marks: bool = False) -> list[Segment]:
-        if marks:
-            return self._find_segments(index, marks)
+    def segments(self, index: int) -> list[Segment]:
         if index not in self._segments:
-            self._segments[index] = self._find_segments(index, marks)
+            self._segments[index] = self._find_segments(index)
         return self._segments[index]
 
-    def _find_segments(self, index: int, marks: bool) -> list[Segment]:
+    def _find_segments(self, index: int) -> list[Segment]:
+        marks = self.options.marks
         paragraph, exempt = self.paragraphs[index], self.exempt_flags(index)
         if 0 not in exempt:
             return []
-        segments = find_segments(paragraph, exempt, self.context, marks=marks)
+        segments = find_segments(paragraph, exempt, self.rules)
         may_be_table = self.dialect.has_bare_tables and has_pipe(paragraph)
         if may_be_table and (marks or would_change_table(paragraph, segments, self.options)):
             self.bare_tables.add(index)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ...prose.runs import Kind
-from ...upstream.markdown_blocks import Paragraph
+from ...upstream.markdown_blocks import MarkdownParagraph
 from ..segment import ProseLines
 from ..spans import Span
 from .atoms import mask_code
@@ -20,7 +20,7 @@ _FOOTNOTE_LABEL = r"\[\^[^\]]*\]:[ \t]*"
 
 
 def find_prose_lines(
-    paragraph: Paragraph,
+    paragraph: MarkdownParagraph,
     text: str,
     starts: list[int],
     atoms: list[Span],
@@ -61,10 +61,10 @@ def find_prose_lines(
             opens_block = is_suspect and re.match(BLOCK_OPENER, written)
             if (opens_block and not sorter.is_plain_text(line)) or not sorter.add_prose(line):
                 break
-    return sorter.stretches
+    return sorter.groups
 
 
-def is_term(paragraph: Paragraph, following: Paragraph) -> bool:
+def is_term(paragraph: MarkdownParagraph, following: MarkdownParagraph) -> bool:
     """Whether `following` defines `paragraph`, each line of which is then a term."""
     return (
         DEFINITION.match(following.texts[0]) is not None
@@ -73,7 +73,7 @@ def is_term(paragraph: Paragraph, following: Paragraph) -> bool:
     )
 
 
-def definition_columns(paragraphs: list[Paragraph]) -> dict[int, int]:
+def definition_columns(paragraphs: list[MarkdownParagraph]) -> dict[int, int]:
     """Map the first line of each later paragraph of a definition to its margin in MyST."""
     columns, margin = {}, 0
     for first, prefixes, texts, _ in paragraphs:
@@ -86,14 +86,16 @@ def definition_columns(paragraphs: list[Paragraph]) -> dict[int, int]:
     return columns
 
 
-def without_excess_indent(stretch: ProseLines, paragraph: Paragraph, least: int) -> ProseLines:
+def without_excess_indent(
+    group: ProseLines, paragraph: MarkdownParagraph, least: int
+) -> ProseLines:
     """MyST takes only a container's own indent off a line. The rest is in its gettext message."""
-    prefix, indent = paragraph.prefixes[stretch.first], paragraph.indents[stretch.first]
-    if indent <= 0 and stretch.marker <= 2:
-        return stretch
+    prefix, indent = paragraph.prefixes[group.first], paragraph.indents[group.first]
+    if indent <= 0 and group.marker <= 2:
+        return group
     column = len(prefix.expandtabs(4))
-    margin = column + 2 if stretch.marker else max(column - indent, least)
-    return stretch._replace(continuation=stretch.continuation.expandtabs(4)[:margin])
+    margin = column + 2 if group.marker else max(column - indent, least)
+    return group._replace(continuation=group.continuation.expandtabs(4)[:margin])
 
 
 def continuation_of(prefix: str) -> str:
@@ -144,8 +146,8 @@ def _opens_block(text: str, start: int, end: int, tag_ends: dict[int, int]) -> b
 class _LineSorter:
     """Groups prose lines. Below a line of dialect syntax, a change of indent ends a group."""
 
-    def __init__(self, paragraph: Paragraph, continuation: str, dialect: Dialect) -> None:
-        self.stretches: list[ProseLines] = []
+    def __init__(self, paragraph: MarkdownParagraph, continuation: str, dialect: Dialect) -> None:
+        self.groups: list[ProseLines] = []
         self.skipped_indent: int | None = None  # of the definition that is being passed over
         self._paragraph = paragraph
         self._continuation = continuation
@@ -163,7 +165,7 @@ class _LineSorter:
 
     def drop_terms(self) -> None:
         if not self._has_definitions:
-            self.stretches.clear()
+            self.groups.clear()
 
     def skip_definition(self, line: int) -> None:
         self.drop_terms()
@@ -181,7 +183,7 @@ class _LineSorter:
         continuation = prefix + (marker[1:] if "\t" in marker else " " * len(marker))
         self._is_lazy = self._may_be_lazy and self._continues_lazily(line)
         continuation = self._paragraph.prefixes[line + 1] if self._is_lazy else continuation
-        self.stretches.append(ProseLines(line, line + 1, continuation, len(marker)))
+        self.groups.append(ProseLines(line, line + 1, continuation, len(marker)))
 
     def _continues_lazily(self, line: int) -> bool:
         """Whether the rest of the paragraph is this definition's, with no indent."""
@@ -206,15 +208,15 @@ class _LineSorter:
         """Return False if the dialects disagree about this line, so that the rest must be left."""
         indents = self._paragraph.indents
         indent = indents[line]
-        if self.stretches and (last := self.stretches[-1]).end == line:
+        if self.groups and (last := self.groups[-1]).end == line:
             if last.marker and indent <= indents[last.first] and not self._is_lazy:
-                self.stretches.pop()  # either a lazy line or the next term
+                self.groups.pop()  # either a lazy line or the next term
                 return False
             if last.marker or not self._in_dialect or indent == indents[last.first]:
-                self.stretches[-1] = last._replace(end=line + 1)
+                self.groups[-1] = last._replace(end=line + 1)
                 return True
         if line == 0:
-            self.stretches.append(ProseLines(0, 1, self._continuation))
+            self.groups.append(ProseLines(0, 1, self._continuation))
         elif 0 <= indent < 4 or 0 <= indent - self._body_indent < 4:
-            self.stretches.append(ProseLines(line, line + 1, self._paragraph.prefixes[line]))
+            self.groups.append(ProseLines(line, line + 1, self._paragraph.prefixes[line]))
         return True

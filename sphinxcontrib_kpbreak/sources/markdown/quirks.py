@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from ...upstream.markdown_blocks import Paragraph
+from ...upstream.markdown_blocks import MarkdownParagraph
 from ..layout import lay_out
 from ..options import RewrapOptions
 from ..segment import Segment
@@ -59,7 +59,7 @@ def word_gaps(text: str, atoms: list[Span], dialect: Dialect) -> Iterator[int]:
 
 
 def block_gaps(
-    paragraph: Paragraph, text: str, atoms: list[Span], dialect: Dialect
+    paragraph: MarkdownParagraph, text: str, atoms: list[Span], dialect: Dialect
 ) -> Iterator[int]:
     """Yield an offset in each gap that decides where a block begins or ends."""
     if "<" in text:
@@ -68,7 +68,7 @@ def block_gaps(
         for field in re.finditer(_BRACKETED_FIELD, text):
             if re.search(_FIELD, field[0]):
                 yield from gaps_between(text, *field.span())
-    for start, end, _ in whole_lines(text, atoms) if "<" in text or "::" in text else ():
+    for start, end, _ in whole_lines(text, atoms):
         yield from gaps_between(text, max(start - 1, 0), end + 1)
     if dialect.has_pandoc_blocks and ("@" in text or _MAY_HOLD_ITEM.search(text)):
         for item in re.finditer(_ITEM if _may_be_in_list(paragraph, text) else _EXAMPLE, text):
@@ -114,7 +114,7 @@ def _after_idle_emphasis(text: str) -> Iterator[int]:
             opened += len(marks[0])
 
 
-def _may_be_in_list(paragraph: Paragraph, text: str) -> bool:
+def _may_be_in_list(paragraph: MarkdownParagraph, text: str) -> bool:
     """Inside a list, Pandoc starts an item on any line; elsewhere only after a blank one."""
     return bool(
         re.sub("> ?", "", paragraph.prefixes[0])
@@ -123,14 +123,14 @@ def _may_be_in_list(paragraph: Paragraph, text: str) -> bool:
     )
 
 
-def has_pipe(paragraph: Paragraph) -> bool:
+def has_pipe(paragraph: MarkdownParagraph) -> bool:
     """kramdown makes a table of a paragraph with a `|` in each line, one of them outside code."""
     text = "\n".join(paragraph.texts)
     return "|" in text and _has_cells(text if "{:" in text else _without_code(text))
 
 
 def would_change_table(
-    paragraph: Paragraph, segments: list[Segment], options: RewrapOptions
+    paragraph: MarkdownParagraph, segments: list[Segment], options: RewrapOptions
 ) -> bool:
     """Whether wrapping the paragraph's `segments` would make a table, or alter one."""
     blocks: list[list[Segment]] = []  # what kramdown takes for paragraphs
@@ -141,7 +141,9 @@ def would_change_table(
     return any(_would_change(paragraph, block, options) for block in blocks)
 
 
-def _would_change(paragraph: Paragraph, block: list[Segment], options: RewrapOptions) -> bool:
+def _would_change(
+    paragraph: MarkdownParagraph, block: list[Segment], options: RewrapOptions
+) -> bool:
     first, end = block[0].first - paragraph.first, block[-1].end - paragraph.first
     old = paragraph.texts[first:end]
     if _is_table(old):
@@ -157,7 +159,7 @@ def _would_change(paragraph: Paragraph, block: list[Segment], options: RewrapOpt
             segment.breaks,
             options,
             segment.fixed,
-        )
+        ).lines
     ]
     # A first line that might start a table loses the attributes above it, table or not.
     has_attributes = first and paragraph.texts[first - 1].startswith("{:")

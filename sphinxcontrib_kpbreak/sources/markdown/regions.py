@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .atoms import mask_code
-from .blocks import Document
+from .blocks import MarkdownBlocks
 from .delimiters import OPENER, Closers
 from .dialects import Dialect, fence_holds_prose
 from .pandoc_blocks import tables_and_metadata
@@ -35,7 +35,7 @@ class Region(NamedTuple):
     reason: str = ""
 
 
-def raw_regions(document: Document, dialect: Dialect) -> Iterator[Region]:
+def raw_regions(document: MarkdownBlocks, dialect: Dialect) -> Iterator[Region]:
     """Yield the lines that must stay as they are."""
     source = document.source
     for lines in document.disputed:
@@ -74,7 +74,7 @@ def raw_regions(document: Document, dialect: Dialect) -> Iterator[Region]:
                 yield Region(lines, reason)
 
 
-def _quotes_below_text(document: Document) -> Iterator[range]:
+def _quotes_below_text(document: MarkdownBlocks) -> Iterator[range]:
     """Where such a quote is text, each `>` that was added to it would be printed."""
     below_text = {
         paragraph.end
@@ -111,7 +111,7 @@ def _labelled_captions(lines: list[str]) -> Iterator[range]:
         above = text or above
 
 
-def _starts_with_meta_data(document: Document, dialect: Dialect) -> bool:
+def _starts_with_meta_data(document: MarkdownBlocks, dialect: Dialect) -> bool:
     """MkDocs and MultiMarkdown read `Key: value` lines at the very top, with no fence."""
     if not _META_LINE.match(document.source) or not document.paragraphs:
         return False

@@ -8,7 +8,7 @@ from collections.abc import Container, Mapping
 from typing import NamedTuple
 
 from ...prose.runs import Kind
-from ...upstream.markdown_blocks import Paragraph
+from ...upstream.markdown_blocks import MarkdownParagraph
 from ..options import RewrapOptions
 from ..segment import ProseLines, Segment, cut_segments, line_starts
 from ..spans import Gaps, Span, gaps_between, runs_of_spaces
@@ -20,7 +20,7 @@ from .prose_lines import find_prose_lines, without_excess_indent
 from .tools import guard_lines, guard_links_to_pages
 
 
-class Context(NamedTuple):
+class DocumentRules(NamedTuple):
     """What holds for all the paragraphs of a document."""
 
     options: RewrapOptions
@@ -32,46 +32,46 @@ class Context(NamedTuple):
 
 
 def find_segments(
-    paragraph: Paragraph, exempt: bytearray, context: Context, *, marks: bool
+    paragraph: MarkdownParagraph, exempt: bytearray, rules: DocumentRules
 ) -> list[Segment]:
     """Cut up the paragraph, apart from the lines that are flagged in `exempt`.
 
-    With `marks`, the runs that stay whole are those that may get no tie or soft hyphen.
+    With the option `marks`, the runs that stay whole are those that may get no tie or soft hyphen.
     """
     text = "\n".join(paragraph.texts)
     starts = line_starts(paragraph.texts)
-    options, dialect, terms, link_labels, pinned, columns = context
+    options, dialect, terms, link_labels, pinned, columns = rules
     atoms = find_atoms(text, dialect)
-    stretches = find_prose_lines(paragraph, text, starts, atoms, exempt, dialect)
-    if not stretches or _code_crosses(stretches, atoms, starts):
+    groups = find_prose_lines(paragraph, text, starts, atoms, exempt, dialect)
+    if not groups or _code_crosses(groups, atoms, starts):
         return []
-    if marks and any(line in pinned for line in paragraph.lines):
+    if options.marks and any(line in pinned for line in paragraph.lines):
         return []
     keeps_spaces = options.keeps_spaces(dialect.is_translated)
     if keeps_spaces and dialect.is_translated:
         least = columns.get(paragraph.first, 0)
-        stretches = [without_excess_indent(stretch, paragraph, least) for stretch in stretches]
+        groups = [without_excess_indent(group, paragraph, least) for group in groups]
 
     if terms:
         atoms = merge(atoms + [Span(*term.span(), Kind.ADDRESS) for term in terms.finditer(text)])
-    gaps = Gaps(text, options, marks=marks)
+    gaps = Gaps(text, options)
     guard_lines(gaps, paragraph, starts, pinned, dialect)
-    guard_rendering(gaps, paragraph, starts, atoms, stretches, dialect)
+    guard_rendering(gaps, paragraph, starts, atoms, groups, dialect)
     if keeps_spaces:
         gaps.freeze(runs_of_spaces(text, options))
-        gaps.freeze(before_own_indents(paragraph, starts, stretches, range(len(text))))
-    if marks:
+        gaps.freeze(before_own_indents(paragraph, starts, groups, range(len(text))))
+    if options.marks:
         atoms = with_names(text, atoms)
     elif not options.break_links:
         for start, end in link_texts(text, atoms, link_labels):
             gaps.join(gaps_between(text, start, end))
     elif dialect.rewrites_links and LINK_TO_PAGE.search(text):
-        room = options.width - len(stretches[0].continuation)
+        room = options.width - len(groups[0].continuation)
         guard_links_to_pages(gaps, paragraph, atoms, room)
     if emphasis := emphasis_marks(text):
         atoms = merge(atoms + emphasis)
     _join_code(gaps, atoms)
-    return list(cut_segments(paragraph.first, paragraph.prefixes, starts, stretches, atoms, gaps))
+    return list(cut_segments(paragraph.first, paragraph.prefixes, starts, groups, atoms, gaps))
 
 
 def _join_code(gaps: Gaps, atoms: list[Span]) -> None:
@@ -90,11 +90,11 @@ def _join_code(gaps: Gaps, atoms: list[Span]) -> None:
         gaps.text = mask(text, [Span(feed, feed + 1, Kind.CODE) for feed in feeds], " ")
 
 
-def _code_crosses(stretches: list[ProseLines], atoms: list[Span], starts: list[int]) -> bool:
+def _code_crosses(groups: list[ProseLines], atoms: list[Span], starts: list[int]) -> bool:
     """If a code span runs into dialect syntax, the dialect pairs the backticks differently."""
-    if stretches[0][:2] == (0, len(starts) - 1):
+    if groups[0][:2] == (0, len(starts) - 1):
         return False
-    edges = sorted(starts[line] - 1 for stretch in stretches for line in stretch[:2])
+    edges = sorted(starts[line] - 1 for group in groups for line in group[:2])
     return any(
         kind is Kind.CODE and bisect_right(edges, start) != bisect_right(edges, end - 1)
         for start, end, kind, _ in atoms

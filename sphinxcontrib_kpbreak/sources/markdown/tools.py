@@ -9,9 +9,9 @@ import re
 from collections.abc import Container, Iterator
 
 from ...prose.width import cell_width
-from ...upstream.markdown_blocks import Paragraph
+from ...upstream.markdown_blocks import MarkdownParagraph
 from ..spans import GAP, Gaps, Span, gaps_between
-from .blocks import Document
+from .blocks import MarkdownBlocks
 from .comments import linted_lines
 from .dialects import Dialect
 from .inline import LINK_TO_PAGE, link_texts
@@ -30,7 +30,7 @@ _INLINE_CODE = r"`(?<!``)(?:r[ #]|\{\w+\} )[^`]+`"
 _TEXT_REFERENCE = r"\(ref:[\w/-]+\) "
 
 
-def regions_for_tools(document: Document) -> Iterator[Region]:
+def regions_for_tools(document: MarkdownBlocks) -> Iterator[Region]:
     source = document.source
     if _CHUNK_OPENER.search(source):
         yield from map(Region, _chunks_that_are_no_fences(document))
@@ -51,7 +51,7 @@ def regions_for_tools(document: Document) -> Iterator[Region]:
             yield Region(lines, "an open task that holds [x]")
 
 
-def pinned_lines(document: Document, dialect: Dialect) -> dict[int, str]:
+def pinned_lines(document: MarkdownBlocks, dialect: Dialect) -> dict[int, str]:
     """The lines whose words must stay, each with the reason to give if it is too long."""
     source, pinned = document.source, dict.fromkeys(linted_lines(document), "")
     has_commands = dialect.has_slash_commands and (source[0] == "/" or "\n/" in source)
@@ -66,18 +66,24 @@ def pinned_lines(document: Document, dialect: Dialect) -> dict[int, str]:
 
 
 def guard_lines(
-    gaps: Gaps, paragraph: Paragraph, starts: list[int], pinned: Container[int], dialect: Dialect
+    gaps: Gaps,
+    paragraph: MarkdownParagraph,
+    starts: list[int],
+    pinned: Container[int],
+    dialect: Dialect,
 ) -> None:
     """Keep the words of the `pinned` lines, and let no new line start with a slash command."""
     text = gaps.text
-    for line in range(len(paragraph.texts)) if pinned else ():
+    for line in range(len(paragraph.texts)):
         if paragraph.first + line in pinned:
             gaps.hold(gaps_between(text, max(starts[line] - 1, 0), starts[line + 1]))
     if dialect.has_slash_commands and "/" in text and not paragraph.prefixes[0]:
         gaps.hold(slash.start() - 1 for slash in _SLASH_COMMAND.finditer(text, 1))
 
 
-def guard_links_to_pages(gaps: Gaps, paragraph: Paragraph, atoms: list[Span], room: int) -> None:
+def guard_links_to_pages(
+    gaps: Gaps, paragraph: MarkdownParagraph, atoms: list[Span], room: int
+) -> None:
     """Add no break to a link to a Markdown file. One that is divided is joined, if it then fits."""
     text = gaps.text
     for start, end in link_texts(text, atoms, ()):
@@ -92,7 +98,7 @@ def guard_links_to_pages(gaps: Gaps, paragraph: Paragraph, atoms: list[Span], ro
                 gaps.forbid(inside)
 
 
-def _moves_down(gaps: Gaps, paragraph: Paragraph, offset: int) -> bool:
+def _moves_down(gaps: Gaps, paragraph: MarkdownParagraph, offset: int) -> bool:
     """Whether `offset` follows a free space, on a line that is too long and may be refilled."""
     text, options = gaps.text, gaps.options
     if options.split_only or text[offset - 1 : offset] != " " or not gaps.is_free(offset - 1):
@@ -101,7 +107,7 @@ def _moves_down(gaps: Gaps, paragraph: Paragraph, offset: int) -> bool:
     return cell_width(paragraph.prefixes[line] + paragraph.texts[line].rstrip()) > options.width
 
 
-def lowered_footnotes(document: Document) -> dict[int, int]:
+def lowered_footnotes(document: MarkdownBlocks) -> dict[int, int]:
     """Map the line of each footnote that starts below its label to the width of that label.
 
     prettier lifts a footnote of one line up beside its label, and lowers one of several lines.
@@ -117,7 +123,7 @@ def lowered_footnotes(document: Document) -> dict[int, int]:
     }
 
 
-def _chunks_that_are_no_fences(document: Document) -> Iterator[range]:
+def _chunks_that_are_no_fences(document: MarkdownBlocks) -> Iterator[range]:
     """knitr also runs a chunk that is indented, or that has a backtick among its options."""
     lines, end = None, 0
     for first, _, texts, _ in document.paragraphs:

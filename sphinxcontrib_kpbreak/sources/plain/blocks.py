@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...prose.constructions.stream import WINDOW
 from ..options import PlainOptions
 from . import indents, kept, syntax
-from .lines import Line, Parts, blanked, colourless, columns, split_margin, split_quotes
+from .lines import Parts, TextLine, blanked, colourless, columns, split_margin, split_quotes
 from .spacing import joins_without_space
 
 _NOTHING = Parts("", "")
@@ -18,10 +18,9 @@ _PARAMETER_INDENT = "    "
 
 
 @dataclass(eq=False)
-class Block:
+class PlainBlock:
     """A paragraph, or one line that is kept."""
 
-    line: int
     prefix: str = ""
     continuation: str = ""
     is_kept: bool = False
@@ -31,8 +30,8 @@ class Block:
 
 
 class Piece(NamedTuple):
-    block: Block
-    line: Line
+    block: PlainBlock
+    line: TextLine
     #: What the line adds to its paragraph. A line feed stands for a space at a line's end.
     words: str
 
@@ -41,8 +40,7 @@ class Piece(NamedTuple):
 class Memory:
     """What the reading carries across a blank line."""
 
-    line: int = 0
-    region: kept.Region | None = None
+    region: kept.KeptRun | None = None
     introduction: Parts = _NOTHING
     #: The last margin that `tagged_paragraph` gave to later lines.
     tagged_margin: str = ""
@@ -56,22 +54,21 @@ class Reader:
         self._options = options
         self.memory = replace(memory)
         self._stars = stars
-        self._open: Block | None = None
+        self._open: PlainBlock | None = None
         self._above = _NOTHING
         self._above_kind: kept.Kind = ""
 
-    def read(self, lines: Iterable[Line]) -> Iterator[Piece]:
-        unfinished: Block | None = None
+    def read(self, lines: Iterable[TextLine]) -> Iterator[Piece]:
+        unfinished: PlainBlock | None = None
         for line, following in _with_following(iter(lines)):
             if unfinished:
                 block, words = unfinished, line.text
             else:
-                self.memory.line += 1
                 block, words = self._place(line.text, following)
             unfinished = None if line.ending else block
             yield Piece(block, line, words)
 
-    def _place(self, text: str, following: str) -> tuple[Block, str]:
+    def _place(self, text: str, following: str) -> tuple[PlainBlock, str]:
         if (region := self.memory.region) and region.holds(text):
             self.memory.region = None if region.ends_with(text) else region
             return self._keep(_NOTHING, "other")
@@ -97,9 +94,9 @@ class Reader:
             line = split_quotes(text)
         return self._place_words(text, line, below)
 
-    def _place_words(self, text: str, line: Parts, below: Parts) -> tuple[Block, str]:
+    def _place_words(self, text: str, line: Parts, below: Parts) -> tuple[PlainBlock, str]:
         self.memory.region = kept.region_opened_by(line)
-        around = kept.Surroundings(
+        around = kept.Neighbours(
             self._above, self._above_kind, below, self.memory.introduction, self._may_continue(line)
         )
         if kind := "other" if self.memory.region else kept.kind_of(line, around):
@@ -129,7 +126,7 @@ class Reader:
         self._above_kind = "row" if is_row else ""
         return block, words
 
-    def _running_text(self, block: Block, text: str, following: str) -> Parts | None:
+    def _running_text(self, block: PlainBlock, text: str, following: str) -> Parts | None:
         """Most lines are plain words in a paragraph, and need no closer look."""
         margin = block.continuation
         size = len(margin)
@@ -148,10 +145,10 @@ class Reader:
             return line._replace(body=line.body[: syntax.SAMPLE] + line.body[-syntax.SAMPLE :])
         return line
 
-    def _keep(self, line: Parts, kind: kept.Kind) -> tuple[Block, str]:
+    def _keep(self, line: Parts, kind: kept.Kind) -> tuple[PlainBlock, str]:
         self._open, self._above, self._above_kind = None, line, kind
         self.memory.introduction = line if line.body else self.memory.introduction
-        return Block(self.memory.line, is_kept=True), ""
+        return PlainBlock(is_kept=True), ""
 
     def _fits(self, text: str) -> bool:
         return columns(text.rstrip()) <= self._options.width
@@ -171,7 +168,7 @@ class Reader:
         runs_on = syntax.needs_more(above) or (is_doubtful and syntax.is_unfinished(above))
         return runs_on and syntax.is_prose(above) and self._may_continue(split_quotes(line.margin))
 
-    def _mark_of(self, line: Parts, around: kept.Surroundings) -> str:
+    def _mark_of(self, line: Parts, around: kept.Neighbours) -> str:
         """What begins an item or a block comment."""
         if not line.comment and (opening := syntax.BLOCK_COMMENT.match(line.body)):
             return opening[0]
@@ -183,7 +180,7 @@ class Reader:
         is_wanted = syntax.needs_more(self._above.body) and not syntax.ITEM.match(around.below.body)
         return "" if is_later_number and in_prose and is_wanted else item[0]
 
-    def _doubtful_mark_of(self, line: Parts, around: kept.Surroundings) -> str:
+    def _doubtful_mark_of(self, line: Parts, around: kept.Neighbours) -> str:
         item = syntax.DOUBTFUL_ITEM.match(line.body)
         # "o" is a word in Portuguese and Spanish.
         if not item or (item["ring"] and around.is_mid_sentence):
@@ -224,7 +221,9 @@ class Reader:
         others = syntax.ITEM, syntax.OPENER, syntax.HEADER, syntax.VERBATIM
         return not any(each.match(below.body) for each in others)
 
-    def _begin(self, line: Parts, mark: str, tag: str, second: Parts | None, below: Parts) -> Block:
+    def _begin(
+        self, line: Parts, mark: str, tag: str, second: Parts | None, below: Parts
+    ) -> PlainBlock:
         if mark.startswith("/*"):
             continuation = second.margin if second else line.margin + " * "
         elif mark or tag:
@@ -232,8 +231,7 @@ class Reader:
         else:
             continuation = self._later_margin(line, second, below)
         entry = syntax.ENTRY.match(line.body)
-        return Block(
-            self.memory.line,
+        return PlainBlock(
             line.margin + mark + tag,
             colourless(continuation),
             is_item=bool(mark),
@@ -263,7 +261,7 @@ class Reader:
         return line.margin
 
 
-def _with_following(lines: Iterator[Line]) -> Iterator[tuple[Line, str]]:
+def _with_following(lines: Iterator[TextLine]) -> Iterator[tuple[TextLine, str]]:
     """Pair each line with the next one's text. A huge line goes alone, so a stream never waits."""
     line = next(lines, None)
     while line:

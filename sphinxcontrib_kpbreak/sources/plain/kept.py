@@ -25,7 +25,7 @@ _GOES_ON = {"patch": _OF_A_PATCH, "statistics": _NOT_BLANK, "farewell": _SHORT}
 _LAST = {"fence": _FENCE, "armour": r"\s*-----END "}
 
 
-class Region(NamedTuple):
+class KeptRun(NamedTuple):
     """Lines that are all kept from an opening line on: a signature, patch, key or fenced code."""
 
     marks: str  # of the margin that every line has
@@ -42,23 +42,23 @@ class Region(NamedTuple):
         return text[len(self.marks) :].removeprefix(" ") if self.marks else text
 
 
-def region_opened_by(line: Parts) -> Region | None:
+def region_opened_by(line: Parts) -> KeptRun | None:
     if opening := _OPENING.match(line.body):
         kind = str(opening.lastgroup)
-        return Region(line.marks, _GOES_ON.get(kind, ""), _LAST.get(kind))
+        return KeptRun(line.marks, _GOES_ON.get(kind, ""), _LAST.get(kind))
     return None
 
 
-def signature_opened_by(text: str, above: Parts, below: Parts) -> Region | None:
+def signature_opened_by(text: str, above: Parts, below: Parts) -> KeptRun | None:
     """The signature that "-- " begins, unless it is an empty line in a comment of SQL or Lua."""
     line = split_quotes(text)
     if line.body != "--" or line.indent > 0 or "--" in (above.comment, below.comment):
         return None
     # Without its space the mark is less sure.
-    return Region(line.marks, f"(?!{syntax.NEXT_MAIL})" if text.endswith("-- ") else _SHORT)
+    return KeptRun(line.marks, f"(?!{syntax.NEXT_MAIL})" if text.endswith("-- ") else _SHORT)
 
 
-class Surroundings(NamedTuple):
+class Neighbours(NamedTuple):
     above: Parts
     above_kind: Kind
     below: Parts
@@ -72,7 +72,7 @@ class Surroundings(NamedTuple):
         return self.may_continue and syntax.is_unfinished(self.above.body)
 
 
-def kind_of(line: Parts, around: Surroundings) -> Kind:
+def kind_of(line: Parts, around: Neighbours) -> Kind:
     if _is_header(line, around):
         return "header"
     if _is_code(line, around):
@@ -82,7 +82,7 @@ def kind_of(line: Parts, around: Surroundings) -> Kind:
     return "other" if _is_odd_comment(line, around) or _has_unknown_mark(line, around) else ""
 
 
-def is_row(line: Parts, around: Surroundings) -> bool:
+def is_row(line: Parts, around: Neighbours) -> bool:
     """Whether the spaces in a line set columns."""
     if "  " not in line.body and "\t" not in line.body:
         return False
@@ -96,7 +96,7 @@ def is_row(line: Parts, around: Surroundings) -> bool:
     return around.above_kind == "row" or line.body.startswith("-") or bool(below)
 
 
-def is_in_table(line: Parts, around: Surroundings) -> bool:
+def is_in_table(line: Parts, around: Neighbours) -> bool:
     """Whether a row has so many columns, as has its neighbour, that no line should end in it."""
     above, own, below = (
         len(syntax.WIDE_GAP.findall(each.body)) for each in (around.above, line, around.below)
@@ -109,7 +109,7 @@ def _double_gaps(line: Parts) -> set[int]:
     return {columns(line.margin + line.body[: gap.end()]) for gap in gaps}
 
 
-def _is_header(line: Parts, around: Surroundings) -> bool:
+def _is_header(line: Parts, around: Neighbours) -> bool:
     if around.above_kind == "header" and line.marks == around.above.marks:
         is_folded = line.indent > 0 and line.column >= around.above.column
         is_next = syntax.KEY.match(line.body)
@@ -123,11 +123,11 @@ def _is_header(line: Parts, around: Surroundings) -> bool:
     return bool(syntax.KEY.match(line.body) and syntax.HEADER.match(around.below.body))
 
 
-def _is_folded(around: Surroundings) -> bool:
+def _is_folded(around: Neighbours) -> bool:
     return not syntax.KEY.match(around.above.body) and not syntax.HEADER.match(around.above.body)
 
 
-def _is_code(line: Parts, around: Surroundings) -> bool:
+def _is_code(line: Parts, around: Neighbours) -> bool:
     body, introduction = line.body, around.introduction
     if around.is_mid_sentence or syntax.ITEM.match(body):
         return False
@@ -148,7 +148,7 @@ def _is_code(line: Parts, around: Surroundings) -> bool:
     return is_introduced or syntax.looks_like_code(body)
 
 
-def _is_title(line: Parts, around: Surroundings) -> bool:
+def _is_title(line: Parts, around: Neighbours) -> bool:
     underline = around.below.body
     if not syntax.RULE.match(underline) or around.below.marks != line.marks:
         return False
@@ -165,7 +165,7 @@ def _is_title(line: Parts, around: Surroundings) -> bool:
     return sum(signs) >= 2
 
 
-def _is_odd_comment(line: Parts, around: Surroundings) -> bool:
+def _is_odd_comment(line: Parts, around: Neighbours) -> bool:
     """Whether a comment is boxed in, is followed by code, or may really be a #tag."""
     if line.body.endswith(f" {line.comment}") and line.comment:
         return True
@@ -176,7 +176,7 @@ def _is_odd_comment(line: Parts, around: Surroundings) -> bool:
     return is_tight and is_alone and line.body[0].islower()
 
 
-def _has_unknown_mark(line: Parts, around: Surroundings) -> bool:
+def _has_unknown_mark(line: Parts, around: Neighbours) -> bool:
     """Filling would move the mark into a line, and leave new lines without it."""
     mark = syntax.UNKNOWN_MARK.match(line.body)
     if not mark or syntax.ITEM.match(line.body):

@@ -21,9 +21,10 @@ _STAR = r"\*\*?(?![^ \t])"
 _STARRED = re.compile(r"\t*(?:  )* \*(?:/|[ \t]+(.*)|$)")
 
 
-class Line(NamedTuple):
+class TextLine(NamedTuple):
     text: str
     ending: str  # empty if the line goes on, or the input ends
+    number: int = 0  # in the input, from 1
 
 
 class Parts(NamedTuple):
@@ -47,9 +48,9 @@ class Parts(NamedTuple):
         return self.column - columns(self.marks) - bool(self.marks)
 
 
-def split_lines(chunks: Iterable[str]) -> Iterator[Line]:
+def split_lines(chunks: Iterable[str]) -> Iterator[TextLine]:
     """Yield lines as the text arrives. A very long line comes in pieces."""
-    rest = ""
+    rest, number = "", 1
     for chunk in chunks:
         text = rest + chunk
         held = "\r" if text.endswith("\r") else ""  # a line feed may follow
@@ -57,17 +58,18 @@ def split_lines(chunks: Iterable[str]) -> Iterator[Line]:
             if not line[2]:
                 rest = line[1]
                 break
-            yield Line(line[1], line[2])
+            yield TextLine(line[1], line[2], number)
+            number += 1
         if len(rest) >= _LONGEST_PIECE:
-            yield Line(rest, "")
+            yield TextLine(rest, "", number)
             rest = ""
         rest += held
     if rest:
-        yield Line(rest.removesuffix("\r"), "\r" if rest.endswith("\r") else "")
+        yield TextLine(rest.removesuffix("\r"), "\r" if rest.endswith("\r") else "", number)
 
 
-def joined(lines: Iterable[Line]) -> str:
-    return "".join(text + ending for text, ending in lines)
+def joined(lines: Iterable[TextLine]) -> str:
+    return "".join(line.text + line.ending for line in lines)
 
 
 def columns(text: str) -> int:

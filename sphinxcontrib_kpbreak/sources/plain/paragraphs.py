@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import re
 
+from ...prose.earlier_releases import PLAIN_UNBREAKABLE, plain_paragraphs
+from ...prose.layout import Paragraph
 from ...prose.runs import MARKUP, Passage
 from ...prose.ties.sentences import split_sentences
 from ...prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
-from ...prose.wrap import line_frames, prefixed, set_text
-from ..layout import lay_out, write_marks
+from ...prose.wrap import line_frames, prefixed, set_rows
+from ..layout import LaidOut, lay_out, write_marks
 from ..options import PlainOptions
-from .blocks import Block
+from ..outcome import Part
+from .blocks import PlainBlock
 from .spacing import without_misread_breaks
 
 
@@ -25,29 +28,46 @@ def passage_of(spaced: str, unbreakable: str) -> tuple[Passage, list[int]]:
     return Passage(text, shadow), breaks
 
 
-def unbreakable_in(block: Block, usual: str) -> str:
+def unbreakable_in(block: PlainBlock, usual: str) -> str:
     """Where no space follows the margin, only a letter cannot be taken for a part of it."""
     return usual if block.continuation[-1:] in " \t\xa0>" else rf"{usual}| (?![^\W\d_])"
 
 
-def set_paragraph(block: Block, spaced: str, unbreakable: str, options: PlainOptions) -> list[str]:
+def set_paragraph(
+    block: PlainBlock, spaced: str, unbreakable: str, options: PlainOptions
+) -> LaidOut:
+    """Break `respaced` text. The lines of the result have their margins."""
     if options.marks:
         spaced = write_marks(*passage_of(spaced, ""), options).replace(" " + NO_BREAK_SPACE, "  ")
     passage, breaks = passage_of(spaced, unbreakable)
     if options.marks and not options.hyphenates:
         # A break at a soft hyphen would write a real one.
         passage = Passage(passage.text, passage.shadow.replace(SOFT_HYPHEN, MARKUP))
-    lines: list[str] = []
     if options.breaks_only_at_spaces:
         prefixes, measure = line_frames(options, block.prefix, block.continuation)
-        lines = prefixed(lay_out(passage, measure, breaks, options.for_source()), prefixes)
+        lines, parts = lay_out(passage, measure, breaks, options.for_source())
+        lines = prefixed(lines, prefixes)
     else:
-        for part in split_sentences(passage, options, breaks) if options.sentences else [passage]:
+        lines, parts = [], []
+        for each in split_sentences(passage, options, breaks) if options.sentences else [passage]:
             first = block.continuation if lines else block.prefix
-            lines += set_text(part, options, first, block.continuation)
-    return [line.rstrip(" ") for line in lines] or [block.prefix]
+            prefixes, measure = line_frames(options, first, block.continuation)
+            lines += set_rows(each, options, prefixes, measure)
+            parts.append(Part(Paragraph(each, options), measure))
+    return LaidOut([line.rstrip(" ") for line in lines] or [block.prefix], parts)
 
 
-def without_margins(block: Block, lines: list[str]) -> list[str]:
+def suited_first_release(lines: list[str], options: PlainOptions) -> bool:
+    """Whether the first release, which recognised less, would leave these lines under `stable`."""
+    return not options.has_fmt_flags and all(
+        each.lines
+        == set_paragraph(
+            PlainBlock(each.prefix, each.continuation), each.words(), PLAIN_UNBREAKABLE, options
+        ).lines
+        for each in plain_paragraphs(lines)
+    )
+
+
+def without_margins(block: PlainBlock, lines: list[str]) -> list[str]:
     first, *others = lines
     return [first[len(block.prefix) :], *(line[len(block.continuation) :] for line in others)]

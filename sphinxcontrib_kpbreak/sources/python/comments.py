@@ -14,10 +14,10 @@ from ..plain import syntax
 from ..plain.rewrap import text_paragraphs
 from ..plain.spacing import joins_without_space
 from ..segment import Segment
-from .module import Comment, is_statement
+from .module import PythonComment, is_statement
 from .obstacles import has_columns
 from .pragmas import PRAGMA
-from .prose import Paragraph, is_long, unbroken
+from .prose import PythonParagraph, is_long, unbroken
 
 _CODING: Final = re.compile("coding[:=]")
 _FOR_A_TOOL: Final = re.compile(rf"\s*#!|.*#[#:]?\s*(?:{PRAGMA})|.*{_CODING.pattern}")
@@ -42,7 +42,7 @@ _FRAGMENT: Final = re.compile(
 _UNBROKEN: Final = re.compile(rf"{syntax.UNBREAKABLE}| (?={PRAGMA}|#)|  +|``.+?``|`[^`]{{1,60}}`")
 
 
-def find_blocks(comments: Sequence[Comment]) -> Iterator[range]:
+def find_blocks(comments: Sequence[PythonComment]) -> Iterator[range]:
     """Yield the lines of each run of whole-line comments."""
     numbers = (comment.line for comment in comments if comment.is_whole_line)
     for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
@@ -56,7 +56,7 @@ def speaks_to_a_tool(line: str) -> bool:
 
 def comment_paragraphs(
     lines: list[str], top: int, width: int, *, precedes_code: bool
-) -> Iterator[Paragraph]:
+) -> Iterator[PythonParagraph]:
     """Yield the paragraphs that have a long line. `lines` are one block, from line `top` on."""
     text = "\n".join(lines)
     if _LICENCE.search(text) or (precedes_code and _LICENCE_AT_TOP.search(text)):
@@ -66,8 +66,8 @@ def comment_paragraphs(
         prose[0] = ""  # Python looks no further than the second line
     # With uniform spacing, a wide gap after a sentence does not end its paragraph.
     reading = PlainOptions(width=width, uniform_spacing=True)
-    for block, own in text_paragraphs("\n".join(prose), reading):
-        first, own = block.line - 1, [words.strip("\n \t") for words in own]
+    for block, pieces in text_paragraphs("\n".join(prose), reading):
+        first, own = pieces[0].line.number - 1, [piece.words.strip("\n \t") for piece in pieces]
         extent = range(top + first, top + first + len(own))
         is_prose = _MARGIN.fullmatch(block.continuation) and not has_columns(own)
         if is_prose and any(is_long(line, width) for line in lines[first : first + len(own)]):
@@ -79,7 +79,7 @@ def comment_paragraphs(
             )
             margins = block.prefix, block.continuation
             segment = Segment(extent.start, extent.stop, *margins, [Run(words)], breaks, fixed)
-            yield Paragraph(extent, [unbroken(segment, _UNBROKEN)])
+            yield PythonParagraph(extent, [unbroken(segment, _UNBROKEN)])
 
 
 def _prose_only(lines: list[str]) -> Iterator[str]:

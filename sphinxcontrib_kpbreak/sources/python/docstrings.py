@@ -11,12 +11,12 @@ from typing import Final
 from ...prose.runs import Kind, Run
 from ..options import PythonOptions
 from ..plain.syntax import SAMPLE, is_prose
-from ..rst.parsed_document import ParsedDocument
+from ..rst.parsed_document import RstDocument
 from ..segment import Segment
 from .module import Docstring
 from .obstacles import UNMARKED_LIST, is_signature, paragraph_obstacle
 from .pragmas import ALLOWS_LONG_LINE
-from .prose import Paragraph, columns, is_long, unbroken
+from .prose import PythonParagraph, columns, is_long, unbroken
 from .styles import HEADING_WORDS, TYPE_LINE, View, indent_of
 
 # TeX between dollars, and a last word that would pass for a heading.
@@ -44,10 +44,10 @@ class DocstringReader:
         self._view = View(self._bodies, is_attribute=docstring.kind in ("attribute", "property"))
         self._summary = self._find_summary()
 
-    def paragraphs(self) -> list[Paragraph]:
+    def paragraphs(self) -> list[PythonParagraph]:
         """The paragraphs to wrap, and the long lines that are in none, in the file's numbering."""
         long_lines = set(filter(self._is_long, range(len(self._lines))))
-        found: list[Paragraph] = []
+        found: list[PythonParagraph] = []
         if self._options.refills or long_lines.difference(self._view.kept, [self._summary]):
             found += self._parsed_paragraphs()
         long_lines.difference_update(*(paragraph.lines for paragraph in found))
@@ -69,17 +69,21 @@ class DocstringReader:
             view.hide(range(first, first + 1), "")  # the rest of its paragraph may be wrapped
         return first
 
-    def _parsed_paragraphs(self) -> Iterator[Paragraph]:
+    def _parsed_paragraphs(self) -> Iterator[PythonParagraph]:
         width = max(self._options.width - columns(self._margin), 1)
-        document = ParsedDocument(
+        document = RstDocument(
             "\n".join(self._view.lines), replace(self._options, width=width), is_fragment=True
         )
         # At a width of 1, the document gives its reason for all that it leaves.
         left = {each.line - 1: each for each in document.left_long(1)}
 
-        def left_by_document(lines: range) -> Paragraph:
+        def left_by_document(lines: range) -> PythonParagraph:
             each = next(filter(None, map(left.get, lines)), None)
-            return Paragraph(lines, [], each.reason, each.remedy) if each else Paragraph(lines, [])
+            return (
+                PythonParagraph(lines, [], each.reason, each.remedy)
+                if each
+                else PythonParagraph(lines, [])
+            )
 
         for _, lines in document.document.unknown_directives:
             yield left_by_document(lines)
@@ -91,21 +95,21 @@ class DocstringReader:
             if not (refills or any(map(self._is_long, lines))):
                 continue
             if lines.start == self._summary:
-                yield Paragraph(lines, [], *_SUMMARY)
+                yield PythonParagraph(lines, [], *_SUMMARY)
             elif reason := self._obstacle(lines, document.paragraphs[index].texts):
-                yield Paragraph(lines, [], reason)
+                yield PythonParagraph(lines, [], reason)
             elif segments := document.segments(index):
                 yield self._placed(lines, segments)
             else:
                 yield left_by_document(lines)
 
-    def _line_left(self, number: int) -> Paragraph:
+    def _line_left(self, number: int) -> PythonParagraph:
         lines = range(number, number + 1)
         if number == self._summary:
-            return Paragraph(lines, [], *_SUMMARY)
+            return PythonParagraph(lines, [], *_SUMMARY)
         reads_as_prose = is_prose(self._bodies[number][:SAMPLE])
         usual = "a title, a term, a table or a literal block" if reads_as_prose else ""
-        return Paragraph(lines, [], self._view.kept.get(number, usual))
+        return PythonParagraph(lines, [], self._view.kept.get(number, usual))
 
     def _is_long(self, number: int) -> bool:
         return is_long(self._lines[number], self._options.width)
@@ -135,7 +139,7 @@ class DocstringReader:
         has_head = lines.start in self._view.entries or lines.start in self._view.heads
         return paragraph_obstacle(texts, stands_alone=not has_head)
 
-    def _placed(self, lines: range, segments: list[Segment]) -> Paragraph:
+    def _placed(self, lines: range, segments: list[Segment]) -> PythonParagraph:
         """Give the segments the real prefixes, and the closing quotes."""
         margin, view, width = self._margin, self._view, self._options.width
         hanging = view.hanging_indent(lines.start)
@@ -158,12 +162,14 @@ class DocstringReader:
             if is_entry and columns(first.continuation) + word <= width:
                 placed[0] = _below_its_head(first)
             elif head and is_long(first.prefix, width):
-                return Paragraph(lines, [], TYPE_LINE)
+                return PythonParagraph(lines, [], TYPE_LINE)
         if head and is_long(first.prefix, width):
-            return Paragraph(lines, placed, TYPE_LINE)
+            return PythonParagraph(lines, placed, TYPE_LINE)
         if any(columns(s.continuation) + max(_widths_of_words(s)) > width for s in placed):
-            return Paragraph(lines, placed, "a link, literal or word that is wider than a line")
-        return Paragraph(lines, placed)
+            return PythonParagraph(
+                lines, placed, "a link, literal or word that is wider than a line"
+            )
+        return PythonParagraph(lines, placed)
 
     def _closed(self, last: Segment) -> Segment:
         """Add the closing quotes. If a docstring outgrows its one line, they get their own."""

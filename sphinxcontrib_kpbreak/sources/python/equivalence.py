@@ -23,7 +23,6 @@ def find_damage(
     before: ParsedModule,
     after: ParsedModule,
     growth: Mapping[int, int],
-    marks: bool,
     thorough: bool,
 ) -> list[int]:
     """Return the indexes of rewritten paragraphs to put back; none if the files agree."""
@@ -79,7 +78,7 @@ def _same_docstring(old: str, new: str, kind: str, options: PythonOptions) -> bo
     if _examples(old) != _examples(new):
         return False
     pairs = zip(_renderings(old, kind), _renderings(new, kind), strict=True)
-    return all(same_document(*pair, options.prose_directives) for pair in pairs)
+    return all(same_document(*pair, options) for pair in pairs)
 
 
 def _headings(text: str) -> list[str]:

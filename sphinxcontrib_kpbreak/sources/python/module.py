@@ -34,7 +34,7 @@ class Docstring(NamedTuple):
         return "\n".join(lines).removeprefix(self.before).removesuffix(self.after)
 
 
-class Comment(NamedTuple):
+class PythonComment(NamedTuple):
     line: int
     text: str
     is_whole_line: bool
@@ -59,7 +59,7 @@ def find_docstrings(lines: list[str]) -> list[Docstring]:
     return found
 
 
-def find_comments(lines: list[str]) -> list[Comment]:
+def find_comments(lines: list[str]) -> list[PythonComment]:
     source = io.StringIO(_decoded("\n".join(lines)) + "\n")
     try:
         places = [
@@ -70,7 +70,7 @@ def find_comments(lines: list[str]) -> list[Comment]:
     except (tokenize.TokenError, SyntaxError) as error:
         raise DocumentError(f"Python cannot find its comments: {error.args[0]}") from None
     return [
-        Comment(row - 1, lines[row - 1][column:], not lines[row - 1][:column].strip())
+        PythonComment(row - 1, lines[row - 1][column:], not lines[row - 1][:column].strip())
         for row, column in places
     ]
 

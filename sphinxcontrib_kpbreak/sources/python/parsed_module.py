@@ -15,7 +15,7 @@ from .comments import comment_paragraphs, find_blocks
 from .docstrings import DocstringReader
 from .module import Docstring, find_comments, find_docstrings
 from .obstacles import docstring_obstacle
-from .prose import Paragraph, is_long
+from .prose import PythonParagraph, is_long
 
 #: A docstring, or the lines of a block of comments.
 Owner = Docstring | range
@@ -35,7 +35,7 @@ class ParsedModule:
         self._blocks = list(find_blocks(self._comments)) if options.comments else []
 
     @cached_property
-    def paragraphs(self) -> list[tuple[Paragraph, Owner]]:
+    def paragraphs(self) -> list[tuple[PythonParagraph, Owner]]:
         extents = [docstring.lines for docstring in self.docstrings] + self._blocks
         extents.sort(key=lambda lines: lines.start)
         exempt = bytearray(len(self.lines))
@@ -49,7 +49,7 @@ class ParsedModule:
     def extents(self) -> list[range]:
         return [paragraph.lines for paragraph, _ in self.paragraphs]
 
-    def segments(self, index: int, *, marks: bool = False) -> list[Segment]:
+    def segments(self, index: int) -> list[Segment]:
         return self.paragraphs[index][0].segments
 
     def left_long(self, width: int) -> list[LeftLong]:
@@ -71,7 +71,7 @@ class ParsedModule:
                 lines[extent.start] = before + opening + after.rstrip()
         return [line for line in lines if line is not None]
 
-    def _in_docstrings(self) -> Iterator[tuple[Paragraph, Owner]]:
+    def _in_docstrings(self) -> Iterator[tuple[PythonParagraph, Owner]]:
         for docstring in self.docstrings:
             long_lines = self._long_lines(docstring.lines)
             if not (long_lines or self.options.refills):
@@ -81,12 +81,12 @@ class ParsedModule:
             lines = self.lines[docstring.lines.start : docstring.lines.stop]
             literal = docstring.literal(lines)
             if reason := docstring_obstacle(docstring, literal, self._mentions_docopt):
-                yield Paragraph(docstring.lines, [], reason), docstring
+                yield PythonParagraph(docstring.lines, [], reason), docstring
             else:
                 for paragraph in DocstringReader(docstring, lines, self.options).paragraphs():
                     yield paragraph, docstring
 
-    def _in_comments(self) -> Iterator[tuple[Paragraph, Owner]]:
+    def _in_comments(self) -> Iterator[tuple[PythonParagraph, Owner]]:
         is_code = re.compile(r"\s*[^\s#]").match
         first_code = next(
             (n for n, line in enumerate(self.lines) if is_code(line)), len(self.lines)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Final
 
 from ..document import SWITCH, exempted_lines
-from .module import Comment
+from .module import PythonComment
 
 _LENGTH_CODE: Final = r"\b(?:E5?|E501|W5?|W505|B950|(?:doc-)?line-too-long|C0301)\b"
 _NOQA: Final = rf"(?i:noqa)(?!\s*:)|(?i:noqa)\s*:[^#]*{_LENGTH_CODE}"
@@ -37,7 +37,7 @@ PRAGMA: Final = (
 
 
 def exempted(
-    comments: Sequence[Comment],
+    comments: Sequence[PythonComment],
     blocks: Sequence[range],
     line_count: int,
     notify: Callable[[int, str], None],

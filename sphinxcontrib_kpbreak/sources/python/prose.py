@@ -14,7 +14,7 @@ from ..segment import Segment
 TAB_SIZE: Final = 4
 
 
-class Paragraph(NamedTuple):
+class PythonParagraph(NamedTuple):
     """Lines of a docstring or comment, with the segments to wrap or the reason to leave them."""
 
     lines: range
@@ -22,7 +22,7 @@ class Paragraph(NamedTuple):
     reason: str = ""
     remedy: str = ""
 
-    def moved(self, down: int) -> Paragraph:
+    def moved(self, down: int) -> PythonParagraph:
         segments = [s._replace(first=s.first + down, end=s.end + down) for s in self.segments]
         lines = range(self.lines.start + down, self.lines.stop + down)
         return self._replace(lines=lines, segments=segments)
@@ -48,8 +48,9 @@ def _with_whole(runs: list[Run], spaces: set[int]) -> Iterator[Run]:
     offset = 0
     for run in runs:
         start = 0
-        for at in range(len(run.text)) if run.kind is Kind.PROSE and not run.whole else ():
-            if offset + at in spaces:
+        is_free = run.kind is Kind.PROSE and not run.whole
+        for at in range(len(run.text)):
+            if is_free and offset + at in spaces:
                 yield from (run._replace(text=run.text[start:at]), Run(" ", whole=True))
                 start = at + 1
         yield run._replace(text=run.text[start:])

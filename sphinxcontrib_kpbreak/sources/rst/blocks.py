@@ -20,7 +20,7 @@ TAB_SIZE: Final = 8
 ODD_CHARACTER: Final = re.compile("[\0\v\f\x1c-\x1e\x85\u2028\u2029]")
 
 
-class Paragraph(NamedTuple):
+class RstParagraph(NamedTuple):
     first: int
     end: int
     #: Its lines as docutils sees them: without markers, indentation, tabs or trailing space.
@@ -32,11 +32,11 @@ class Paragraph(NamedTuple):
     is_link_text: bool
 
 
-class Document:
+class RstBlocks:
     """Lines are numbered from 0."""
 
     def __init__(self, lines: list[str], prose_directives: Iterable[str] = ()) -> None:
-        self.paragraphs: list[Paragraph] = []
+        self.paragraphs: list[RstParagraph] = []
         #: What stands before each paragraph, and lastly what follows them all.
         self.outline: list[list[object]] = [[]]
         #: The line and the first line of text of each comment.
@@ -113,7 +113,7 @@ class Document:
         is_caption = first in self._labelled_figure
         self._follows_label, self._labelled_figure = False, range(0)
         self.paragraphs.append(
-            Paragraph(first, last + 1, texts, place, needs_second_line, is_caption)
+            RstParagraph(first, last + 1, texts, place, needs_second_line, is_caption)
         )
         self.outline.append([])
 

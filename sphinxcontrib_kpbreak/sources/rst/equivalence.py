@@ -2,45 +2,46 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from docutils import nodes
 
 from ...upstream.rst_inline import find_markup, parse_inline
+from ..options import RewrapOptions
 from ..spans import GAP
-from ..verifying import WITHOUT_MARKS, damaging_paragraphs
-from .blocks import Document, Paragraph
-from .parsed_document import LONGEST_PARSED, ParsedDocument
+from ..treatments import as_compared
+from ..verifying import damaging_paragraphs
+from .blocks import RstBlocks, RstParagraph
+from .parsed_document import LONGEST_PARSED, RstDocument
 
 
 def find_damage(
-    before: ParsedDocument,
-    after: ParsedDocument,
+    before: RstDocument,
+    after: RstDocument,
     growth: Mapping[int, int],
-    marks: bool,
     thorough: bool,
 ) -> list[int]:
     def is_alike(index: int, twin: int) -> bool:
         old, new = before.paragraphs[index], after.paragraphs[twin]
         return old.place.depth == new.place.depth and (
-            old.texts == new.texts or (index in growth and _same_text(old, new, marks))
+            old.texts == new.texts or (index in growth and _same_text(old, new, before.options))
         )
 
     return damaging_paragraphs(before, after, growth, is_alike, thorough)
 
 
-def same_document(old: list[str], new: list[str], prose_directives: Iterable[str] = ()) -> bool:
+def same_document(old: list[str], new: list[str], options: RewrapOptions) -> bool:
     """Compare two lists of lines, whatever the line numbers of their paragraphs."""
-    before, after = Document(old, prose_directives), Document(new, prose_directives)
+    before, after = (RstBlocks(lines, options.prose_directives) for lines in (old, new))
     return before.outline == after.outline and all(
-        was.texts == now.texts or _same_text(was, now, marks=False)
+        was.texts == now.texts or _same_text(was, now, options)
         for was, now in zip(before.paragraphs, after.paragraphs, strict=True)
     )
 
 
-def _same_text(old: Paragraph, new: Paragraph, marks: bool) -> bool:
+def _same_text(old: RstParagraph, new: RstParagraph, options: RewrapOptions) -> bool:
     old_text, new_text = "\n".join(old.texts), "\n".join(new.texts)
-    if not marks:
+    if not options.marks:
         if not _same_but_for_gaps(old_text, new_text):
             return False
         # No inline pattern tells a line break from a space, or one space from several unless
@@ -48,7 +49,9 @@ def _same_text(old: Paragraph, new: Paragraph, marks: bool) -> bool:
         if "\\" not in old_text or len(old_text) > LONGEST_PARSED:
             return True
     try:
-        return _summary(parse_inline(old_text), marks) == _summary(parse_inline(new_text), marks)
+        return _summary(parse_inline(old_text), options) == _summary(
+            parse_inline(new_text), options
+        )
     except RecursionError:  # docutils recurses once for each bare address
         return False
 
@@ -66,13 +69,13 @@ def _literals(text: str) -> list[slice]:
     return [slice(markup.start, markup.end) for markup in found if markup.opener == "``"]
 
 
-def _summary(found: list[nodes.Node], marks: bool) -> list[object]:
+def _summary(found: list[nodes.Node], options: RewrapOptions) -> list[object]:
     """Drop the differences that do not show in the result."""
     summary: list[object] = []
     for node in found:
         shown = node.astext()
-        if marks and isinstance(node, (nodes.Text, nodes.emphasis, nodes.strong, nodes.inline)):
-            shown = shown.translate(WITHOUT_MARKS)
+        if isinstance(node, (nodes.Text, nodes.emphasis, nodes.strong, nodes.inline)):
+            shown = as_compared(shown, options)
         if not isinstance(node, nodes.literal):
             shown = GAP.sub(" ", shown)
         summary.append((type(node), shown, getattr(node, "attributes", None)))

@@ -58,18 +58,19 @@ def is_laid_out(lines: list[str]) -> bool:
     return any(map(_LAYOUT_LINE.match, lines))
 
 
-def find_gaps(text: str, options: RewrapOptions, *, marks: bool) -> Gaps:
-    gaps = Gaps(text, options, marks=marks)
+def find_gaps(text: str, options: RewrapOptions) -> Gaps:
+    gaps = Gaps(text, options)
     spaces = runs_of_spaces(text, options) if options.keeps_spaces(is_translated=True) else ()
-    # As prose, a frozen space would pass for a tie, and count against the length of a tied stretch.
-    gaps.freeze([*spaces, *_hazards(text, marks)], Kind.MARKUP if marks else Kind.PROSE)
+    # As prose, a frozen space would pass for a tie, and count against the limit on tied words.
+    gaps.freeze([*spaces, *_hazards(gaps)], Kind.MARKUP if options.marks else Kind.PROSE)
     if "- " in text or "-\n" in text:
         gaps.forbid(map(re.Match.end, _FINAL_HYPHEN.finditer(text)))
     return gaps
 
 
-def _hazards(text: str, marks: bool) -> Iterator[int]:
+def _hazards(gaps: Gaps) -> Iterator[int]:
     """Yield an offset in each gap to freeze. Offsets that lie in no gap are ignored."""
+    text, marks = gaps.text, gaps.options.marks
     for rule in _BEFORE_RULE.finditer(text):
         yield rule.start()
         if text[rule.start()] == "\n":
@@ -81,12 +82,12 @@ def _hazards(text: str, marks: bool) -> Iterator[int]:
         yield from (gap.start() for gap in pattern.finditer(text) if not marks or gap[0] == "\n")
     if "\\" in text:
         yield from (escape.start() + 1 for escape in _ESCAPE.finditer(text))
-    for quote in _AFTER_QUOTE.finditer(text) if '"' in text or "'" in text else ():
+    for quote in _AFTER_QUOTE.finditer(text):
         if _BEFORE_OPENING_QUOTE.search(text, max(quote.start() - 5, 0), quote.start()):
             yield quote.end(1)
-    for dots in _ELLIPSIS.finditer(text) if " ." in text or "\n." in text else ():
+    for dots in _ELLIPSIS.finditer(text):
         yield from (dots.end(), dots.start(1))
-    for tag in _TEMPLATE_TAG.finditer(text) if "{" in text else ():
+    for tag in _TEMPLATE_TAG.finditer(text):
         yield from gaps_between(text, *tag.span())
     yield from gaps_that_show(text, _without_markup)
 

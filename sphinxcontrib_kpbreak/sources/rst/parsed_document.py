@@ -11,7 +11,7 @@ from ..document import SWITCH, Lines, SourceDocument
 from ..options import RewrapOptions
 from ..outcome import LeftLong
 from ..segment import ProseLines, Segment, cut_segments, line_starts
-from .blocks import ODD_CHARACTER, TAB_SIZE, Document, Paragraph
+from .blocks import ODD_CHARACTER, TAB_SIZE, RstBlocks, RstParagraph
 from .hazards import find_gaps, is_laid_out, opens_like_an_item
 from .prefixes import continuation_of, split_prefixes
 from .spans import find_spans
@@ -27,12 +27,12 @@ _COMMAND: Final = re.compile(r"\S*[$#>] \S|.* \\$")
 _SENTENCE: Final = re.compile(r"[^\W\d_]{2} [^\W\d_]+[`*_)]*[.:!?,](?!\S)|(?:(?<!\S)[^\W\d_]+ ){6}")
 
 
-class ParsedDocument(SourceDocument):
+class RstDocument(SourceDocument):
     def __init__(self, text: str, options: RewrapOptions, *, is_fragment: bool = False) -> None:
         """A fragment, such as a docstring, has no header and no fields that describe a page."""
         self._is_fragment = is_fragment
         self._lines = Lines(text).texts
-        self.document = Document(self._lines, options.prose_directives)
+        self.document = RstBlocks(self._lines, options.prose_directives)
         self.paragraphs = self.document.paragraphs
         extents = [range(paragraph.first, paragraph.end) for paragraph in self.paragraphs]
         super().__init__(options, extents, self.document.outline, len(self._lines))
@@ -45,7 +45,7 @@ class ParsedDocument(SourceDocument):
         for lines in self.switched_off(switches):
             self.exempt(lines)
 
-    def segments(self, index: int, *, marks: bool = False) -> list[Segment]:
+    def segments(self, index: int) -> list[Segment]:
         paragraph = self.paragraphs[index]
         if self.is_exempt[paragraph.first] or self._obstacle(paragraph):
             return []
@@ -55,9 +55,11 @@ class ParsedDocument(SourceDocument):
         needs_second_line = paragraph.needs_second_line or (
             len(prefixes) > 1 and opens_like_an_item(text)
         )
-        if marks and (needs_second_line or paragraph.place.is_metadata or _is_huge(text)):
+        if self.options.marks and (
+            needs_second_line or paragraph.place.is_metadata or _is_huge(text)
+        ):
             return []
-        gaps = find_gaps(text, self.options, marks=marks)
+        gaps = find_gaps(text, self.options)
         spans = find_spans(gaps, self.document.defined_roles)
         whole = ProseLines(0, len(prefixes), continuation_of(paragraph, prefixes))
         starts = line_starts(text.split("\n"))
@@ -94,7 +96,7 @@ class ParsedDocument(SourceDocument):
                 return number + 1
         return 0
 
-    def _obstacle(self, paragraph: Paragraph) -> str:
+    def _obstacle(self, paragraph: RstParagraph) -> str:
         source = " ".join(self._lines[paragraph.first : paragraph.end])
         if paragraph.first < self._header_end:
             return "the header lines of a PEP"

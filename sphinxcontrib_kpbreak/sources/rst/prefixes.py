@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from .blocks import TAB_SIZE, Paragraph
+from .blocks import TAB_SIZE, RstParagraph
 
 
-def split_prefixes(paragraph: Paragraph, lines: list[str]) -> tuple[list[str], str] | None:
+def split_prefixes(paragraph: RstParagraph, lines: list[str]) -> tuple[list[str], str] | None:
     """Return what precedes the text on each of `lines`, and the text; None if that is unclear."""
     if lines == paragraph.texts and not any(line[0].isspace() for line in lines):
         return [""] * len(lines), "\n".join(lines)
@@ -37,7 +37,7 @@ def _up_to_column(line: str, column: int) -> str:
     return line
 
 
-def continuation_of(paragraph: Paragraph, prefixes: list[str]) -> str:
+def continuation_of(paragraph: RstParagraph, prefixes: list[str]) -> str:
     if len(prefixes) > 1:
         return prefixes[1]
     margin = paragraph.place.margin

@@ -12,7 +12,7 @@ from ...upstream.rst_inline import Markup, find_markup
 from ..spans import Gaps, Spacing, Span
 
 
-class Content(Enum):
+class RoleContent(Enum):
     """What a role holds, which decides what white space means in it."""
 
     PROSE = auto()
@@ -27,12 +27,12 @@ class Content(Enum):
 
 
 _ROLES: Final = {
-    Content.PROSE: "dfn emphasis strong sub subscript sup superscript t title title-reference",
-    Content.LINK: "doc ref term",
-    Content.CODE_LINK: "any attr class const data deco dir download envvar exc func keyword meth"
-    " mod obj option role type",
-    Content.MATH: "math",
-    Content.PHRASE: "ab abbr abbreviation ac acronym guilabel index menuselection tie",
+    RoleContent.PROSE: "dfn emphasis strong sub subscript sup superscript t title title-reference",
+    RoleContent.LINK: "doc ref term",
+    RoleContent.CODE_LINK: "any attr class const data deco dir download envvar exc func keyword"
+    " meth mod obj option role type",
+    RoleContent.MATH: "math",
+    RoleContent.PHRASE: "ab abbr abbreviation ac acronym guilabel index menuselection tie",
 }
 _CONTENTS: Final = {name: content for content, names in _ROLES.items() for name in names.split()}
 _NUMBERED_DOCUMENTS: Final = ("cve", "cwe", "pep", "rfc")
@@ -46,7 +46,7 @@ def find_spans(gaps: Gaps, defined_roles: Collection[str]) -> list[Span]:
 
     The line breaks that the markup needs are added to `gaps`.
     """
-    text, marks, position = gaps.text, gaps.marks, 0
+    text, marks, position = gaps.text, gaps.options.marks, 0
     spans: list[Span] = []
     for markup in find_markup(text):
         opener, start, inner_start, inner_end, end, _ = markup
@@ -65,14 +65,16 @@ def find_spans(gaps: Gaps, defined_roles: Collection[str]) -> list[Span]:
     return [span for span in spans if span.start < span.end]
 
 
-def _inside(gaps: Gaps, markup: Markup, content: Content) -> Iterator[Span]:
-    start, end, marks = markup.inner_start, markup.inner_end, gaps.marks
-    if content in (Content.LINK, Content.CODE_LINK):
+def _inside(gaps: Gaps, markup: Markup, content: RoleContent) -> Iterator[Span]:
+    start, end, marks = markup.inner_start, markup.inner_end, gaps.options.marks
+    if content in (RoleContent.LINK, RoleContent.CODE_LINK):
         yield from _link(gaps, markup, content)
-    elif content is Content.MATH or (markup.opener == "*" and end - start == 1):
+    elif content is RoleContent.MATH or (markup.opener == "*" and end - start == 1):
         yield Span(start, end, Kind.MATH)
-    elif content is not Content.PROSE:
-        yield Span(start, end, Kind.PROSE if content is Content.PHRASE and not marks else Kind.CODE)
+    elif content is not RoleContent.PROSE:
+        yield Span(
+            start, end, Kind.PROSE if content is RoleContent.PHRASE and not marks else Kind.CODE
+        )
     elif marks:
         yield from _names(gaps.text, start, end)
 
@@ -82,33 +84,39 @@ def _names(text: str, start: int, end: int) -> Iterator[Span]:
         yield Span(start + name.start(), start + name.end(), Kind.ADDRESS)
 
 
-def _content(text: str, markup: Markup, defined_roles: Collection[str]) -> Content:
+def _content(text: str, markup: Markup, defined_roles: Collection[str]) -> RoleContent:
     opener, _, inner_start, inner_end, end, role = markup
     if opener in ("*", "**"):
-        return Content.PROSE
+        return RoleContent.PROSE
     if opener in ("_", "_`") or (opener == "`" and text[end - 1] == "_" and not role):
-        return Content.LINK
+        return RoleContent.LINK
     if opener != "`" or text[end - 1] == "_" or role in defined_roles:
-        return Content.CODE
+        return RoleContent.CODE
     name = _QUALIFIERS.sub("", role, count=1)
     if name in _NUMBERED_DOCUMENTS and text[inner_end - 1] == ">":
-        return Content.LINK
+        return RoleContent.LINK
     # Any other role may be code, and so may the default role, which a project can set.
-    content = _CONTENTS.get(name, Content.CODE)
+    content = _CONTENTS.get(name, RoleContent.CODE)
     # Sphinx shows all the text of a cross-reference that "!" has switched off.
-    return Content.CODE if content is Content.CODE_LINK and text[inner_start] == "!" else content
+    return (
+        RoleContent.CODE
+        if content is RoleContent.CODE_LINK and text[inner_start] == "!"
+        else content
+    )
 
 
-def _link(gaps: Gaps, markup: Markup, content: Content) -> Iterator[Span]:
+def _link(gaps: Gaps, markup: Markup, content: RoleContent) -> Iterator[Span]:
     text, start, end = gaps.text, markup.inner_start, markup.inner_end
     target = text.find("<", start, end) if text[end - 1] == ">" else -1
     title_end = end if target < 0 else start + len(text[start:target].rstrip(" \n"))
-    spacing = Spacing.FREE if gaps.options.break_links and not gaps.marks else Spacing.JOINED
-    if content is Content.CODE_LINK:
+    spacing = (
+        Spacing.FREE if gaps.options.break_links and not gaps.options.marks else Spacing.JOINED
+    )
+    if content is RoleContent.CODE_LINK:
         yield Span(start, title_end, Kind.CODE)
     else:
         # The text of a link is also its name, which a soft hyphen would change.
-        yield Span(start, title_end, Kind.CODE if gaps.marks else Kind.REFERENCE, spacing)
+        yield Span(start, title_end, Kind.CODE if gaps.options.marks else Kind.REFERENCE, spacing)
     if target >= 0:
         # An address that its author had to divide is read best from the start of a line.
         is_divided = "\n" in text[target:end] and not gaps.options.keeps_breaks

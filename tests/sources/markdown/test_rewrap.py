@@ -6,11 +6,11 @@ import textwrap
 import pytest
 
 from sphinxcontrib_kpbreak import wrap_markdown
-from sphinxcontrib_kpbreak.sources import rewriting
+from sphinxcontrib_kpbreak.sources import treatments
 from sphinxcontrib_kpbreak.sources.markdown import gaps
-from sphinxcontrib_kpbreak.sources.markdown.rewrap import passages
+from sphinxcontrib_kpbreak.sources.markdown.rewrap import rewrap
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
-from tests.support import slow
+from tests.support import recorded, slow
 
 from .judges import WIDTHS, assert_left, checked_wrap, rewrapped
 
@@ -156,7 +156,7 @@ def test_paragraph_that_would_change_is_left_and_reported():
 def test_check_catches_what_the_hazard_rules_miss(opener, monkeypatch):
     monkeypatch.setattr(gaps, "gaps_before_syntax", lambda text: [])
     monkeypatch.setattr(gaps, "significant_gaps", lambda text: [])
-    monkeypatch.setattr(rewriting, "lay_out", lambda passage, *_: passage.text.split(" "))
+    monkeypatch.setattr(treatments, "lay_out", lambda passage, *_: (passage.text.split(" "), []))
     risky = f"alpha {opener}\n\n"
     result = rewrapped(f"{risky}delta gamma\n\n" * 3, 5)
     assert result.text == f"{risky}delta\ngamma\n\n" * 3
@@ -236,9 +236,8 @@ def test_bad_arguments():
         wrap_markdown(b"a")
 
 
-def test_passages_come_with_line_and_measure():
-    found = passages("# a\n\n[^note]: a b\n    c\n\n> d\n", RewrapOptions(width=30))
-    assert [(passage.text, line, measure) for passage, line, measure, *_ in found] == [
+def test_the_record_has_lines_and_measures():
+    assert recorded(rewrap, "# a\n\n[^note]: a b\n    c\n\n> d\n", RewrapOptions(width=30)) == [
         ("a b c", 3, [21, 26]),
         ("d", 6, [28, 28]),
     ]

@@ -2,6 +2,8 @@
 
 import re
 
+from sphinxcontrib_kpbreak.sources.plain.rewrap import rewrap
+
 WORDS = re.findall(r"\S+", "the cache is flushed whenever size of queue passes limit a lock")
 ENDS = ["done.", "so,", "thus:", "Then", "Python", "it.  Now", "é"]
 LOOK_ALIKES = re.findall(
@@ -32,3 +34,7 @@ def generated_text(chance, odds=0.12):
 def without_layout(text):
     """All but white space and the signs that a margin repeats."""
     return re.sub(r"[\s\xad>#/*;%-]", "", text)
+
+
+def fill_text(text, options):
+    return rewrap(text, options).text

@@ -5,10 +5,10 @@ import random
 import pytest
 
 from sphinxcontrib_kpbreak.sources.options import PlainOptions
-from sphinxcontrib_kpbreak.sources.plain.rewrap import fill_stream, fill_text, passages
-from tests.support import THOROUGH, slow
+from sphinxcontrib_kpbreak.sources.plain.rewrap import fill_stream, rewrap
+from tests.support import THOROUGH, recorded, slow
 
-from .generated import generated_text, without_layout
+from .generated import fill_text, generated_text, without_layout
 
 FOUR = "alpha bravo delta gamma"
 
@@ -151,9 +151,9 @@ def test_stream_joins_words_that_a_long_line_splits():
     assert filled.split() == text.split()
 
 
-def test_passages_come_with_line_and_measure():
-    found = passages("a\nb\n\n> c\n", PlainOptions(width=30))
-    assert [(passage.text, line, measure[0]) for passage, line, measure, *_ in found] == [
+def test_the_record_has_lines_and_measures():
+    found = recorded(rewrap, "a\nb\n\n> c\n", PlainOptions(width=30))
+    assert [(text, line, measure[0]) for text, line, measure in found] == [
         ("a b", 1, 30),
         ("c", 4, 28),
     ]

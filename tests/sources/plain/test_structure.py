@@ -5,8 +5,9 @@ import re
 import pytest
 
 from sphinxcontrib_kpbreak.sources.options import PlainOptions
-from sphinxcontrib_kpbreak.sources.plain.rewrap import fill_text
 from tests.support import ROOT
+
+from .generated import fill_text
 
 CACHE = "The cache is flushed whenever the size of the queue passes the limit."
 LOCK = "Callers must hold the lock."

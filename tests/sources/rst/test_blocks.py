@@ -5,7 +5,8 @@ import pytest
 from sphinxcontrib_kpbreak import wrap_rst
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
 from sphinxcontrib_kpbreak.sources.outcome import LeftLong
-from sphinxcontrib_kpbreak.sources.rst.rewrap import passages, rewrap
+from sphinxcontrib_kpbreak.sources.rst.rewrap import rewrap
+from tests.support import recorded
 
 from .judges import docutils_tree, sphinx_trees
 
@@ -176,6 +177,6 @@ def test_stable_keeps_breaks_and_sentences_start_lines():
     )
 
 
-def test_passages_have_their_lines_and_measures():
-    [placed] = passages("Title\n=====\n\n.. note:: One\n\ttwo.\n", RewrapOptions(width=40))
-    assert (placed.passage.text, placed.line, placed.measure) == ("One two.", 4, [30, 32])
+def test_the_record_has_lines_and_measures():
+    found = recorded(rewrap, "Title\n=====\n\n.. note:: One\n\ttwo.\n", RewrapOptions(width=40))
+    assert found == [("One two.", 4, [30, 32])]
