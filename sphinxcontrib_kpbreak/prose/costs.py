@@ -35,9 +35,10 @@ HYPHEN: Final = 10
 FLAGGED_DEMERITS: Final = 3000
 #: Demerits for a tight line beside a loose one. Ragged text has no such contrast.
 FITNESS_DEMERITS: Final = 3000
-#: In a repair, a new break costs as much as a line with this share of it empty.
-NEW_BREAK_GAP: Final = 0.4
-#: A repair leaves no more than this share of a line empty.
+#: A repair may leave this much more of a line empty than is usual in its paragraph.
+EXTRA_GAP: Final = 0.12
+#: The bounds of what it may leave empty: in a filled paragraph, and in one with short lines.
+FILLED_GAP: Final = 0.2
 WIDEST_REPAIRED_GAP: Final = 0.4
 #: A line with more than this share of it empty is worth a repair.
 STUB_GAP: Final = 0.7

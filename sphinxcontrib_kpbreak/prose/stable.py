@@ -52,11 +52,12 @@ def _repaired(
     faulty: list[int],
 ) -> list[int]:
     """Refill from each line that begins at one of `faulty`, until an old break is met again."""
-    top, kept = faulty[0], {0, *old}
+    top, kept, starts_fault = faulty[0], {0, *old}, set(faulty)
     below = measures[bisect_right(old, top) :] or measures[-1:]
-    charge = _demerits_of_gap(costs.NEW_BREAK_GAP, measures[-1])
+    gap = _tolerable_gap(table, measures, old, starts_fault)
+    # A new break costs as much as a line with that gap.
+    charge = _demerits_of_gap(gap, measures[-1])
     # Both lines change anyway, so keeping a break between two faulty ones spares the diff nothing.
-    starts_fault = set(faulty)
     free = kept - {b for a, b in pairwise([0, *old]) if a in starts_fault and b in starts_fault}
     rest = BreakTable(
         table.ends[top:],
@@ -65,7 +66,7 @@ def _repaired(
         lambda b: table.cost(top + b),
         margin=table.margin,
         bias=[0 if b in free else charge for b in range(top, table.last + 1)],
-        widest_gap=costs.WIDEST_REPAIRED_GAP * min(below),
+        widest_gap=gap * min(below),
     )
     optimum = replace(criteria, tolerance=inf, method=OPTIMUM_FIT)
     new = {top + b for b in solve(rest, below, optimum)}
@@ -75,6 +76,19 @@ def _repaired(
         has_fault = bisect_left(faulty, start) < bisect_left(faulty, stop)
         breaks += filter((new if has_fault else kept).__contains__, range(start + 1, stop + 1))
     return breaks
+
+
+def _tolerable_gap(
+    table: BreakTable, measures: Sequence[float], old: list[int], faulty: set[int]
+) -> float:
+    """Return the share of a line that a repair may leave empty, going by the sound lines."""
+    gaps = sorted(
+        1 - (table.ends[b] - table.starts[a]) / measure_of(measures, number)
+        for number, (a, b) in enumerate(pairwise([0, *old[:-1]]))
+        if a not in faulty
+    )
+    usual = gaps[len(gaps) // 2] if gaps else 0
+    return min(max(usual + costs.EXTRA_GAP, costs.FILLED_GAP), costs.WIDEST_REPAIRED_GAP)
 
 
 def _demerits_of_gap(share: float, measure: float) -> float:

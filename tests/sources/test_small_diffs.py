@@ -7,6 +7,7 @@ from itertools import pairwise
 import pytest
 
 from sphinxcontrib_kpbreak import wrap_markdown, wrap_rst
+from sphinxcontrib_kpbreak.sources import treatments
 from tests.support import TALE
 
 WORDS = [word for word in TALE.split() if word.isalpha()]
@@ -58,6 +59,25 @@ def test_a_repair_leaves_the_short_lines_after_it():
     ]
     new = wrap_markdown("\n".join(old), 50, stable=True).split("\n")
     assert new == [old[0].removesuffix(" too many"), f"too many {old[1]}", *old[2:]]
+
+
+def test_a_repair_is_as_full_as_the_filled_lines_round_it():
+    rng, short = random.Random(0), 0
+    for _ in range(100):
+        old = textwrap.wrap(" ".join(rng.choices(WORDS, k=70)), 80)
+        old[1] += " more or less"
+        new = wrap_markdown("\n".join(old), stable=True).split("\n")
+        assert new != old
+        short += min(map(len, new[:-1])) < 64
+    assert short < 10
+
+
+@each_format
+def test_a_paragraph_that_is_in_order_is_not_even_broken(rewrap, monkeypatch):
+    text = "The gate is worked by the ``open\ngate`` command, and by nothing\nelse.\n"
+    assert rewrap(text.replace("\ngate``", " gate``"), 32, stable=True).count("\n") == 3
+    monkeypatch.setattr(treatments, "lay_out", None)
+    assert rewrap(text, 32, stable=True) == text
 
 
 def test_a_paragraph_of_long_lines_is_refilled_and_not_halved():

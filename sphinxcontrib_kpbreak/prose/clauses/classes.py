@@ -6,7 +6,7 @@ import re
 from bisect import bisect_left
 from collections import defaultdict
 from functools import lru_cache
-from itertools import compress, pairwise
+from itertools import compress, pairwise, takewhile
 from typing import Final
 
 from ...options.values import primary_language
@@ -61,7 +61,11 @@ OPENING: Final = 1 << 27
 _FIRST_OF_PHRASE: Final = 1 << 28
 _SECOND_OF_PHRASE: Final = 1 << 29
 _MARKED_UP: Final = 1 << 30
-_HINTS: Final = _FIRST_OF_PHRASE | _SECOND_OF_PHRASE | _MARKED_UP
+# Its class depends on its neighbours, or it decides theirs; see `Grammar`.
+_TWO_FACED: Final = 1 << 31
+_POINTER: Final = 1 << 32
+_REPORTING: Final = 1 << 33
+_HINTS: Final = _FIRST_OF_PHRASE | _SECOND_OF_PHRASE | _MARKED_UP | _REPORTING
 
 _CLASSES_OF_LISTS: Final = {
     "articles": DETERMINER | BINDS,
@@ -79,6 +83,9 @@ _CLASSES_OF_LISTS: Final = {
     "modifiers": ADVERB | LEANS,
     "governors": GOVERNOR,
     "closers": CLOSER,
+    "two_faced": _TWO_FACED,
+    "pointers": _POINTER,
+    "reporting": _REPORTING,
 }
 _CLASSES_OF_ENDINGS: Final = {
     "participle_endings": PARTICIPLE | GOVERNOR,
@@ -87,7 +94,10 @@ _CLASSES_OF_ENDINGS: Final = {
 }
 _PUNCTUATION: Final = COMMA | PAUSE | FINAL | OPENS_BRACKET | CLOSES_BRACKET
 _BEGINS_CLAUSE: Final = COMMA | PAUSE | SUBORDINATOR | RELATIVE
-_NEEDS_CONTEXT: Final = _BEGINS_CLAUSE | COORDINATOR | _FIRST_OF_PHRASE | _MARKED_UP
+_NEEDS_CONTEXT: Final = (
+    _BEGINS_CLAUSE | COORDINATOR | CLOSES_BRACKET | _FIRST_OF_PHRASE | _MARKED_UP | _TWO_FACED
+)
+_FUNCTION_WORD: Final = BINDS | LEANS | VERB | ADVERB | CLOSER
 
 _EARLY_WORDS: Final = 3
 _WORDS_IN_SHORT_ITEM: Final = 2
@@ -199,6 +209,8 @@ def classes_of(passage: Passage, spaces: Spaces, language: str) -> list[int]:
             found[i] &= _PUNCTUATION
         elif found[i] & _FIRST_OF_PHRASE and found[i + 1] & _SECOND_OF_PHRASE:
             _join_phrase(found, i, spaces.words, lexicon)
+        if found[i] & (_TWO_FACED | _POINTER | CLOSES_BRACKET):
+            found[i] = _among_its_neighbours(found, i)
         if found[i] & _BEGINS_CLAUSE:
             clause_starts.append(i + 1)
             if found[i] & COMMA:
@@ -215,6 +227,29 @@ def classes_of(passage: Passage, spaces: Spaces, language: str) -> list[int]:
         for i in range(first, stop):
             found[i - 1] |= ENCLOSED
     return found
+
+
+def _among_its_neighbours(found: list[int], i: int) -> int:
+    """Return the classes of word `i`, which may play either of two parts."""
+    word, following = found[i], found[i + 1]
+    if word & CLOSES_BRACKET:
+        # In "small (open) boats", the bracket qualifies the noun after it.
+        third = VERB if following & FINAL else found[i + 2]
+        is_verb = third & DETERMINER or (following & PLURAL and not third & VERB)
+        return word if following & (_FUNCTION_WORD | PARTICIPLE) or is_verb else word | LEANS
+    if word & _TWO_FACED and following & DETERMINER:
+        # "as the old building had"
+        subject = takewhile(lambda each: not each & (BINDS | _PUNCTUATION), found[i + 2 : i + 5])
+        if any(each & VERB for each in subject):
+            return SUBORDINATOR | BINDS
+    if word & _POINTER and i > 1 and not following & (_FUNCTION_WORD | PLURAL | CODE):
+        # "to bring that list", but not "to say that" or "to files that"
+        before = found[i - 1]
+        is_verb = before & VERB or found[i - 2] & (INFINITIVE | PRONOUN)
+        is_verb = is_verb or found[i - 2] & (VERB | LEANS) == VERB | LEANS
+        if is_verb and not before & (_REPORTING | LEANS | PLURAL | CODE | _PUNCTUATION):
+            return DETERMINER | LEANS
+    return word
 
 
 def _is_link(text: str, spaces: Spaces, i: int) -> bool:

@@ -47,6 +47,8 @@ RULES: Final = (
     Rule("closer", 300, right=w.CLOSER),
     # a file (see | below)
     Rule("enclosed", 250, left=w.ENCLOSED),
+    # Next, | open it
+    Rule("first-word", 150, left=w.OPENING),
     # it fails; | try
     Rule("pause", 30, left=w.PAUSE),
     # red, | green, or blue
@@ -57,12 +59,12 @@ RULES: Final = (
     Rule("comma", 52, left=w.COMMA),
     # the | file
     Rule("function-word", 200, left=w.BINDS),
-    # Files | that are
-    Rule("first-word", 150, left=w.OPENING),
     # to open it | because
     Rule("after-object", 78, left=w.PRONOUN, right=w.SUBORDINATOR | w.ADVERBIAL),
     # it can | read
     Rule("leaning-word", 150, left=w.LEANS),
+    # it will quickly | become
+    Rule("leaning-word", 100, left=w.ADVERB, right=w.VERB),
     # the file | (if there is one)
     Rule("bracket", 76, right=w.OPENS_BRACKET),
     # (if there is one) | is read
@@ -91,6 +93,8 @@ RULES: Final = (
     Rule("complement", 100, left=w.GOVERNOR, right=w.PREPOSITION),
     # send it | to the
     Rule("complement", 100, right=w.INFINITIVE, after=w.DETERMINER | w.CODE),
+    # they opt | in to
+    Rule("complement", 100, right=w.PREPOSITION, after=w.INFINITIVE),
     # to open | it with
     Rule("complement", 100, right=w.PRONOUN, after=_CONNECTIVE | w.PREPOSITION | w.DETERMINER),
     # a flag | to stop

@@ -25,6 +25,16 @@ EXAMPLES = [
     ("after-object", "en", "we open it | because it is cool"),
     ("leaning-word", "en", "it can | read long files"),
     ("leaning-word", "en", "some tools, e.g., | old linkers"),
+    ("first-word", "en", "Next, | open the kiln"),
+    ("leaning-word", "en", "it will quickly | become too hot"),
+    ("leaning-word", "en", "some small (open, unpowered) | boats may pass"),
+    ("leaning-word", "en", "we have to bring that | list up to date"),
+    ("noun-phrase", "en", "we have to bring | that list up to date"),
+    ("relative", "en", "we have to check | that water can drain"),
+    ("subordinate", "en", "it moved north | as the old house had damp"),
+    ("preposition", "en", "it serves the port | as the old house of pilots"),
+    ("verb", "en", "the lights in the channel | allow safe passage"),
+    ("bracket", "en", "the old file (if any) | is read"),
     ("bracket", "en", "the file | (if there is one) is read"),
     ("subordinate", "en", "it works | even if the disk is full"),
     ("subordinate", "fr", "il s’arrête | lorsqu’il trouve une erreur"),
@@ -108,3 +118,17 @@ def test_the_first_word_of_a_link_has_no_class():
     for words, name in ("when to open", "subordinate"), ("[when to open](a)", "other"):
         sentence = Sentence(Passage.plain(f"now read {words} the kiln"), Options())
         assert sentence.rule_at(len("now read")).name == name
+
+
+def test_the_rules_scale_with_a_greater_width():
+    text = "When the kiln has cooled to room temperature, you can take out all the shelves."
+    assert wrap_markdown(text, 80, clauses=True) == text.replace(", ", ",\n")
+    assert wrap_markdown(text, 120, clauses=True) == text
+
+
+def test_stable_keeps_no_break_at_a_tie_in_filled_text():
+    text = "It rains. The heat is given in Table\nA of the notes.\n"
+    sentence = Sentence(Passage.plain("The heat is given in Table A of the notes."), Options())
+    assert sentence.rule_at(len("The heat is given in Table")).name == "noun-phrase"
+    result = wrap_markdown(text, clauses=True, stable=True)
+    assert result == "It rains.\nThe heat is given in Table A of the notes.\n"
