@@ -103,6 +103,22 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     return arguments
 
 
+def wrapping_flags(arguments: argparse.Namespace) -> list[str]:
+    """Spell out the settings that were given as flags, so that another run can repeat them."""
+    words = [f"--config={arguments.config}"] if arguments.config else []
+    for name, value in arguments.flags.items():
+        flag = _spelling(name)
+        if isinstance(value, bool):
+            words.append(flag if value else f"--no-{flag[2:]}")
+        elif name != "exclude":
+            words += (f"{flag}={each}" for each in (value if isinstance(value, list) else [value]))
+    return words
+
+
+def _spelling(name: str) -> str:
+    return "--" + name.rstrip("_").replace("_", "-")
+
+
 def _refuse_conflicts(arguments: argparse.Namespace) -> None:
     given = vars(arguments)
     if (arguments.to or arguments.lines) and (
@@ -164,7 +180,6 @@ def _build_parser() -> tuple[argparse.ArgumentParser, dict[str, argparse.Action]
     actions = {}
     for name, (text, keywords) in flags.items():
         short = [f"-{_SHORT_FLAGS[name]}"] if name in _SHORT_FLAGS else []
-        flag = "--" + name.rstrip("_").replace("_", "-")
-        actions[name] = parser.add_argument(*short, flag, dest=name, **keywords)
+        actions[name] = parser.add_argument(*short, _spelling(name), dest=name, **keywords)
         actions[name].help = text  # set afterwards, or argparse would take a % for a format
     return parser, actions

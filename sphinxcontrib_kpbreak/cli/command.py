@@ -14,7 +14,7 @@ from typing import Any
 
 from ..sources.options import FMT_FLAGS, TEXT_ONLY, PlainOptions
 from ..upstream import MissingPart
-from .arguments import parse_arguments
+from .arguments import parse_arguments, wrapping_flags
 from .console import CommandError, Console, OutputError, describe
 from .discovery.gathering import Gatherer
 from .files.reading import BLOCK_SIZE
@@ -25,6 +25,7 @@ from .run.modes import MODES, Mode, process_all
 
 CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
 PIPE_CLOSED = 141  # what a shell reports for a process that SIGPIPE has ended
+_MOST_ANNOTATIONS = 10  # for each step of a workflow
 _PLAIN_TEXT_ONLY = (*TEXT_ONLY, *(name for name in FMT_FLAGS if name != "split_only"))
 
 
@@ -55,6 +56,7 @@ def _run(arguments: Namespace) -> int:
         quiet=arguments.quiet,
         hold=bool(result_file),
         prints_document=prints_document,
+        wrapping_flags=wrapping_flags(arguments),
     )
     gatherer = Gatherer(arguments, console)
     sources = gatherer.sources()
@@ -66,6 +68,11 @@ def _run(arguments: Namespace) -> int:
     status = _run_mode(arguments, sources, console)
     for hint in gatherer.hints(len(sources)):
         console.status(hint)
+    if console.annotated_errors > _MOST_ANNOTATIONS:
+        console.status(
+            f"GitHub shows {_MOST_ANNOTATIONS} of these {console.annotated_errors:,} findings; "
+            "--write in place of --check or --diff mends them all"
+        )
     # A report of the files that could be read is still of use; a partial conversion is not.
     if result_file and (not console.errors or (arguments.report and console.held)):
         try:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
 _PROGRESS_INTERVAL = 0.1  # seconds
@@ -37,14 +38,17 @@ class Console:
         quiet: bool = False,
         hold: bool = False,
         prints_document: bool = False,
+        wrapping_flags: Sequence[str] = (),
     ) -> None:
         """With `hold`, results are gathered in `held` and not printed.
 
         With `prints_document`, annotations go to standard error, which GitHub reads too.
+        `wrapping_flags` go into the command that an annotation advises.
         """
         self._prints_document = prints_document
         self.held = bytearray() if hold else None
-        self.errors = 0
+        self.errors = self.annotated_errors = 0
+        self.wrapping_flags = wrapping_flags
         self.github = github
         self._quiet = quiet
         self._shows_progress = not quiet and sys.stderr is not None and sys.stderr.isatty()
@@ -87,6 +91,7 @@ class Console:
     def annotate(self, level: str, name: str, message: str, first: int = 1, last: int = 1) -> None:
         """Print a workflow command, which GitHub shows beside the lines in a pull request."""
         if self.github:
+            self.annotated_errors += level == "error"
             file = _from_repository_root(name).translate(_ANNOTATION_PROPERTY)
             place = f"file={file},line={first},endLine={last}"
             command = f"::{level} {place},title=kpbreak::{message.translate(_ANNOTATION_TEXT)}"

@@ -49,7 +49,7 @@ _GROUPS = (
     (
         "Markdown, reStructuredText and Python",
         "dialect=RENDERER summaries comments",
-        "prose_directives=NAMES break_links keep_spaces",
+        "docstrings=READER python_width=COLUMNS prose_directives=NAMES break_links keep_spaces",
     ),
     (
         "Plain text",

@@ -21,7 +21,7 @@ from .costs import LAST_RESORT
 from .runs import WHITE_RUN, Passage
 from .ties.sentences import STOP, ends_by_tie_rules
 from .ties.traits import ABBREVIATION, DOTTED_LETTER, ORDINAL, lexicon_for
-from .width import NO_BREAK_SPACE, is_ideographic
+from .width import NO_BREAK_SPACE, SOFT_HYPHEN, is_ideographic
 
 #: What they assumed of every Markdown dialect: it may read `[a] [b]` as one link.
 MARKDOWN_DIALECT: Final[dict[str, Any]] = {"has_commonmark_links": False}
@@ -65,6 +65,14 @@ def sentence_ends(passage: Passage, options: Options, breaks: Iterable[int]) -> 
         if not lexicon[word] & (ABBREVIATION | DOTTED_LETTER | ORDINAL):
             ends.add(end)
     yield ends
+
+
+def may_have_marked(passage: Passage, lacking: int) -> bool:
+    """Whether they may have marked this passage, since it has as many marks as it is `lacking`.
+
+    They had fewer ties and other hyphenation patterns, and counted markup in the length of a tie.
+    """
+    return lacking <= passage.text.count(SOFT_HYPHEN) + passage.text.count(NO_BREAK_SPACE)
 
 
 class PlainParagraph(NamedTuple):

@@ -7,6 +7,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from itertools import compress
+from math import inf
 from typing import Final, NamedTuple
 
 from ..options.engine import Options
@@ -35,8 +36,13 @@ class Replacement(NamedTuple):
 Share = tuple[int, list[Replacement]]
 
 
-def firm_ties(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -> list[int]:
-    """The offsets of the spaces to make unbreakable, the dearest first served."""
+def firm_ties(
+    passage: Passage, spaces: Spaces, least_cost: int, longest: int, unseen: str = ""
+) -> list[int]:
+    """Return the offsets of the spaces to make unbreakable, preferring the strongest ties.
+
+    Tied words take at most `longest` characters, not counting the shadow's sign `unseen`.
+    """
     if not (verdicts := spaces.firm_verdicts(least_cost)):
         return []
     shadow, ends = passage.shadow, spaces.ends
@@ -51,7 +57,11 @@ def firm_ties(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -
 
     def join(i: int, limit: float) -> bool:
         first, last = first_word.get(i - 1, i - 1), last_word.get(i, i)
-        if ends[last + 1] - spaces.starts[first] > limit:
+        start, end = spaces.starts[first], ends[last + 1]
+        if (
+            end - start - (shadow.count(unseen, start, end) if unseen and limit < inf else 0)
+            > limit
+        ):
             return False
         first_word[last], last_word[first] = first, last
         return True
@@ -59,7 +69,7 @@ def firm_ties(passage: Passage, spaces: Spaces, least_cost: int, longest: int) -
     if not shadow.isascii():
         for i in range(1, len(spaces.words)):
             if shadow[ends[i]] != " ":
-                join(i, len(shadow))
+                join(i, inf)
     wanted.sort()
     return sorted(ends[i] for _, i in wanted if join(i, longest))
 
@@ -70,6 +80,7 @@ def find_marks(
     *,
     least_cost: int = TIE,
     longest: int = LONGEST_TIED_STRETCH,
+    unseen: str = "",
 ) -> list[Replacement]:
     """No-break spaces and soft hyphens, in order, at offsets in the runs as they were given.
 
@@ -78,7 +89,7 @@ def find_marks(
     if not passage.text:
         return []
     spaces = Spaces(passage, options)
-    ties = _tie_marks(passage, spaces, least_cost, longest)
+    ties = _tie_marks(passage, spaces, least_cost, longest, unseen)
     hyphens = _hyphen_marks(passage, spaces, options, len(passage.text))
     return sorted(ties + hyphens)
 
@@ -99,11 +110,11 @@ def fluid_marks(
 
 
 def _tie_marks(
-    passage: Passage, spaces: Spaces, least_cost: int, longest: int
+    passage: Passage, spaces: Spaces, least_cost: int, longest: int, unseen: str = ""
 ) -> list[Replacement]:
     return [
         Replacement(passage.origin(at), passage.origin(at + 1), NO_BREAK_SPACE)
-        for at in firm_ties(passage, spaces, least_cost, longest)
+        for at in firm_ties(passage, spaces, least_cost, longest, unseen)
     ]
 
 

@@ -55,7 +55,7 @@ def _repaired(
     top, kept, starts_fault = faulty[0], {0, *old}, set(faulty)
     below = measures[bisect_right(old, top) :] or measures[-1:]
     gap = _tolerable_gap(table, measures, old, starts_fault)
-    # A new break costs as much as a line with that gap.
+    # A new break costs as much as a line with that gap. Only a tie is worth a wider one.
     charge = _demerits_of_gap(gap, measures[-1])
     # Both lines change anyway, so keeping a break between two faulty ones spares the diff nothing.
     free = kept - {b for a, b in pairwise([0, *old]) if a in starts_fault and b in starts_fault}
@@ -66,7 +66,7 @@ def _repaired(
         lambda b: table.cost(top + b),
         margin=table.margin,
         bias=[0 if b in free else charge for b in range(top, table.last + 1)],
-        widest_gap=gap * min(below),
+        widest_gap=costs.WIDEST_REPAIRED_GAP * min(below),
     )
     optimum = replace(criteria, tolerance=inf, method=OPTIMUM_FIT)
     new = {top + b for b in solve(rest, below, optimum)}

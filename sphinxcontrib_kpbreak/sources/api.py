@@ -73,16 +73,18 @@ def wrap_python(
     stable: bool = True,
     summaries: bool = False,
     comments: bool = False,
+    docstrings: str = "napoleon",
     **options: Any,
 ) -> str:
     """Return the Python source `text` with its docstrings wrapped to `width` columns.
 
     Only paragraphs with a line that is too long change, unless `stable` is false. `summaries`
-    wraps summary lines too, and `comments` whole-line comments. Other options and the warnings
-    are those of `wrap_rst`. Source that does not parse raises a `ValueError` that names the line.
-    The source is never imported or run.
+    wraps summary lines too, and `comments` whole-line comments. `docstrings="markdown"` reads
+    them as mkdocstrings does. Other options and the warnings are those of `wrap_rst`. Source that
+    does not parse raises a `ValueError` that names the line. The source is never imported or run.
     """
     options.update(width=width, stable=stable, summaries=summaries, comments=comments)
+    options.update(docstrings=docstrings)
     return _rewrap(text, options, "python", PythonOptions)
 
 

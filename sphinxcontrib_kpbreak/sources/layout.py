@@ -11,10 +11,9 @@ from typing import NamedTuple
 from ..prose import earlier_releases
 from ..prose.clauses.sentence import Sentence
 from ..prose.layout import AT_SPACES, Paragraph, break_paragraph
-from ..prose.marks import find_marks
-from ..prose.runs import ADDRESS, Passage
+from ..prose.marks import Replacement, find_marks
+from ..prose.runs import ADDRESS, MARKUP, Passage
 from ..prose.ties.sentences import ends_before_lower_case, find_sentences
-from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .options import RewrapOptions
 from .outcome import Part
 
@@ -132,10 +131,13 @@ def write_marks(
     untied.update(breaks if options.split_only else fixed)
     if options.starts_sentences:
         untied.update(set(breaks).intersection(ends_before_lower_case(passage, options)))
-    marks = [m for m in find_marks(passage, options) if m.start == m.end or m.start not in untied]
-    # An earlier release may have marked it, and had fewer ties or other hyphenation patterns.
-    present = passage.text.count(SOFT_HYPHEN) + passage.text.count(NO_BREAK_SPACE)
-    if not options.stable or len(marks) > present:
-        for start, end, mark in marks:
+
+    def marks(unseen: str) -> list[Replacement]:
+        found = find_marks(passage, options, unseen=unseen)
+        return [mark for mark in found if mark.start == mark.end or mark.start not in untied]
+
+    # Markup is not shown, so the address of a link does not make tied words too long.
+    if not (options.stable and earlier_releases.may_have_marked(passage, len(marks("")))):
+        for start, end, mark in marks(MARKUP):
             characters[start] = mark + characters[start] if start == end else mark
     return "".join(characters)

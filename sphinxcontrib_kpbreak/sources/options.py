@@ -23,7 +23,7 @@ FMT_FLAGS = {
 }
 
 
-def _width(value: object) -> int:
+def source_width(value: object) -> int:
     if value is None or str(value).strip().lower() in ("none", "0"):
         return MAX_WIDTH
     try:
@@ -36,7 +36,7 @@ def _width(value: object) -> int:
 class RewrapOptions(Options):
     """The options of every source format."""
 
-    width: int = setting(80, _width, "the length of a line (default: 80), or none")
+    width: int = setting(80, source_width, "the length of a line (default: 80), or none")
     break_on_hyphens: bool = setting(
         False,
         values.switch,
@@ -146,6 +146,15 @@ class PythonOptions(RewrapOptions):
     stable: bool = True
     summaries: bool = setting(False, values.switch, "in Python, wrap summary lines too")
     comments: bool = setting(False, values.switch, "in Python, wrap whole-line comments too")
+    docstrings: str = setting(
+        "napoleon",
+        values.one_of("napoleon", "markdown"),
+        "how docstrings are read: napoleon or markdown",
+    )
+    # These two are no options. The command takes them from ruff's settings.
+    tab_size: int = 4
+    #: Whether a line is accepted that is too long only because it ends in an address.
+    spares_addresses: bool = False
 
     @property
     def refills(self) -> bool:

@@ -30,6 +30,27 @@ class Segment(NamedTuple):
     #: make a last line of the line above, and so move the breaks of a paragraph that was in order.
     fixed: frozenset[int] = frozenset()
 
+    def text(self) -> str:
+        return "".join([run.text for run in self.runs])
+
+    def unbroken(self, spans: Iterable[tuple[int, int]]) -> Segment:
+        """Allow no new break at the spaces within these spans of the text."""
+        inside = {at for span in spans for at in range(*span)}.difference(self.breaks)
+        if not inside:
+            return self
+        runs: list[Run] = []
+        offset = 0
+        for run in self.runs:
+            start = 0
+            if run.kind is _PROSE and not run.whole:
+                for at in map(re.Match.start, re.finditer(" ", run.text)):
+                    if offset + at in inside:
+                        runs += run._replace(text=run.text[start:at]), Run(" ", whole=True)
+                        start = at + 1
+            runs.append(run._replace(text=run.text[start:]))
+            offset += len(run.text)
+        return self._replace(runs=runs)
+
     def passage(self) -> Passage:
         return Passage.from_runs(self.runs)
 
@@ -47,8 +68,7 @@ class Segment(NamedTuple):
         return [self.prefix + first, *(self.continuation + line for line in rest)]
 
     def fits_on_one_line(self, width: int, tab_size: int = 4) -> bool:
-        line = self.prefix + "".join(run.text for run in self.runs)
-        return cell_width(line.expandtabs(tab_size)) <= width
+        return cell_width((self.prefix + self.text()).expandtabs(tab_size)) <= width
 
 
 class ProseLines(NamedTuple):

@@ -10,7 +10,7 @@ def _in_an_empty_folder(empty_folder):
 
 @pytest.fixture(autouse=True)
 def _own_git_configuration(monkeypatch, tmp_path_factory):
-    for name in [name for name in os.environ if name.startswith("GIT_")]:
+    for name in [name for name in os.environ if name.startswith(("GIT_", "PRE_COMMIT"))]:
         monkeypatch.delenv(name)
     home = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("XDG_CONFIG_HOME", str(home))

@@ -175,3 +175,11 @@ def test_including_a_whole_folder_rewrites_no_program(kpbreak):
         create(f"docs/{name}")
     status, _, err = kpbreak("--write", "-12", "--include=docs/*", "--include=*.inc", ".")
     assert (status, err.count("error:"), wrapped_files()) == (2, 2, ["docs/a.qmd", "docs/b.inc"])
+
+
+@pytest.mark.parametrize("mode", ["--check", "--diff", "--write"])
+def test_a_named_file_of_another_kind_is_refused(kpbreak, mode):
+    create("x.ipynb", "{}\n")
+    status, _, err = kpbreak(mode, "x.ipynb")
+    assert (status, err[:41]) == (2, "x.ipynb: error: not named like Markdown; ")
+    assert kpbreak(mode, "--from=markdown", "x.ipynb").status == 0

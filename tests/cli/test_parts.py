@@ -2,6 +2,7 @@
 
 import os
 import random
+import shlex
 import shutil
 import subprocess
 from pathlib import Path
@@ -31,6 +32,26 @@ def test_lines(kpbreak, name, ranges, wrapped):
     flags = [f"--lines={each}" for each in ranges]
     expected = b"\n".join(WRAPPED if index in wrapped else LONG for index in range(3))
     assert kpbreak("-12", "--from", name, *flags, stdin=b"\n".join([LONG] * 3)) == (0, expected, "")
+
+
+@pytest.mark.parametrize(
+    ("name", "flags"),
+    [("a b.md", ["--stable", "--ties-off=unit"]), ("-a.rst", ["--no-ties"]), ("a.py", [])],
+)
+def test_an_annotations_command_mends_just_its_finding(kpbreak, name, flags):
+    frame = b'"""Sum.\n\n%s"""\n' if name == "a.py" else b"%s"
+    path = create(name, frame % (LONG + b"\n" + OLD))
+    out = kpbreak("--check", "--github", "-12", *flags, f"./{name}").out.decode()
+    first, _ = (shlex.split(line.partition("; run kpbreak ")[2]) for line in out.splitlines())
+    assert set(flags) <= set(first)
+    assert kpbreak(*first).status == 0
+    assert path.read_bytes() == frame % (WRAPPED + b"\n" + OLD)
+
+
+def test_findings_beyond_those_that_github_shows_are_mentioned(kpbreak):
+    for count in 10, 11:
+        err = kpbreak("--check", "--github", "-12", stdin=b"\n".join([LONG] * count)).err
+        assert ("GitHub shows 10 of these 11 findings" in err) == (count == 11)
 
 
 def test_lines_limit_the_explanation(kpbreak):
@@ -158,7 +179,7 @@ class TestSince:
         out = kpbreak(*flags, "--diff", "--github").out
         assert (out.count(b"\n-alpha"), out.count(b"\n-older")) == (1, 0)
         assert b"::error file=docs/a.md,line=3,endLine=3," in out
-        assert out.endswith(b"run kpbreak --write --since HEAD.\n")
+        assert out.endswith(b"run kpbreak --write --width=12 --lines 3-3 docs/a.md\n")
         assert kpbreak(*flags, "docs/a.md").out == OLD + b"\n" + WRAPPED
         assert kpbreak(*flags, "b.md").out == LONG
         assert kpbreak(*flags, "--explain").out.startswith(b"docs/a.md:3: ")
@@ -257,10 +278,57 @@ class TestSince:
         subprocess.run(["git", "-c", "core.fsmonitor=", "diff-index", "HEAD"], capture_output=True)
         assert mark.exists()
 
-    @pytest.mark.parametrize("ref", ["absent", "", "--all", "HEAD..HEAD", "HEAD:b.md"])
+    @pytest.mark.parametrize("ref", ["absent", "", "--all", "HEAD:b.md"])
     def test_an_unknown_ref_is_an_error(self, kpbreak, ref):
         status, _, err = kpbreak("--check", f"--since={ref}")
         assert (status, "git knows no such commit; check the name" in err) == (2, True)
+
+    @pytest.mark.parametrize("dots", ["..", "..."])
+    def test_a_range_is_refused_with_what_to_give(self, kpbreak, dots):
+        status, _, err = kpbreak("--check", f"--since=HEAD{dots}topic")
+        assert (status, err.endswith("as in --since HEAD\n"), "fetch" in err) == (2, True, False)
+
+    def test_plain_text(self, kpbreak):
+        create("notes.txt", OLD + b"\n- " + OLD)
+        commit()
+        path = create("notes.txt", OLD + b"\n- " + OLD + b"- " + LONG)
+        assert kpbreak("-14", "--write", "--from=text", "--since=HEAD").status == 0
+        assert path.read_bytes() == OLD + b"\n- " + OLD + b"- alpha bravo\n  delta gamma\n"
+
+    @pytest.mark.parametrize("ref", ["HEAD", "trunk"])
+    def test_during_a_merge_the_other_branchs_paragraphs_stay(self, kpbreak, ref):
+        git("checkout", "--force", "-b", "trunk")
+        create("theirs.md")
+        create("b.md", LONG + b"\n" + OLD)
+        commit()
+        git("checkout", "-b", "topic", "HEAD~")
+        commit()
+        git("merge", "--no-commit", "--no-ff", "trunk")
+        assert found(kpbreak, "--since", ref) == []
+        path = create("b.md", LONG + b"\n" + OLD + b"\n" + LONG.upper())
+        assert kpbreak("-12", "--write", "--since", ref).status == 0
+        assert path.read_bytes() == LONG + b"\n" + OLD + b"\n" + WRAPPED.upper()
+
+    def test_a_file_that_leaves_a_stub_has_moved(self, kpbreak):
+        page = OLD + b"\n" + OLD.upper().replace(b" ", b" AND ")
+        create("b.md", page)
+        commit()
+        create("b.md", "Moved.\n")
+        create("moved.md", page + b"\n" + LONG)
+        assert kpbreak("-12", "--since=HEAD", "moved.md").out == page + b"\n" + WRAPPED
+
+    def test_a_file_that_shares_one_line_with_a_deleted_one_is_new(self, kpbreak):
+        Path("b.md").unlink()
+        create("new.md", LONG + b"\none two three four five six seven eight nine ten\n")
+        assert kpbreak("-12", "--since=HEAD", "new.md").out.startswith(WRAPPED)
+
+    def test_pre_commit_names_where_the_changes_start(self, kpbreak, monkeypatch):
+        commit()
+        monkeypatch.setenv("PRE_COMMIT", "1")
+        monkeypatch.setenv("CI", "true")
+        assert "--from-ref and --to-ref" in kpbreak("--check", "--since=HEAD").err
+        monkeypatch.setenv("PRE_COMMIT_FROM_REF", "HEAD~")
+        assert found(kpbreak, "--since=HEAD") == ["docs/a.md"]
 
     def test_no_repository_or_no_git_is_an_error(self, kpbreak, monkeypatch):
         with monkeypatch.context() as patch:

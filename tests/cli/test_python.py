@@ -1,5 +1,6 @@
 """`--from python`: which files it takes, their encoding, and the width of ruff or black."""
 
+import re
 import shlex
 import subprocess
 from pathlib import Path
@@ -85,10 +86,77 @@ def test_the_width_of_the_project(kpbreak, files, width):
 @pytest.mark.parametrize(
     "content", ["line-length = 'wide'", "line-length =", "extend = 'ruff.toml'"]
 )
-def test_a_fault_in_ruffs_settings_names_the_file(kpbreak, content):
+def test_a_fault_in_ruffs_settings_is_a_warning_that_names_the_file(kpbreak, content):
     create("ruff.toml", content)
     status, _, err = kpbreak("--from=python", stdin=MODULE)
-    assert (status, "ruff.toml: " in err) == (2, True)
+    assert (status, err.count("warning: "), "ruff.toml: " in err) == (0, 1, True)
+
+
+def test_our_table_is_read_beside_one_that_cannot_be(kpbreak):
+    create("pyproject.toml", "[tool.other]\na = {\n b = 1,,\n}\n[tool.kpbreak]\nwidth = 12\n")
+    status, out, err = kpbreak("--from=python", stdin=MODULE)
+    assert (status, out, "warning: " in err) == (0, HEAD + WRAPPED + TAIL, True)
+
+
+def test_python_keeps_its_own_width_unless_a_flag_gives_one(kpbreak):
+    create(".kpbreak.toml", "width = 40\npython-width = 12\n")
+    assert kpbreak(stdin=LONG).out == LONG
+    assert kpbreak("--from=python", stdin=MODULE).out == HEAD + WRAPPED + TAIL
+    assert kpbreak("--from=python", "-40", stdin=MODULE).out == MODULE
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "hangs"),
+    [
+        ("mkdocs.yml", "plugins:\n- mkdocstrings\n", True),
+        ("zensical.toml", "[project.plugins.mkdocstrings]\n", True),
+        ("mkdocs.yml", "plugins:\n# - mkdocstrings\n", False),
+    ],
+)
+def test_a_project_with_mkdocstrings_has_markdown_docstrings(kpbreak, name, content, hangs):
+    create(name, content)
+    create("src/a.py", HEAD + b"Returns:\n  " + LONG + TAIL)
+    assert (b"\n    delta" in kpbreak("-15", "src/a.py").out) == hangs
+    assert b"\n  delta" in kpbreak("-15", "--docstrings=napoleon", "src/a.py").out
+
+
+RUFF_SETTINGS = [
+    "lint.pycodestyle.max-line-length = 60",
+    "lint.pycodestyle.max-doc-length = 40",
+    "lint.pycodestyle.max-doc-length = 70",
+    "indent-width = 8",
+    "extend-exclude = ['gen', '*_pb2.py']",
+    "exclude = ['src/{gen,old}/*']",
+    "lint.exclude = ['src/gen/**']",
+    "lint.ignore = ['E501']",
+    "lint.ignore = ['E5']\nlint.pycodestyle.max-doc-length = 70",
+    "lint.per-file-ignores = {'**/gen/*' = ['E501'], 'a_pb2.py' = ['E'], 'a.py' = ['F']}",
+    "lint.extend-per-file-ignores = {'!src/**' = ['ALL']}",
+    "lint.per-file-ignores = {'a.py' = ['W505']}\nlint.pycodestyle.max-doc-length = 40",
+]
+
+
+@needs("ruff")
+@pytest.mark.parametrize("settings", RUFF_SETTINGS)
+def test_the_lines_that_ruff_reports_are_those_that_are_wrapped(kpbreak, settings):
+    create("ruff.toml", f"line-length = 50\nlint.select = ['E501', 'W505']\n{settings}\n")
+    lines = [f"\t{'ab ' * count}end." for count in range(9, 24)]
+    lines.append("\tSee it at https://example.org/" + "a" * 60)
+    module = 'def f():\n\t"""Sum.\n\n{}\n\t"""\n'.format("\n\n".join(lines))
+    for name in "a.py", "src/a_pb2.py", "src/gen/b.py", "src/c.py", "dist/d.py":
+        create(name, module)
+    create("noqa.py", f"# ruff: noqa: E501, W505\n{module}")
+
+    def reported():
+        command = ["ruff", "check", "--no-cache", "--output-format=concise", "."]
+        out = subprocess.run(command, capture_output=True, text=True).stdout
+        return set(re.findall(r"(?m)^(\S+):(\d+):\d+: ", out))
+
+    out = kpbreak("--check", "--github", "--from=python", ".").out.decode()
+    assert set(re.findall(r"file=(\S+?),line=(\d+)", out)) == reported()
+    assert reported() or settings == "lint.ignore = ['E501']"
+    assert kpbreak("--write", "--from=python", ".").status == 0
+    assert not reported()
 
 
 @needs("git")

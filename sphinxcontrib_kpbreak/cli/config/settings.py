@@ -5,19 +5,22 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from ...options import values
 from ...options.documents import DocumentOptions
 from ...options.engine import OptionSet, checked, declarations, setting
-from ...sources.options import RewrapOptions
+from ...sources.options import RewrapOptions, source_width
 from ..console import CommandError
 from ..files.reading import encoding_name
 from ..formats import FORMATS
 from .patterns import Rules, as_bytes, is_malformed
-from .python_widths import PythonWidths
 from .toml_files import errors_prefixed, our_table
+
+if TYPE_CHECKING:
+    from .python_projects import PythonProjects
 
 
 def _formats(value: object) -> tuple[str, ...]:
@@ -40,6 +43,9 @@ class FileOptions(OptionSet):
         None,
         values.optional(encoding_name),
         "the encoding of files without a byte-order mark (default: UTF-8)",
+    )
+    python_width: int | None = setting(
+        None, values.optional(source_width), "the width of docstrings, if prose has another"
     )
     include: tuple[str, ...] = setting(
         (), values.strings, "more files to take from folders, such as '*.qmd'"
@@ -69,7 +75,6 @@ class Settings:
 class Configuration:
     def __init__(self, flags: Mapping[str, Any], file: Path | None = None) -> None:
         self._by_folder: dict[Path, Settings] = {}
-        self._python_widths = PythonWidths()
         with errors_prefixed(""):
             self._flags = checked(flags, *HOSTS)
             self._defaults = Settings(self._flags, Path.cwd())
@@ -90,11 +95,22 @@ class Configuration:
         return self._by_folder[folder]
 
     def options(self, folder: Path, format_name: str) -> RewrapOptions:
-        given = self.settings(folder).given
-        needs_width = format_name == "python" and "width" not in given
-        if needs_width and (width := self._python_widths.of(folder)):
-            given = {**given, "width": width}
-        return FORMATS[format_name].options.resolve(given)
+        return FORMATS[format_name].options.resolve(self.settings(folder).given)
+
+    def python_options(self, path: Path) -> RewrapOptions | None:
+        """Return the options of a Python file, or None if ruff accepts its long lines."""
+        settings = self.settings(path.parent)
+        given = dict(settings.given)
+        is_overruled = "width" in self._flags and "python_width" not in self._flags
+        if settings.files.python_width and not is_overruled:
+            given["width"] = settings.files.python_width
+        return self.python.options(path, given)
+
+    @cached_property
+    def python(self) -> PythonProjects:
+        from .python_projects import PythonProjects
+
+        return PythonProjects()
 
     def patterns(self, key: Literal["include", "exclude"], folder: Path) -> Rules:
         """Those of a settings file are relative to its folder, and a flag's to the current one."""

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import re
 import sys
 import warnings
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from ..console import CommandError, describe
 from ..files.reading import decode, first_undecoded_line
 
 _LIKE_OUR_NAME = "(?i)kp[-_ ]?br[a-z]{1,4}"
+_OUR_TABLES = r"(?ms)^[ \t]*\[[ \t]*tool\.kpbreak\b.*?(?=^[ \t]*\[+[ \t]*[A-Za-z]|\Z)"
 
 
 @contextmanager
@@ -24,6 +26,35 @@ def errors_prefixed(place: str) -> Iterator[None]:
     except (CommandError, OSError, ValueError, RecursionError) as error:
         # The option `from` is a Python keyword, so its field is `from_`.
         raise CommandError(place + describe(error).replace("from_", "from")) from None
+
+
+@contextmanager
+def unreadable_as_warning(file: Path) -> Iterator[None]:
+    """Another tool's settings are no reason to stop."""
+    try:
+        yield
+    except (CommandError, OSError, ValueError, RecursionError) as error:
+        warnings.warn(f"{file}: cannot be read, so it is ignored: {describe(error)}", stacklevel=1)
+
+
+def foreign_table(file: Path, tool: str) -> dict[str, Any] | None:
+    """Return another tool's settings, from its own file or from pyproject.toml, or None."""
+    if not os.path.isfile(file):  # noqa: PTH113 (Path's can raise)
+        return None
+    if file.name != "pyproject.toml":
+        return read_toml(file)
+    table = value_at(read_toml(file, tool), f"tool.{tool}")
+    return table if isinstance(table, dict) else None
+
+
+def foreign_value(
+    file: Path, key: str, value: object, parse: Callable[[object], int]
+) -> int | None:
+    try:
+        return parse(value)
+    except ValueError as expected:
+        warnings.warn(f"{file}: {key} is ignored, since it is not {expected}", stacklevel=1)
+        return None
 
 
 def read_toml(file: Path, needed: str = "") -> dict[str, Any]:
@@ -38,7 +69,15 @@ def read_toml(file: Path, needed: str = "") -> dict[str, Any]:
     else:
         import tomli as tomllib
 
-    return tomllib.loads(text)
+    try:
+        return tomllib.loads(text)
+    except ValueError as error:
+        # The fault may lie in another tool's table, or be newer TOML than this Python knows.
+        if needed != _LIKE_OUR_NAME:
+            raise
+        ours = tomllib.loads("".join(re.findall(_OUR_TABLES, text)))
+        warnings.warn(f"{file}: only [tool.kpbreak] was read: {error}", stacklevel=1)
+        return ours
 
 
 def value_at(table: Any, dotted_key: str) -> Any:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 
+from ...sources.options import RewrapOptions
 from ..config.patterns import is_matched
 from ..config.settings import Configuration, Settings
 from ..console import Console
@@ -25,7 +26,9 @@ class Gatherer:
         self._real_folder = cache(lambda folder: Path(os.path.realpath(folder)))
         self._includes = cache(partial(self._configuration.patterns, "include"))
         self._options = cache(self._configuration.options)
+        self._named = set(map(Path, arguments.paths))
         self._passed_over: Counter[str] = Counter()
+        self._accepted_by_ruff = 0
         self._history = None
         if arguments.since is not None:
             from .history import History
@@ -36,10 +39,12 @@ class Gatherer:
         """Each file once. A file that wrapping could damage gets an error instead."""
         arguments = self._arguments
         sources = [self._source(path, is_stdin) for path, is_stdin in self._distinct_paths()]
+        # Whoever prints a file wants all of it, wrapped or not.
+        prints = arguments.mode == "print"
+        sources = [each for each in sources if each.lines != () or prints]
         if self._history:
             sources = self._history.with_earlier(sources)
-            # Whoever prints a file wants all of it, changed or not.
-            sources = [each for each in sources if each.earlier or arguments.mode == "print"]
+            sources = [each for each in sources if each.earlier or prints]
         accepted = []
         for source in sources:
             if arguments.to or source.is_excluded or not (refusal := self._refusal(source)):
@@ -50,6 +55,9 @@ class Gatherer:
 
     def hints(self, taken: int) -> Iterator[str]:
         """Say which documents a folder did not yield, after `taken` files were found."""
+        if count := self._accepted_by_ruff:
+            subject = "file was" if count == 1 else "files were"
+            yield f"{count:,} Python {subject} passed over, where ruff accepts long lines"
         for suffix, count in self._passed_over.most_common():
             if suffix.lower() == ".txt" and count <= max(taken, 1):
                 continue  # nearly every project has a requirements.txt or two
@@ -100,8 +108,23 @@ class Gatherer:
         is_forced = self._is_format_forced(settings) and not self._is_included(path)
         name = formats[0] if is_forced else format_for(path, formats)
         is_excluded = bool(path and is_stdin and self._is_excluded(path))
-        options = self._options(folder, name)
-        return Source(path, settings, name, options, is_stdin, is_excluded, self._arguments.lines)
+        options, lines = self._options(folder, name), self._arguments.lines
+        if name == "python":
+            own = self._python_options(folder / (path.name if path else "-"), path, is_stdin)
+            options, lines = (own, lines) if own else (options, ())
+            self._accepted_by_ruff += not own
+        return Source(path, settings, name, options, is_stdin, is_excluded, lines)
+
+    def _python_options(
+        self, file: Path, given: Path | None, is_stdin: bool
+    ) -> RewrapOptions | None:
+        """Return None if ruff would not report the file. Like us, it checks one that is named."""
+        if given and (ruff := self._configuration.python.ruff(file.parent)):
+            is_named = is_stdin or given in self._named
+            is_forced = self._arguments.force_exclude or ruff.forces_exclude
+            if (is_forced or not is_named) and ruff.excludes(file):
+                return None
+        return self._configuration.python_options(file)
 
     def _is_format_forced(self, settings: Settings) -> bool:
         """Whether the flag `--from` names the one format of all files."""
@@ -127,9 +150,16 @@ class Gatherer:
             return f"this is {FORMATS[kind].title}: wrapped as {title}, it could be damaged"
         # An editor puts the result in place of the text, as --write does.
         is_replaced = arguments.write or (arguments.stdin_filename and arguments.mode == "print")
-        if not is_replaced or self._is_format_forced(source.settings):
+        if self._is_format_forced(source.settings):
             return None
-        if source.path and self._is_included(source.path):
+        is_included = self._is_included(source.path)
+        if not is_replaced:
+            # A notebook would pass every check, since its lines hold no paragraph.
+            is_unknown = kind == "other" and source.format != "text" and not is_included
+            if is_unknown and arguments.mode != "print":
+                return f"not named like {title}; give --from {source.format} to read it so anyway"
+            return None
+        if source.path and is_included:
             # A pattern such as docs/* also matches style sheets and scripts.
             is_meant = any(source.path.suffix in each for each in source.settings.files.include)
             if is_meant or kind not in ("other", "python"):

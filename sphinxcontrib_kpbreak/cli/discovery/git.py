@@ -62,6 +62,10 @@ def merge_base(top: Path, ref: str) -> str:
     def answer(*arguments: str) -> str:
         return "".join(_fields(_run(top, *arguments), may_fail=True)).strip()
 
+    if ".." in ref and not ref.startswith(":"):
+        raise GitError(
+            f"this is a range; give only its start, as in --since {ref.split('..')[0] or 'HEAD'}"
+        )
     if base := answer("merge-base", "--end-of-options", ref, "HEAD"):
         return base
     # This also raises if git refuses the repository.
@@ -79,6 +83,13 @@ def merge_base(top: Path, ref: str) -> str:
             "or give actions/checkout fetch-depth: 0"
         )
     raise GitError(f"{fault}; {remedy}")
+
+
+def merged_commits(top: Path) -> list[str]:
+    """Return the commits that are being merged into HEAD, if a merge is under way."""
+    file = top / _fields(_run(top, "rev-parse", "--git-path", "MERGE_HEAD"))[0].rstrip("\n")
+    listed = file.read_text("ascii", "replace") if file.is_file() else ""
+    return re.findall(r"(?m)^[0-9a-f]{40,64}$", listed)
 
 
 def touched_files(top: Path, base: str) -> dict[str, str | None]:

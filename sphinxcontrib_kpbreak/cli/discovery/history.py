@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -12,19 +13,28 @@ from pathlib import Path, PurePosixPath
 from ..console import CommandError
 from ..files.reading import read_limited
 from ..formats import kind_of
-from ..run.jobs import Earlier, Source
+from ..run.jobs import Source
 from . import git
 from .listings import Listing, by_git, repository_of
 from .renames import Origins
+
+_NO_RANGE = (
+    "--since HEAD sees no committed change; in CI, give pre-commit run --from-ref and --to-ref"
+)
 
 
 class History:
     """Each repository is asked once, however many of its files and folders are named."""
 
     def __init__(self, ref: str) -> None:
+        if ref == "HEAD":
+            # In CI and before a push, the changes are committed, and pre-commit names their start.
+            ref = os.environ.get("PRE_COMMIT_FROM_REF") or ref
+            if ref == "HEAD" and os.environ.get("CI") and os.environ.get("PRE_COMMIT"):
+                warnings.warn(_NO_RANGE, stacklevel=1)
         self._ref = ref
         self._top_of = cache(repository_of)
-        self._changes_in = cache(partial(_WorkTree, ref=ref))
+        self._changes_in = cache(lambda top: _WorkTree(top, git.merge_base(top, ref)))
 
     def listing_of(self, folder: Path) -> Listing:
         """Like the ordinary listing, but with only the files that may have changed."""
@@ -45,8 +55,11 @@ class History:
                 changes = self._changes_at(path.parent)
                 by_work_tree[changes][path.relative_to(changes.top).as_posix()] = source
             for changes, named in by_work_tree.items():
-                for name, data in changes.earlier_bytes(named).items():
-                    earlier[named[name].name] = Earlier(self._ref, data)
+                # During a merge, only what differs from the other parents too is the user's.
+                parents = [_WorkTree(changes.top, each) for each in git.merged_commits(changes.top)]
+                versions = [each.earlier_bytes(named) for each in (changes, *parents)]
+                for name in set(named).intersection(*versions):
+                    earlier[named[name].name] = [each[name] for each in versions]
         return [
             each._replace(earlier=earlier[each.name])
             if each.name in earlier
@@ -68,25 +81,32 @@ class History:
 
 
 class _WorkTree:
-    """How one work tree differs from the merge base. Names are paths from its top."""
+    """How one work tree differs from a commit, its base. Names are paths from its top."""
 
-    def __init__(self, top: Path, ref: str) -> None:
+    def __init__(self, top: Path, base: str) -> None:
         self.top = top
-        self._base = git.merge_base(top, ref)
+        self._base = base
         self.blobs = git.touched_files(top, self._base)
         self._tracked, self.untracked = git.tracked_and_untracked(top)
 
     def earlier_bytes(self, sources: dict[str, Source]) -> dict[str, bytes]:
-        """What each changed file held at the merge base; b"" if it is new."""
+        """What each changed file held at the base; b"" if it is new."""
         blobs = {
             name: self._blob(name, source)
             for name, source in sources.items()
             if self._may_differ(name, source)
         }
         suffixes = {PurePosixPath(name).suffix for name, blob in blobs.items() if not blob}
-        deleted = self._deleted_blobs(suffixes) if suffixes else []
-        contents = git.read_blobs(self.top, {*filter(None, blobs.values()), *deleted})
-        origins = Origins([contents[blob] for blob in deleted])
+        others = self._documents(suffixes) if suffixes else {}
+        contents = git.read_blobs(self.top, {*filter(None, blobs.values()), *others.values()})
+        # A file may have moved if it is gone, or if only a stub is left.
+        origins = Origins(
+            [
+                contents[blob]
+                for name, blob in others.items()
+                if 2 * len(_bytes_of(self.top / name) or b"") < len(contents[blob])
+            ]
+        )
         earlier = {}
         for name, blob in blobs.items():
             now = _bytes_of(self.top / name)
@@ -110,15 +130,14 @@ class _WorkTree:
             return git.blob_at(self.top, self._base, name)  # only the editor's buffer has changed
         return self.blobs.get(name)
 
-    def _deleted_blobs(self, suffixes: set[str]) -> list[str]:
-        """The blobs of deleted documents, and of other deleted files with one of `suffixes`."""
-        return [
-            blob
+    def _documents(self, suffixes: set[str]) -> dict[str, str]:
+        """Return the blobs of the touched documents, and of other files with one of `suffixes`."""
+        return {
+            name: blob
             for name, blob in self.blobs.items()
             if blob
             and (kind_of(PurePosixPath(name)) != "other" or PurePosixPath(name).suffix in suffixes)
-            and not os.path.lexists(self.top / name)
-        ]
+        }
 
 
 def _bytes_of(path: Path) -> bytes | None:

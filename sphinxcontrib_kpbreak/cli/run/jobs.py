@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 import warnings
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, nullcontext, suppress
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
@@ -36,11 +36,6 @@ from ..formats import FORMATS
 STANDARD_INPUT = "<stdin>"
 
 
-class Earlier(NamedTuple):
-    ref: str
-    data: bytes  # what the file held at the merge base of `ref`
-
-
 class Source(NamedTuple):
     path: Path | None  # None for standard input that has no name
     settings: Settings
@@ -51,7 +46,8 @@ class Source(NamedTuple):
     is_excluded: bool = False
     #: If either is given, only the paragraphs that hold these lines, or changed ones, are wrapped.
     lines: Sequence[range] | None = None
-    earlier: Earlier | None = None
+    #: What the file held before, in each parent if a merge is under way. It is empty if it is new.
+    earlier: Sequence[bytes] = ()
 
     @property
     def name(self) -> str:
@@ -98,15 +94,16 @@ def _scope(text: str, source: Source) -> Scope:
     """Return the lines that `--lines` or `--since` has chosen."""
     if source.lines is not None:
         return Scope({line for lines in source.lines for line in lines[:MAX_LINES]})
-    if source.earlier is None or not source.earlier.data:
-        return EVERYTHING
-    from .differences import changed_lines
+    scopes = []
+    for data in filter(None, source.earlier):
+        from .differences import changed_lines
 
-    try:
-        old, _ = source.decode(source.earlier.data)
-    except CommandError:  # the earlier version was binary, or in another encoding
+        with suppress(CommandError):  # that version was binary, or in another encoding
+            scopes.append(changed_lines(source.decode(data)[0], text))
+    if not scopes:
         return EVERYTHING
-    return Scope(*changed_lines(old, text))
+    written, joined = (set.intersection(*each) for each in zip(*scopes, strict=True))
+    return Scope(written, joined)
 
 
 def process(convert: Conversion, source: Source) -> Outcome | str:

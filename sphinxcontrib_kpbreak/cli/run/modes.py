@@ -5,6 +5,7 @@ A mode converts a text, in any process, and then delivers the outcome in the mai
 
 from __future__ import annotations
 
+import shlex
 from collections import Counter
 from collections.abc import Callable
 from contextlib import closing, suppress
@@ -18,7 +19,7 @@ from ...upstream import MissingPart
 from ..console import CommandError, Console, describe
 from ..files.reading import Encoding
 from ..files.writing import replace_file
-from ..formats import FORMATS
+from ..formats import FORMATS, kind_of
 from .jobs import Conversion, Outcome, Source, process, rewrap_source
 from .workers import available_cores, map_in_order
 
@@ -135,10 +136,13 @@ def _annotate(source: Source, outcome: Outcome, console: Console) -> None:
 
     width = source.options.width
     fault = "Not wrapped" + ("" if width == MAX_WIDTH else f" to {width} columns")
-    since = f" --since {source.earlier.ref}" if source.earlier else ""
-    message = f"{fault}; run kpbreak --write{since}."
+    words = ["kpbreak", "--write", *console.wrapping_flags]
+    if source.format not in source.settings.files.from_ or kind_of(source.path) is None:
+        words.append(f"--from={source.format}")
+    path = f"./{source.name}" if source.name.startswith("-") else source.name
     for first, last in changed_ranges(*_comparable(outcome)):
-        console.annotate("error", source.name, message, first, last)
+        command = shlex.join([*words, "--lines", f"{first}-{last}", path])
+        console.annotate("error", source.name, f"{fault}; run {command}", first, last)
 
 
 MODES = {

@@ -74,14 +74,15 @@ _ENGLISH: Final = Grammar(
     verbs="""accepts allows applies becomes begins behaves causes consists contains creates defines
         depends describes enables ensures gives happens includes indicates lets makes means occurs
         performs prevents provides receives refers remains represents requires returns specifies
-        supports takes tells uses accept allow become behave contain define describe happen
-        include indicate occur prevent provide receive remain represent require""",
+        supports takes tells uses accept allow become behave contain define describe
+        happen include indicate occur prevent provide receive remain represent require""",
     two_faced="as",
     pointers="that",
     reporting="""assert assume assumes check checks confirm declare ensure ensures expect find
         guarantee indicate indicates know mean means note notice recall remember require requires
         say says see show shows specify specifies suppose verify""",
-    modifiers="not very more most less also only just always never still even same other help helps",
+    modifiers="""not very more most less also only just always never still even same other help
+        helps""",
     governors="""able access apply attempt attempts belong belongs conform conforms consist
         correspond corresponds depend equal necessary need needs one possible refer reference
         similar tries try want wants way ways""",

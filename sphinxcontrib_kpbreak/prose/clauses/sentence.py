@@ -73,8 +73,10 @@ class Sentence(Paragraph):
 
     def is_joint(self, offset: int) -> bool:
         """Whether an author may have chosen the space at `offset` for its sense."""
-        tie = self.spaces.cost(bisect_left(self.spaces.ends, offset))
-        return self.rule_at(offset).length <= WEAKEST_JOINT and tie < TIE
+        tie, rule = self.spaces.cost(bisect_left(self.spaces.ends, offset)), self.rule_at(offset)
+        # We add no break after "However,", but an author may want one.
+        is_opening = rule.name == "first-word" and self.passage.text[offset - 1] in ",:"
+        return (is_opening or rule.length <= WEAKEST_JOINT) and tie < TIE
 
     def allowed(self, measures: Sequence[float], hyphenate: bool) -> Opportunities:
         places = super().allowed(measures, hyphenate)

@@ -62,6 +62,8 @@ class Dialect(NamedTuple):
     # Other programs that read the sources of its users.
     #: Jekyll and Docusaurus rewrite a link to a Markdown file only if it stands on one line.
     rewrites_links: bool = False
+    #: Hugo's render hooks may look a link's text up, if its destination is empty or a bare word.
+    has_link_hooks: bool = False
     has_slash_commands: bool = False
     #: Sphinx makes a gettext message of each paragraph.
     is_translated: bool = False
@@ -92,6 +94,7 @@ SAFE_FOR_ALL = Dialect(
     has_bare_tables=True,
     curls_before_space=True,
     rewrites_links=True,
+    has_link_hooks=True,
     has_slash_commands=True,
 )
 _NAMED = [
@@ -139,6 +142,7 @@ _NAMED = [
     ),
     Dialect(
         "hugo",
+        has_link_hooks=True,
         has_commonmark_links=True,
         curls_before_space=True,
         definition_marks=":",

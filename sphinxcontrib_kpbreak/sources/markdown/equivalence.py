@@ -34,16 +34,24 @@ def find_damage(
         old = before.paragraphs[index]
         return _same_inline(old, after.paragraphs[twin], before) and (
             before.options.marks  # they alter the segments on purpose
-            or _is_plainly_settled(before.segments(index), old, after, twin)
-            or _same_segments(before.segments(index), after, twin)
+            or _is_plainly_settled(before.segments_by_words(index), old, after, twin)
+            or _same_segments(before.segments_by_words(index), after, twin)
         )
 
     return damaging_paragraphs(before, after, growth, is_alike, thorough)
 
 
+def same_document(before: MarkdownDocument, after: MarkdownDocument) -> bool:
+    """Compare two documents, whatever the line numbers of their paragraphs."""
+    return before.outline == after.outline and all(
+        _same_inline(old, new, before)
+        for old, new in zip(before.paragraphs, after.paragraphs, strict=True)
+    )
+
+
 def _same_segments(old: list[Segment], after: MarkdownDocument, index: int) -> bool:
     """Whether the new paragraph is cut up as the old was, so that a second run changes nothing."""
-    new = after.segments(index)
+    new = after.segments_by_words(index)
     if len(old) != len(new):
         return index in after.bare_tables
     return all(

@@ -14,7 +14,7 @@ from ..segment import Segment, line_starts
 from .atoms import find_atoms, mask
 from .dialects import DIALECT_NAMED, Dialect, likely_dialects
 from .hazards import LINE_SYNTAX, SPACED_BRACKETS
-from .inline import LINK_TO_PAGE
+from .links import LINK_TO_PAGE
 from .parsed_document import MarkdownDocument
 from .prose_lines import DEFINITION
 from .quirks import may_have_whole_lines, whole_lines

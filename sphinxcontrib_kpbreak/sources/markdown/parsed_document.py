@@ -14,6 +14,7 @@ from ..segment import Segment
 from .blocks import parse
 from .comments import switched_off
 from .dialects import DIALECT_NAMED
+from .links import with_leading_links_whole
 from .prose_lines import definition_columns, is_term
 from .quirks import has_pipe, would_change_table
 from .regions import Region, raw_regions
@@ -83,6 +84,13 @@ class MarkdownDocument(SourceDocument):
         return self.is_exempt[paragraph.first : paragraph.end]
 
     def segments(self, index: int) -> list[Segment]:
+        segments, options = self.segments_by_words(index), self.options
+        if options.marks or not options.keeps_breaks:
+            return segments
+        return [with_leading_links_whole(s, s.measure(options.width)[-1]) for s in segments]
+
+    def segments_by_words(self, index: int) -> list[Segment]:
+        """Return the segments without the guards that depend on where the lines end now."""
         if index not in self._segments:
             self._segments[index] = self._find_segments(index)
         return self._segments[index]

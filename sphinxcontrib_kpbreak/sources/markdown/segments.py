@@ -11,13 +11,14 @@ from ...prose.runs import Kind
 from ...upstream.markdown_blocks import MarkdownParagraph
 from ..options import RewrapOptions
 from ..segment import ProseLines, Segment, cut_segments, line_starts
-from ..spans import Gaps, Span, gaps_between, runs_of_spaces
+from ..spans import Gaps, Span, runs_of_spaces
 from .atoms import find_atoms, mask, merge
 from .dialects import Dialect
 from .gaps import before_own_indents, guard_rendering
-from .inline import LINK_TO_PAGE, emphasis_marks, link_texts, with_names
+from .inline import emphasis_marks, with_names
+from .links import guard_links
 from .prose_lines import find_prose_lines, without_excess_indent
-from .tools import guard_lines, guard_links_to_pages
+from .tools import guard_lines
 
 
 class DocumentRules(NamedTuple):
@@ -61,13 +62,10 @@ def find_segments(
         gaps.freeze(runs_of_spaces(text, options))
         gaps.freeze(before_own_indents(paragraph, starts, groups, range(len(text))))
     if options.marks:
-        atoms = with_names(text, atoms)
-    elif not options.break_links:
-        for start, end in link_texts(text, atoms, link_labels):
-            gaps.join(gaps_between(text, start, end))
-    elif dialect.rewrites_links and LINK_TO_PAGE.search(text):
+        atoms = with_names(text, atoms, dialect)
+    elif "]" in text or "<" in text:
         room = options.width - len(groups[0].continuation)
-        guard_links_to_pages(gaps, paragraph, atoms, room)
+        guard_links(gaps, paragraph, atoms, link_labels, dialect, room)
     if emphasis := emphasis_marks(text):
         atoms = merge(atoms + emphasis)
     _join_code(gaps, atoms)

@@ -1,6 +1,6 @@
 """What must stay for the programs that read Markdown by the line, before or beside its renderer.
 
-They are knitr, bookdown, doctest, prettier, link rewriters and the bots that obey slash commands.
+They are knitr, bookdown, doctest, prettier and the bots that obey slash commands.
 """
 
 from __future__ import annotations
@@ -8,13 +8,11 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterator
 
-from ...prose.width import cell_width
 from ...upstream.markdown_blocks import MarkdownParagraph
-from ..spans import GAP, Gaps, Span, gaps_between
+from ..spans import Gaps, gaps_between
 from .blocks import MarkdownBlocks
 from .comments import linted_lines
 from .dialects import Dialect
-from .inline import LINK_TO_PAGE, link_texts
 from .regions import Region
 
 # GitLab and Prow obey this at the start of a line.
@@ -26,7 +24,7 @@ _SIGNS = (">>>", "(ref:", "`r ", "`r#", "`{", "[ ]", ". . .")
 _CHUNK_OPENER = re.compile(r"```\s*\{")
 _CHUNK_START = re.compile(r"[\t >]*`{3,}\s*\{\w+(?:[ ,].*)?\}\s*")
 _CHUNK_END = re.compile(r"[\t >]*`{3,}\s*")
-_INLINE_CODE = r"`(?<!``)(?:r[ #]|\{\w+\} )[^`]+`"
+_INLINE_CODE = r"`(?<![`\w]`)(?:r[ #]|\{\w+\} )[^`]+`"
 _TEXT_REFERENCE = r"\(ref:[\w/-]+\) "
 
 
@@ -79,32 +77,6 @@ def guard_lines(
             gaps.hold(gaps_between(text, max(starts[line] - 1, 0), starts[line + 1]))
     if dialect.has_slash_commands and "/" in text and not paragraph.prefixes[0]:
         gaps.hold(slash.start() - 1 for slash in _SLASH_COMMAND.finditer(text, 1))
-
-
-def guard_links_to_pages(
-    gaps: Gaps, paragraph: MarkdownParagraph, atoms: list[Span], room: int
-) -> None:
-    """Add no break to a link to a Markdown file. One that is divided is joined, if it then fits."""
-    text = gaps.text
-    for start, end in link_texts(text, atoms, ()):
-        if destination := LINK_TO_PAGE.match(text, end):
-            inside = list(gaps_between(text, start, end))
-            fits = len(GAP.sub(" ", text[start - 1 : destination.end()])) <= room
-            if not (fits and gaps.fixed.isdisjoint(inside)):
-                gaps.hold(inside)
-            elif "\n" in text[start:end] and _moves_down(gaps, paragraph, start - 1):
-                gaps.join(inside)  # or the link's first words would have a line to themselves
-            else:
-                gaps.forbid(inside)
-
-
-def _moves_down(gaps: Gaps, paragraph: MarkdownParagraph, offset: int) -> bool:
-    """Whether `offset` follows a free space, on a line that is too long and may be refilled."""
-    text, options = gaps.text, gaps.options
-    if options.split_only or text[offset - 1 : offset] != " " or not gaps.is_free(offset - 1):
-        return False
-    line = text.count("\n", 0, offset)
-    return cell_width(paragraph.prefixes[line] + paragraph.texts[line].rstrip()) > options.width
 
 
 def lowered_footnotes(document: MarkdownBlocks) -> dict[int, int]:

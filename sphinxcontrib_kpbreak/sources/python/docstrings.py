@@ -9,22 +9,24 @@ from itertools import dropwhile
 from typing import Final
 
 from ...prose.runs import Kind, Run
+from ...prose.width import cell_width
+from ..layout import lay_out
 from ..options import PythonOptions
 from ..plain.syntax import SAMPLE, is_prose
-from ..rst.parsed_document import RstDocument
 from ..segment import Segment
 from .module import Docstring
 from .obstacles import UNMARKED_LIST, is_signature, paragraph_obstacle
 from .pragmas import ALLOWS_LONG_LINE
-from .prose import PythonParagraph, columns, is_long, unbroken
+from .prose import PythonParagraph, columns, is_long, unbroken, with_remarks_apart
 from .styles import HEADING_WORDS, TYPE_LINE, View, indent_of
 
-# TeX between dollars, and a last word that would pass for a heading.
-_UNBROKEN: Final = re.compile(
-    rf"(?i)(?<![\w$])\$[^\s$][^$]{{0,40}}(?<! )\$(?!\d)| (?={HEADING_WORDS})"
-)
+_TEX: Final = re.compile(r"(?<![\w$])\$[^\s$][^$]{0,200}(?<! )\$(?!\d)")
+# The space before what would pass for a heading, a tag or a link definition at a line's start.
+_UNBROKEN: Final = re.compile(rf"(?i) (?={HEADING_WORDS}|@[a-z]|#+ |\[[^\[\]]{{1,99}}\]: )")
 _WORD: Final = re.compile(r"[\w`\"'(]")
 _BULLET: Final = re.compile(r"\s*(?:[-*+•]|\d\d?[.)]) ")
+_RUNNING_TEXT: Final = re.compile(r"[a-z]+(?:[.,]$|[.,]? (?!:))")
+_TOO_WIDE: Final = "a link, literal or word that is wider than a line"
 _SUMMARY: Final = "a summary line", "--summaries"
 
 
@@ -41,7 +43,10 @@ class DocstringReader:
         bodies = [texts[0].lstrip(" \t"), *(text[len(self._margin) :] for text in texts[1:])]
         self._bodies = [body.rstrip(" \t") for body in bodies]
         self._has_margin = all(indent.startswith(self._margin) for indent in indents)
-        self._view = View(self._bodies, is_attribute=docstring.kind in ("attribute", "property"))
+        view = View
+        if options.docstrings == "markdown":
+            from .markdown_view import MarkdownView as view
+        self._view = view(self._bodies, is_attribute=docstring.kind in ("attribute", "property"))
         self._summary = self._find_summary()
 
     def paragraphs(self) -> list[PythonParagraph]:
@@ -70,37 +75,35 @@ class DocstringReader:
         return first
 
     def _parsed_paragraphs(self) -> Iterator[PythonParagraph]:
-        width = max(self._options.width - columns(self._margin), 1)
-        document = RstDocument(
-            "\n".join(self._view.lines), replace(self._options, width=width), is_fragment=True
-        )
-        # At a width of 1, the document gives its reason for all that it leaves.
-        left = {each.line - 1: each for each in document.left_long(1)}
+        width = max(self._options.width - columns(self._margin, self._options), 1)
+        document = self._view.parse(replace(self._options, width=width))
 
         def left_by_document(lines: range) -> PythonParagraph:
-            each = next(filter(None, map(left.get, lines)), None)
+            each = next(filter(None, map(document.left.get, lines)), None)
             return (
                 PythonParagraph(lines, [], each.reason, each.remedy)
                 if each
                 else PythonParagraph(lines, [])
             )
 
-        for _, lines in document.document.unknown_directives:
+        for lines in document.unknown_directives:
             yield left_by_document(lines)
         for index, lines in enumerate(document.extents):
             # Joined into one line, a lone summary would need its closing quotes moved too.
             below = self._bodies[lines.stop :]
             is_lone_summary = lines.start == 0 and below and not any(below)
-            refills = self._options.refills and not is_lone_summary
+            # `stable` may wrap what a release left too long, but not divide its sentences.
+            is_settled = self._options.stable and lines.start in self._view.newly_read
+            refills = self._options.refills and not (is_lone_summary or is_settled)
             if not (refills or any(map(self._is_long, lines))):
                 continue
             if lines.start == self._summary:
                 yield PythonParagraph(lines, [], *_SUMMARY)
-            elif reason := self._obstacle(lines, document.paragraphs[index].texts):
+            elif reason := self._obstacle(lines, document.texts[index]):
                 yield PythonParagraph(lines, [], reason)
             elif segments := document.segments(index):
                 yield self._placed(lines, segments)
-            else:
+            elif not document.left.keys().isdisjoint(lines):
                 yield left_by_document(lines)
 
     def _line_left(self, number: int) -> PythonParagraph:
@@ -108,11 +111,11 @@ class DocstringReader:
         if number == self._summary:
             return PythonParagraph(lines, [], *_SUMMARY)
         reads_as_prose = is_prose(self._bodies[number][:SAMPLE])
-        usual = "a title, a term, a table or a literal block" if reads_as_prose else ""
+        usual = "a title, a term, a table or an indented block" if reads_as_prose else ""
         return PythonParagraph(lines, [], self._view.kept.get(number, usual))
 
     def _is_long(self, number: int) -> bool:
-        return is_long(self._lines[number], self._options.width)
+        return is_long(self._lines[number], self._options)
 
     def _obstacle(self, lines: range, texts: list[str]) -> str:
         docstring = self._docstring
@@ -136,51 +139,77 @@ class DocstringReader:
         items = dropwhile(lambda number: not _BULLET.match(self._bodies[number]), lines[1:])
         if any(map(self._is_long, items)):
             return UNMARKED_LIST
+        if self._runs_on_unindented(lines):
+            return "an item whose next line is not indented"
         has_head = lines.start in self._view.entries or lines.start in self._view.heads
         return paragraph_obstacle(texts, stands_alone=not has_head)
 
+    def _runs_on_unindented(self, lines: range) -> bool:
+        """Whether the text of an item goes on below its mark, where no new line would hang."""
+        first, below = self._bodies[lines.start], "".join(self._bodies[lines.stop :][:1])
+        entries = self._view.entries
+        return bool(
+            (lines.start in entries or _BULLET.match(first))
+            and indent_of(below) == indent_of(first)
+            and _RUNNING_TEXT.match(below.lstrip())
+            and lines.stop not in entries
+        )
+
     def _placed(self, lines: range, segments: list[Segment]) -> PythonParagraph:
-        """Give the segments the real prefixes, and the closing quotes."""
-        margin, view, width = self._margin, self._view, self._options.width
-        hanging = view.hanging_indent(lines.start)
-        head, marker = view.heads.get(lines.start, ("", ""))
-        prefix = head + segments[0].prefix[len(marker) :]
-        placed = [
-            unbroken(segment, _UNBROKEN)._replace(
-                prefix=margin + segment.prefix,
-                continuation=margin + (hanging or segment.continuation),
-            )
-            for segment in segments
-        ]
-        placed[0] = placed[0]._replace(prefix=(margin if lines.start else self._opening) + prefix)
+        """Give the segments the file's own prefixes, and the closing quotes."""
+        view, options = self._view, self._options
+        placed = [self._guarded(segment, lines.start) for segment in segments]
         if lines.stop == len(self._lines):
             placed[-1] = self._closed(placed[-1])
-        first = placed[0]
-        word = _widths_of_words(first)[0]
-        if prefix.endswith(" ") and columns(first.prefix) + word > width:
-            is_entry = lines.start in view.entries or (lines.start > 0 and bool(head))
-            if is_entry and columns(first.continuation) + word <= width:
+        first, has_head = placed[0], bool(view.heads.get(lines.start, [""])[0].strip())
+        room = options.width - self._widths_of_words(first)[0]
+        is_entry = lines.start in view.entries or (lines.start > 0 and has_head)
+        is_crowded = first.prefix.strip() and columns(first.prefix, options) > room
+        if is_crowded and first.prefix.endswith(" "):
+            if is_entry and columns(first.continuation, options) <= room:
                 placed[0] = _below_its_head(first)
-            elif head and is_long(first.prefix, width):
+            elif has_head and is_long(first.prefix, options):
                 return PythonParagraph(lines, [], TYPE_LINE)
-        if head and is_long(first.prefix, width):
+        if has_head and is_long(first.prefix, options):
             return PythonParagraph(lines, placed, TYPE_LINE)
-        if any(columns(s.continuation) + max(_widths_of_words(s)) > width for s in placed):
-            return PythonParagraph(
-                lines, placed, "a link, literal or word that is wider than a line"
-            )
+        for segment in placed:
+            if max(self._widths_of_words(segment)) > self._measure(segment)[-1]:
+                return PythonParagraph(lines, placed, _TOO_WIDE)
         return PythonParagraph(lines, placed)
+
+    def _guarded(self, segment: Segment, start: int) -> Segment:
+        """Place one segment of the paragraph on line `start`, and restrict where it may break."""
+        prefix, continuation = self._view.prefixes(segment, start)
+        segment = unbroken(segment, _UNBROKEN)._replace(
+            prefix=(self._margin if segment.first else self._opening) + prefix,
+            continuation=self._margin + continuation,
+        )
+        room = self._measure(segment)[-1]
+        formulas = _TEX.finditer(segment.text())
+        segment = segment.unbroken(tex.span() for tex in formulas if len(tex[0]) <= max(room, 42))
+        return with_remarks_apart(segment, self._options) if self._options.only_repairs else segment
 
     def _closed(self, last: Segment) -> Segment:
         """Add the closing quotes. If a docstring outgrows its one line, they get their own."""
-        text = self._lines[0].rstrip().removesuffix(self._closing)
-        # Formatters would pull the quotes back if the text alone took one line.
-        is_divided = is_long(text, self._options.width) and len(_widths_of_words(last)) > 1
-        if len(self._lines) > 1 or not is_divided:
-            return last._replace(runs=[*last.runs, Run(self._closing, Kind.MARKUP, whole=True)])
-        end = len(last.passage().text)
+        closed = last._replace(runs=[*last.runs, Run(self._closing, Kind.MARKUP, whole=True)])
+        if len(self._lines) > 1:
+            return closed
+        # Formatters would pull the quotes back if the text alone took one line, so it takes two.
+        breaks = lay_out(closed.passage(), self._measure(last), [], self._options).breaks()
+        if not breaks:
+            return closed
+        breaks.append(len(last.passage().text))
         runs = [*last.runs, Run(" "), Run(self._closing.lstrip(), Kind.MARKUP)]
-        return last._replace(runs=runs, breaks=[end], fixed=frozenset([end]))
+        return last._replace(runs=runs, breaks=breaks, fixed=frozenset(breaks))
+
+    def _measure(self, segment: Segment) -> list[int]:
+        return segment.measure(self._options.width, self._options.tab_size)
+
+    def _widths_of_words(self, segment: Segment) -> list[int]:
+        """Return the width of each piece of text that cannot be broken."""
+        passage = segment.passage()
+        words = re.finditer("[^ ]+", passage.shadow)
+        return [cell_width(passage.text[word.start() : word.end()]) for word in words] or [0]
 
 
 def _below_its_head(segment: Segment) -> Segment:
@@ -192,10 +221,3 @@ def _below_its_head(segment: Segment) -> Segment:
         breaks=[len(head), *(at + len(head) + 1 for at in segment.breaks)],
         fixed=frozenset([len(head), *(at + len(head) + 1 for at in segment.fixed)]),
     )
-
-
-def _widths_of_words(segment: Segment) -> list[int]:
-    """The width of each stretch that cannot be broken."""
-    passage = segment.passage()
-    words = re.finditer("[^ ]+", passage.shadow)
-    return [columns(passage.text[word.start() : word.end()]) for word in words] or [0]

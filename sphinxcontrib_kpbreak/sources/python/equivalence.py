@@ -13,10 +13,16 @@ from .comments import speaks_to_a_tool
 from .module import Docstring, value_of
 from .obstacles import is_signature
 from .parsed_module import Owner, ParsedModule
-from .styles import HEADING
+from .styles import HEADING, TAG
 
 #: In a docstring that has changed, so many paragraphs are tried alone to find those at fault.
 _MOST_TRIED: Final = 40
+#: What autodoc may take an object for, where that is not simply its kind.
+_OBJECT_TYPES: Final = {
+    "property": ["property", "function"],
+    "command": ["function"],
+    "comment": ["attribute"],
+}
 
 
 def find_damage(
@@ -59,7 +65,7 @@ def _is_same(module: ParsedModule, owner: Owner, rewritten: Mapping[int, list[st
         if list(filter(speaks_to_a_tool, old)) != list(filter(speaks_to_a_tool, new)):
             return False
         values = _attribute_comment(old), _attribute_comment(new)
-        return _same_docstring(*values, "attribute", module.options)
+        return _same_docstring(*values, "comment", module.options)
     except DocumentError:
         return False
 
@@ -77,6 +83,10 @@ def _same_docstring(old: str, new: str, kind: str, options: PythonOptions) -> bo
         return False
     if _examples(old) != _examples(new):
         return False
+    if options.docstrings == "markdown" and kind != "comment":
+        from .markdown_view import same_to_mkdocstrings
+
+        return same_to_mkdocstrings(old, new, options)
     pairs = zip(_renderings(old, kind), _renderings(new, kind), strict=True)
     return all(same_document(*pair, options) for pair in pairs)
 
@@ -104,7 +114,9 @@ def _renderings(text: str, kind: str) -> Iterator[list[str]]:
     # Sphinx is slow to import, and most runs change no docstring.
     from ...upstream.docstrings import as_rst
 
-    for what in ("property", "function") if kind == "property" else (kind,):
+    # To the readers of epytext and Doxygen, a tag starts a field.
+    text = "\n".join(TAG.sub(r"\n\1:x: \2", line) for line in text.split("\n"))
+    for what in _OBJECT_TYPES.get(kind, [kind]):
         try:
             lines = as_rst(text, what)
         except (LookupError, RecursionError, StopIteration, ValueError) as error:

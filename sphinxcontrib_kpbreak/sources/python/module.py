@@ -25,7 +25,7 @@ class Docstring(NamedTuple):
     after: str
     #: Its prefix and opening quotes. Empty unless it is one string in triple quotes.
     opening: str
-    #: The module, "class", "function", "property" or "attribute" that it documents.
+    #: The module, "class", "function", "command", "property" or "attribute" that it documents.
     kind: str
     name: str
 
@@ -38,6 +38,7 @@ class PythonComment(NamedTuple):
     line: int
     text: str
     is_whole_line: bool
+    column: int
 
 
 def find_docstrings(lines: list[str]) -> list[Docstring]:
@@ -59,20 +60,22 @@ def find_docstrings(lines: list[str]) -> list[Docstring]:
     return found
 
 
-def find_comments(lines: list[str]) -> list[PythonComment]:
+def find_comments(lines: list[str]) -> tuple[list[PythonComment], dict[int, int]]:
+    """Return the comments, and the indent of each line that begins a statement."""
     source = io.StringIO(_decoded("\n".join(lines)) + "\n")
+    comments, indents, is_first = [], {}, True
     try:
-        places = [
-            token.start
-            for token in tokenize.generate_tokens(source.readline)
-            if token.type == tokenize.COMMENT
-        ]
+        for kind, _, (row, column), _, _ in tokenize.generate_tokens(source.readline):
+            if kind == tokenize.COMMENT:
+                before, text = lines[row - 1][:column], lines[row - 1][column:]
+                comments.append(PythonComment(row - 1, text, not before.strip(), column))
+            elif kind not in (tokenize.NL, tokenize.INDENT, tokenize.DEDENT):
+                if is_first:
+                    indents[row - 1] = column
+                is_first = kind == tokenize.NEWLINE
     except (tokenize.TokenError, SyntaxError) as error:
         raise DocumentError(f"Python cannot find its comments: {error.args[0]}") from None
-    return [
-        PythonComment(row - 1, lines[row - 1][column:], not lines[row - 1][:column].strip())
-        for row, column in places
-    ]
+    return comments, indents
 
 
 def value_of(literal: str) -> str:
@@ -147,7 +150,11 @@ def _documented(body: list[ast.stmt], kind: str, name: str) -> Iterator[tuple[as
 
 
 def _kind_of(function: ast.FunctionDef | ast.AsyncFunctionDef) -> str:
-    """Any decorator of a method that takes only `self` may make a property of it."""
+    for decorator in function.decorator_list:
+        match decorator:
+            case ast.Call(ast.Attribute(attr="command" | "callback")):
+                return "command"
+    # Any decorator of a method that takes only `self` may make a property of it.
     takes_self = [argument.arg for argument in function.args.args] == ["self"]
     return "property" if function.decorator_list and takes_self else "function"
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from itertools import pairwise
-from typing import Final
+from typing import Final, NamedTuple
 
 from ..plain import syntax
 from .module import Docstring, is_statement
@@ -28,15 +28,38 @@ _ENTRY: Final = re.compile(
 )
 _HTML_TAG: Final = re.compile(r"</?[A-Za-z][\w-]*(?: [^<>]*)?>")
 _TAG: Final = re.compile(r"[@\\][a-z]+(?: [\w*]+)?:|:\w[^:`]*:(?!\S)")
+_MADE_COMMAND: Final = re.compile(r"(?:typer\.run|\.(?:command|callback)\([^()]*\))\((\w+)\)")
+# A branch of a drawn tree, or a bullet that docutils does not know.
+_BRANCH: Final = re.compile(r"[xo·◦▪] |[\u2500-\u257f]|[|`+\\][-_]+ ")
 
 
-def docstring_obstacle(docstring: Docstring, literal: str, mentions_docopt: bool) -> str:
+class Readers(NamedTuple):
+    """What a module shows of the programs that read its docstrings."""
+
+    has_docopt: bool
+    #: click wraps a command's help anew. Typer, and any library unknown to us, may keep its lines.
+    has_click: bool
+    #: The functions that become commands without a decorator.
+    commands: frozenset[str]
+
+    @classmethod
+    def of(cls, source: str) -> Readers:
+        has_typer = "typer" in source
+        commands = frozenset(_MADE_COMMAND.findall(source) if has_typer else ())
+        return cls("docopt" in source, "click" in source and not has_typer, commands)
+
+
+def docstring_obstacle(docstring: Docstring, literal: str, readers: Readers) -> str:
     """Why no line of a docstring may change; empty if there is no such reason."""
     if not docstring.opening:
         return "a docstring that is not one string in triple quotes"
     usage = _USAGE.search(literal)
-    if usage and (mentions_docopt or _ARGUMENTS.match(usage["patterns"])):
+    if usage and (readers.has_docopt or _ARGUMENTS.match(usage["patterns"])):
         return "a usage message, which a program may read"
+    if (
+        docstring.kind == "command" and not readers.has_click
+    ) or docstring.name in readers.commands:
+        return "the help of a command, whose line breaks Typer shows"
     text = literal[len(docstring.opening) :]
     is_token = docstring.name.startswith("t_")
     if is_token or (docstring.name.startswith("p_") and _GRAMMAR.match(text)):
@@ -56,6 +79,8 @@ def paragraph_obstacle(texts: list[str], stands_alone: bool) -> str:
     texts = [_QUOTED.sub("it", text[: syntax.SAMPLE]) for text in texts]
     if has_columns(texts):
         return "text that is set in columns"
+    if any(_BRANCH.match(text) for above, text in pairwise(texts) if len(above.split()) < 4):
+        return "a drawn tree"
     if any(map(_HTML_TAG.fullmatch, texts)):
         return "a block of HTML"
     first = texts[:1] if stands_alone else []

@@ -14,7 +14,7 @@ from . import pragmas
 from .comments import comment_paragraphs, find_blocks
 from .docstrings import DocstringReader
 from .module import Docstring, find_comments, find_docstrings
-from .obstacles import docstring_obstacle
+from .obstacles import Readers, docstring_obstacle
 from .prose import PythonParagraph, is_long
 
 #: A docstring, or the lines of a block of comments.
@@ -29,9 +29,9 @@ class ParsedModule:
         self.lines = Lines(text).texts
         self.notices: list[Notice] = []
         self.docstrings = find_docstrings(self.lines)
-        self._mentions_docopt = "docopt" in text
+        self._readers = Readers.of(text)
         needs_comments = options.comments or pragmas.MAY_EXEMPT.search(text)
-        self._comments = find_comments(self.lines) if needs_comments else []
+        self._comments, self._indents = find_comments(self.lines) if needs_comments else ([], {})
         self._blocks = list(find_blocks(self._comments)) if options.comments else []
 
     @cached_property
@@ -39,7 +39,8 @@ class ParsedModule:
         extents = [docstring.lines for docstring in self.docstrings] + self._blocks
         extents.sort(key=lambda lines: lines.start)
         exempt = bytearray(len(self.lines))
-        for lines in set(pragmas.exempted(self._comments, extents, len(exempt), self._notify)):
+        off = pragmas.exempted(self._comments, self._indents, extents, len(exempt), self._notify)
+        for lines in set(off):
             exempt[lines.start : lines.stop] = b"\1" * len(lines)
         found = [*self._in_docstrings(), *self._in_comments()]
         found.sort(key=lambda pair: pair[0].lines.start)
@@ -80,7 +81,7 @@ class ParsedModule:
                 continue
             lines = self.lines[docstring.lines.start : docstring.lines.stop]
             literal = docstring.literal(lines)
-            if reason := docstring_obstacle(docstring, literal, self._mentions_docopt):
+            if reason := docstring_obstacle(docstring, literal, self._readers):
                 yield PythonParagraph(docstring.lines, [], reason), docstring
             else:
                 for paragraph in DocstringReader(docstring, lines, self.options).paragraphs():
@@ -93,8 +94,9 @@ class ParsedModule:
         )
         for block in filter(self._long_lines, self._blocks):
             lines, at_top = self.lines[block.start : block.stop], block.start < first_code
-            width = self.options.width
-            for paragraph in comment_paragraphs(lines, block.start, width, precedes_code=at_top):
+            for paragraph in comment_paragraphs(
+                lines, block.start, self.options, precedes_code=at_top
+            ):
                 yield paragraph, block
 
     def _long_lines(self, lines: range) -> list[int]:
@@ -102,7 +104,7 @@ class ParsedModule:
         return [
             number
             for number in lines
-            if is_long(line := self.lines[number], self.options.width) and " " in line.strip()
+            if is_long(line := self.lines[number], self.options) and " " in line.strip()
         ]
 
     def _notify(self, line: int, message: str) -> None:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from math import inf
 from typing import Final
 
 from ..document import SWITCH, exempted_lines
@@ -15,7 +16,9 @@ ALLOWS_LONG_LINE: Final = re.compile(
     rf"#\s*(?:{_NOQA}|(?:pylint|ruff):\s*(?:disable|ignore)\b[^#]*{_LENGTH_CODE}"
     r"|fmt:\s*skip|kpbreak:\s*(?:skip|off))"
 )
-_WHOLE_FILE: Final = re.compile(rf"#\s*(?:ruff|flake8)\s*[:=]\s*(?:{_NOQA})")
+_WHOLE_FILE: Final = re.compile(
+    rf"#\s*(?:ruff|flake8)\s*[:=]\s*(?:{_NOQA}|file-ignore\b[^#]*{_LENGTH_CODE})"
+)
 #: Each tool's switches pair up among themselves. The group `own` is the word.
 _SWITCHES: Final = (
     re.compile(rf"#\s*{SWITCH}\s*$"),
@@ -38,15 +41,36 @@ PRAGMA: Final = (
 
 def exempted(
     comments: Sequence[PythonComment],
+    indents: Mapping[int, int],
     blocks: Sequence[range],
     line_count: int,
     notify: Callable[[int, str], None],
 ) -> Iterator[range]:
-    """`blocks` are the docstrings and comments, above which `kpbreak: skip` can stand."""
+    """Yield the lines that comments switch off.
+
+    `indents` are those of the statements, and `blocks` the docstrings and runs of comments.
+    """
     own_lines = [comment for comment in comments if comment.is_whole_line]
     if any(_WHOLE_FILE.match(comment.text) for comment in own_lines):
         yield range(line_count)
     for pattern in _SWITCHES:
-        found = ((comment.line, pattern.match(comment.text)) for comment in own_lines)
-        words = [(line, _WORDS.get(each["own"], each["own"])) for line, each in found if each]
-        yield from exempted_lines(words, blocks, line_count, notify)
+        switches = [
+            (comment.line, _WORDS.get(switch["own"], switch["own"]), comment.column)
+            for comment in own_lines
+            if (switch := pattern.match(comment.text))
+        ]
+        if switches and pattern is not _SWITCHES[0]:
+            switches = sorted(switches + [(line, "", column) for line, column in indents.items()])
+        yield from exempted_lines(_ending_with_blocks(switches), blocks, line_count, notify)
+
+
+def _ending_with_blocks(switches: list[tuple[int, str, int]]) -> Iterator[tuple[int, str]]:
+    """Add an "on" where the block of an "off" ends. An entry with no word is a statement."""
+    off_column = inf
+    for line, word, column in switches:
+        if word == "off":
+            off_column = min(off_column, column)
+        elif word == "on" or (not word and column < off_column < inf):
+            word, off_column = "on", inf
+        if word:
+            yield line, word

@@ -10,7 +10,6 @@ from ..outcome import EVERYTHING, Rewrapped, Scope
 from ..rewriting import rewrap_checked, until_settled
 from .equivalence import find_damage
 from .parsed_module import ParsedModule
-from .prose import TAB_SIZE
 
 
 def rewrap(text: str, options: PythonOptions, scope: Scope = EVERYTHING) -> Rewrapped:
@@ -19,7 +18,7 @@ def rewrap(text: str, options: PythonOptions, scope: Scope = EVERYTHING) -> Rewr
     parse = lru_cache(maxsize=1)(ParsedModule)
 
     def once(source: str, part: Scope = EVERYTHING) -> Rewrapped:
-        return rewrap_checked(source, options, part, parse, find_damage, TAB_SIZE)
+        return rewrap_checked(source, options, part, parse, find_damage, options.tab_size)
 
     result = once(text, scope)
     if result.text == text or scope.lines is not None:

@@ -8,8 +8,14 @@ the paragraphs, with their indents.
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Mapping
 from functools import cached_property
-from typing import Final
+from typing import Final, NamedTuple
+
+from ..options import PythonOptions
+from ..outcome import LeftLong
+from ..rst.parsed_document import RstDocument
+from ..segment import Segment
 
 _ENTRY_SECTIONS: Final = (
     "args|arguments|attributes|keyword args|keyword arguments|methods|other args|other arguments"
@@ -29,7 +35,13 @@ _UNDERLINE: Final = re.compile(r"\s*[=\-`:'\"~^_*+#<>]{2,}$")
 _MARKUP_OR_COLON: Final = re.compile(
     r":[\w.+:-]{1,80}:`[^`]+`|``.+?``|`[^`<]+<[^`]*>`|(?P<colon>(?<!:):(?!:) *)"
 )
-_FIELD: Final = re.compile(r"\s*:[^\s:`][^:`]*:(?: +|$)")
+FIELD: Final = re.compile(r"\s*:[^\s:`][^:`]*:(?: +|$)")
+#: A field of epytext, or a command of Doxygen that starts a paragraph, after its indent.
+TAG: Final = re.compile(
+    r"^(\s*)(@[a-z]+(?: [\w*.]+)?:(?: +|$)|[@\\](?:brief|details|t?param(?:\[[a-z,]+\])?|returns?"
+    r"|retval|throws?|exception|raises?|see|sa|since|author|deprecated|note|warning|pre|post) +)"
+)
+_NAMES_AND_COLON: Final = re.compile(r"\s*(?:[\w.:`~]+, )*[\w.:`~]+ ?: +(?=\S)")
 # A type that is too long for the line of its name ends on a later one.
 _END_OF_TYPE: Final = re.compile(r"\):(?!\S)")
 _FIELD_MARKER: Final = ":x: "
@@ -40,13 +52,30 @@ _ADMONITION: Final = re.compile(r"\s*(?:!!!|\?\?\?\+?|:::|===(?= \")) *[\w\"]")
 # Each of these keeps its lines, and those below it up to a blank one.
 _STANZA: Final = re.compile(r"\s*(?:>>>(?!\S)|In \[\d+\]: |\\b$|> |(?i:usage):(?!:))")
 _YAML_KEY: Final = re.compile(r"\s*[\w$-]+:(?!\S)")
-_PLACEHOLDER: Final = re.compile(r"\s*(?:\{[\w.\[\]]*\}|%(?:\(\w+\))?s|\$\{?\w+\}?)+$")
+# Placeholders, and Markdown's headings and link definitions.
+_OWN_LINE: Final = re.compile(
+    r"\s*(?:(?:\{[\w.\[\]]*\}|%(?:\(\w+\))?s|\$\{?\w+\}?)+$|#{1,6} "
+    r"|\[[^\[\]]+\]: +\S+(?: +[\"'(].*)?$)"
+)
 
 TYPE_LINE: Final = "a name or type that must be on one line"
 
 
+class ParsedView(NamedTuple):
+    """The paragraphs of a view, by their index."""
+
+    extents: list[range]
+    texts: list[list[str]]
+    segments: Callable[[int], list[Segment]]
+    #: Why the parser leaves the prose that starts on each of these lines.
+    left: Mapping[int, LeftLong]
+    unknown_directives: list[range]
+
+
 class View:
     """A docstring as plain reStructuredText, made from its `lines` without quotes and margin."""
+
+    _hides_admonitions = True
 
     def __init__(self, lines: list[str], *, is_attribute: bool) -> None:
         self._source = lines
@@ -57,13 +86,18 @@ class View:
         self.heads: dict[int, tuple[str, str]] = {}
         #: The lines that open an entry or a field, and so give later lines a hanging indent.
         self.entries: set[int] = set()
+        #: The lines that earlier releases did not wrap, or not as paragraphs of their own.
+        self.newly_read: set[int] = set()
         self._step = 0
-
         self._hide_verbatim()
+        self._read(is_attribute)
+
+    def _read(self, is_attribute: bool) -> None:
         self._read_sections()
-        self.entries.update(n for n, line in enumerate(self.lines) if _FIELD.match(line))
+        self._read_tags()
+        self.entries.update(n for n, line in enumerate(self.lines) if FIELD.match(line))
         first = self._next_text(0)
-        if is_attribute and first < len(lines) and first not in self.entries:
+        if is_attribute and first < len(self.lines) and first not in self.entries:
             self._take_type(first)
 
     def hide(self, lines: range, reason: str) -> None:
@@ -71,12 +105,22 @@ class View:
             self.lines[number] = ""
             self.kept.setdefault(number, reason)
 
-    def hanging_indent(self, number: int) -> str | None:
-        """The indent for the second line of an entry that has only one. Otherwise None."""
-        if number not in self.entries or self._end_of_block(number) > number + 1:
-            return None
-        indent = indent_of(self.lines[number])
-        return indent + ("\t" if indent.endswith("\t") else " " * self._hang)
+    def parse(self, options: PythonOptions) -> ParsedView:
+        document = RstDocument("\n".join(self.lines), options, is_fragment=True)
+        # At a width of 1, the document gives its reason for all that it leaves.
+        left = {each.line - 1: each for each in document.left_long(1)}
+        texts = [paragraph.texts for paragraph in document.paragraphs]
+        unknown = [lines for _, lines in document.document.unknown_directives]
+        return ParsedView(document.extents, texts, document.segments, left, unknown)
+
+    def prefixes(self, segment: Segment, start: int) -> tuple[str, str]:
+        """Return the docstring's own prefixes for a segment of the paragraph on line `start`."""
+        head, marker = self.heads.get(segment.first, ("", ""))
+        continuation = segment.continuation
+        if start in self.entries and self._end_of_block(start) == start + 1:
+            indent = indent_of(self.lines[start])
+            continuation = indent + ("\t" if indent.endswith("\t") else " " * self._hang)
+        return head + segment.prefix[len(marker) :], continuation
 
     @cached_property
     def _hang(self) -> int:
@@ -98,13 +142,13 @@ class View:
             if (fence := _FENCE.match(line)) and not is_underline:
                 closing = (n for n in range(end, len(lines)) if fence[1] in lines[n])
                 end = next(closing, len(lines) - 1) + 1
-            elif _ADMONITION.match(line):
+            elif self._hides_admonitions and _ADMONITION.match(line):
                 end, reason = self._end_of_block(number), "an admonition of Markdown"
             elif _STANZA.match(line):
                 end = next((n for n in range(end, len(lines)) if not lines[n]), len(lines))
             elif line == "---" and _YAML_KEY.match(" ".join(lines[end : end + 2])):
                 end, reason = len(lines), "YAML, which a program reads"
-            elif not _PLACEHOLDER.match(line):
+            elif not _OWN_LINE.match(line):
                 number += 1
                 continue
             self.hide(range(number, end), reason)
@@ -130,11 +174,12 @@ class View:
         body = range(heading + 2, end)
         depth = max(self._depth(heading), self._depth(self._next_text(body.start)))
         self.hide(range(heading, body.start), "")
-        if kind == "links":
-            self.hide(body, "a See Also list")
-        elif kind != "text":
-            for number in body:
-                if self.lines[number] and self._depth(number) <= depth:
+        self.newly_read.update(body if kind == "links" else ())
+        for number in body:
+            if kind != "text" and self.lines[number] and self._depth(number) <= depth:
+                if kind == "links" and (head := _NAMES_AND_COLON.match(self.lines[number])):
+                    self._open_entry(number, head[0])
+                else:
                     self._hide_entry(number)
 
     def _read_google_section(self, kind: str | None, heading: int) -> None:
@@ -145,7 +190,7 @@ class View:
         depth = self._depth(body.start)
         self._step = self._step or min(depth - self._depth(heading), _USUAL_HANG)
         if kind == "links":
-            self.hide(body, "a See Also list")
+            self.newly_read.update(body)
         elif kind == "result":
             self._take_type(body.start)
         elif kind == "entries":
@@ -153,10 +198,24 @@ class View:
                 if self.lines[number] and self._depth(number) <= depth:
                     self._read_entry(number)
 
+    def _read_tags(self) -> None:
+        text_start = 0  # of the lines since the last blank one, unless a tag is among them
+        for number, line in enumerate(self.lines):
+            if tag := TAG.match(line):
+                if text_start < number and self._depth(text_start) <= self._depth(number):
+                    self.hide(range(text_start, number), "text directly above a tag")
+                self._open_entry(number, tag[0])
+                self.newly_read.add(number)
+                text_start = len(self.lines)
+            elif not line:
+                text_start = number + 1
+
+    def _open_entry(self, number: int, head: str) -> None:
+        self._replace_head(number, head, indent_of(head) + _FIELD_MARKER)
+
     def _read_entry(self, number: int) -> None:
-        line = self.lines[number]
-        if head := _up_to_colon(line):
-            self._replace_head(number, head, indent_of(line) + _FIELD_MARKER)
+        if head := _up_to_colon(self.lines[number]):
+            self._open_entry(number, head)
         else:
             self._hide_entry(number)
             below = range(number + 1, self._end_of_block(number))

@@ -32,3 +32,40 @@ def test_links_break_by_default_and_other_brackets_always():
 
 def test_hard_break_in_a_link_stays_and_other_gaps_become_one_space():
     assert checked_wrap("[a  \nb \nc   d](e)\n", 80, break_links=False) == "[a  \nb c d](e)\n"
+
+
+@pytest.mark.parametrize("dialect", [None, "hugo"])
+@pytest.mark.parametrize("destination", ["g", ""])
+def test_a_text_that_hugo_may_look_up_stays_as_it_is(dialect, destination):
+    link = f"[leaf bundle]({destination})"
+    text = f"Every article belongs to one {link} on the disk.\n"
+    for width in range(20, 50):
+        assert link in wrap_markdown(text, width, dialect=dialect)
+    assert link in wrap_markdown(text, marks=True, dialect=dialect)
+    assert link not in wrap_markdown(text, 36, dialect="gfm")
+
+
+def test_a_shortcut_link_before_a_footnote_gets_no_marks():
+    text = "Consult the [temperature calculator][^a].\n\n[temperature calculator]: /t\n\n[^a]: B.\n"
+    marked = wrap_markdown(text, marks=True)
+    assert (marked.count("[temperature calculator]"), marked != text) == (2, True)
+
+
+def test_an_address_costs_no_tie():
+    link = "[RFC 3339](https://example.org/rfc/rfc3339.txt)"
+    assert f"\n{link}\n" in wrap_markdown(f"Dates are as in {link} here.", 44)
+    marked = wrap_markdown(f"Voir {link} : il change.", marks=True, language="fr")
+    assert ("RFC\xa03339" in marked, ")\xa0:" in marked) == (True, True)
+
+
+@pytest.mark.parametrize("address", ["/a", "https://example.org/tides/spring/notes"])
+def test_stable_leaves_a_link_that_starts_its_line_as_prettier_wrote_it(address):
+    text = f"See\n[the long notes on the spring tides]({address}),\nand wait.\n"
+    assert wrap_markdown(text, 42, stable=True) == text != wrap_markdown(text, 42)
+    repaired = wrap_markdown(text.replace("wait", "wait " * 9 + "more"), 42, stable=True)
+    assert repaired.split("\n")[:2] == text.split("\n")[:2]
+
+
+def test_an_r_after_a_code_span_opens_no_code():
+    text = "Ask the `kiln tend`r on duty before you change `heat` in the yard.\n"
+    assert wrap_markdown(text, 40).count("\n") == 2

@@ -1,5 +1,7 @@
 """`--comments`."""
 
+import textwrap
+
 import pytest
 
 from sphinxcontrib_kpbreak import wrap_python
@@ -38,6 +40,11 @@ KEPT = {
     "inside a string": f'x = """\n# {LONG}\n"""',
     "rule": f"# -- {LONG} ---",
     "columns": f"# heat     {LONG}",
+    "no space after the mark": f"#QSUB -t 2 # {LONG}\n#QSUB -m 4",
+    "one mark on each line": f"# CELL %md\n# CELL {LONG}",
+    "settings": "# bot: source=releases name=kiln-tables scheme=semver",
+    "label of a tool": f"# scan-ignore: {LONG}",
+    "annotation": f"# @title {LONG}",
     "switched off": f"# fmt: off\n# {LONG}\n# fmt: on",
 }
 
@@ -74,3 +81,30 @@ def test_the_mark_of_an_excerpt_keeps_its_line(mark):
     template = f"# {mark}\n# {{}}\n# {mark}\n"
     result = wrap_python(template.format(LONG), 32, comments=True)
     assert result == template.format(f"{HEAD}\n# {TAIL}")
+
+
+@pytest.mark.parametrize("template", ["{}", '"""Sum.\n\n{}"""\n'])
+@pytest.mark.parametrize(
+    ("above", "long", "below"),
+    [
+        ("so\nor\n", LONG.lower(), ""),
+        ("", LONG[:-1], "Ask the potter\n"),
+        ("", LONG, "It cools by noon.\n"),
+        ("", "mode 0 = the kiln is lit at dusk", "mode 1 = never\n"),
+        ("", "too hot -> the kiln is lit at dusk", "very cold -> never\n"),
+    ],
+)
+def test_a_repair_runs_no_remarks_together(template, above, long, below):
+    def source(text):
+        return template.format(textwrap.indent(text, "# " if template == "{}" else ""))
+
+    result = wrap_python(source(f"{above}{long}\n{below}"), 31, comments=True)
+    mended = wrap_python(source(f"{long}\n"), 31, comments=True).replace("# ", "")
+    mended = mended.removeprefix('"""Sum.\n\n').removesuffix('"""\n')
+    assert mended.count("\n") == 2
+    assert result == source(above + mended + below)
+
+
+def test_spare_words_join_a_sentence_that_goes_on():
+    result = wrap_python(f"# {HEAD} fed by\n# Ada.\n", 31, comments=True)
+    assert result == f"# {HEAD}\n# fed by Ada.\n"

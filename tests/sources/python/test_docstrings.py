@@ -37,6 +37,10 @@ def function(body, name="fire", prefix=""):
         ("Parameters\n----------\nheat : int\n", "    ", "    "),
         ("Notes\n-----\n", "", ""),
         ("Firing\n~~~~~~\n", "", ""),
+        ("", "@param heat: ", "    "),
+        ("Text.\n", "@brief ", "    "),
+        ("See Also\n--------\n", "soak, cool : ", "    "),
+        ("See Also:\n", "    ", "    "),
         ("References\n----------\n", ".. [1] ", "   "),
     ],
 )
@@ -119,9 +123,9 @@ def test_an_unknown_directive_is_wrapped_once_it_is_named(kpbreak):
     assert wrapped == function(f".. lore::\n\n   {HEAD}\n   {TAIL}")
 
 
-def test_quotes_get_no_line_of_their_own_that_a_formatter_would_take_back():
+def test_a_summary_that_only_its_quotes_make_too_long_takes_two_lines_above_them():
     result = wrap_python(f'"""{LONG}"""\n', len(LONG) + 4, summaries=True)
-    assert result.endswith('\nall night."""\n')
+    assert result.endswith('\nall night.\n"""\n')
 
 
 KEPT = {
@@ -130,8 +134,11 @@ KEPT = {
     "entry without a colon": f"Args:\n    {LONG}",
     "type below its name": f"Args:\n    heat\n        ({LONG}):\n        Degrees.",
     "type of two lines": f"Args:\n    heat (int or\n        {LONG}): Degrees.",
-    "numpy links": f"See Also\n--------\nfire : {LONG}\nsoak\n    {LONG}",
-    "google links": f"See Also:\n    {LONG}",
+    "heading": f"## {LONG}",
+    "link definitions": "[kiln]: https://example.org/a\n[dusk]: /b 'The end of the day'",
+    "tree": "* KilnError\n  x TooHot\n  x TooCold\n* GlazeError",
+    "item that goes on unindented": f"* {LONG[:-1]}\nand day.",
+    "tag that goes on unindented": f"@param heat {LONG[:-1]}\nand day.",
     "table": f"==== ====\na    {LONG}\n==== ====",
     "markdown table": f"a | b\n--- | ---\nc | {LONG}",
     "doctest": f"So:\n>>> print(text)\n{LONG}",
@@ -151,7 +158,6 @@ KEPT = {
     "entries": f"heat -- {LONG}\nsoak -- Minutes.",
     "item right below text": f"So:\n* Light it.\n* {LONG}",
     "html": f"<Tip>\n{LONG}\n</Tip>",
-    "epytext": f"@param heat: {LONG}",
     "yaml": f"---\ndescription: {LONG}",
     "noqa": f"{LONG}  # noqa: E501",
     "hard break": f"{LONG}  \nSo.",
@@ -202,6 +208,33 @@ def test_docstrings_that_are_left_whole(source):
 def test_switches(off, on):
     kept = f"# {off}\n{function(LONG)}# {on}\n"
     assert wrap_python(kept + function(LONG), 34) == kept + function(f"{HEAD}\n{TAIL}")
+
+
+@pytest.mark.parametrize("off", ["fmt: off", "pylint: disable=line-too-long"])
+def test_another_tools_switch_ends_with_its_block(off):
+    kept = f"class A:\n    # {off}\n{textwrap.indent(function(LONG), '    ')}    x = (\n1)\n"
+    kept += textwrap.indent(function(LONG), "    ")
+    assert wrap_python(kept + function(LONG), 34) == kept + function(f"{HEAD}\n{TAIL}")
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "is_left"),
+    [
+        ("import typer\n@app.command()\n", "", True),
+        ("from .cli import app\n@app.callback()\n", "", True),
+        ("import typer\n", "typer.run(fire)\n", True),
+        ("import typer\n", "", False),
+        ("import click\n@click.command()\n", "", False),
+    ],
+)
+def test_help_is_left_unless_its_library_wraps_it_anew(before, after, is_left):
+    source = before + function(LONG) + after
+    assert (wrap_python(source, 34) == source) == is_left
+
+
+def test_a_formula_that_fits_stays_on_one_line():
+    formula = "$h(t) = a + b + c + d + e + f + g + h + i + j + k + m$"
+    assert formula in wrap_python(function(f"The height of the tide is {formula} here."), 64)
 
 
 def test_a_switch_inside_a_string_or_a_noqa_for_another_rule_exempts_nothing():
