@@ -45,3 +45,19 @@
   language: python
   files: (?i)\.pyi?$
   require_serial: true
+
+- id: kpbreak-mdx
+  name: kpbreak (MDX)
+  description: Re-wrap the paragraphs of MDX files.
+  entry: kpbreak --write --force-exclude --from mdx
+  language: python
+  files: (?i)\.mdx$
+  require_serial: true
+
+- id: kpbreak-mdx-check
+  name: kpbreak (MDX, check)
+  description: Fail, showing a diff, if an MDX file would be re-wrapped.
+  entry: kpbreak --diff --force-exclude --from mdx
+  language: python
+  files: (?i)\.mdx$
+  require_serial: true

@@ -21,7 +21,7 @@ from .console import CommandError
 _SWITCH: dict[str, Any] = {"action": "store_true"}
 _SHORT_FLAGS = {"help": "h", "output": "o", "quiet": "q", "width": "w", **FMT_FLAGS}
 _WIDTH_AS_IN_FMT = re.compile("-[0-9]+")  # argparse takes -72 for a path
-_MODES = ("write", "check", "diff", "explain", "to", "report")
+_MODES = ("write", "check", "diff", "explain", "to", "report", "init")
 _FOR_CONVERSION = ("name", "section", "summary", "allow_includes", "allow_raw")
 
 
@@ -35,6 +35,7 @@ def _line_range(text: str) -> range:
 
 #: The flags that a settings file has no key for, each with its help and its keywords for argparse.
 _FLAGS_ONLY: dict[str, tuple[str, dict[str, Any]]] = {
+    "init": ("write .kpbreak.toml from the project's own settings", _SWITCH),
     "write": ("rewrite the files in place", _SWITCH),
     "check": ("name the files that would change", _SWITCH),
     "diff": ("show what would change", _SWITCH),
@@ -95,7 +96,7 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     if len(modes) > 1 and modes != ["check", "diff"]:
         raise CommandError(f"--{modes[0]} cannot be combined with --{modes[-1]}")
     arguments.mode = modes[-1] if modes else "print"
-    in_folder = arguments.since is not None and not arguments.stdin_filename
+    in_folder = arguments.init or (arguments.since is not None and not arguments.stdin_filename)
     arguments.paths = [*arguments.paths, *literal_paths] or ["." if in_folder else "-"]
     if arguments.to == "man" and "width" in arguments.flags:
         arguments.flags.setdefault("man_width", arguments.flags["width"])
@@ -125,6 +126,10 @@ def _refuse_conflicts(arguments: argparse.Namespace) -> None:
         len(arguments.paths) > 1 or os.path.isdir(arguments.paths[0])  # noqa: PTH112
     ):
         raise CommandError(f"--{'to' if arguments.to else 'lines'} takes one file at a time")
+    if arguments.init and (len(arguments.paths) > 1 or not os.path.isdir(arguments.paths[0])):  # noqa: PTH112
+        raise CommandError("--init takes one folder, the top of the project")
+    if arguments.init and arguments.config:
+        raise CommandError("--init cannot be combined with --config")
     parts = [name for name in ("to", "since", "lines") if given[name] is not None]
     if len(parts) > 1:
         raise CommandError(f"--{parts[0]} cannot be combined with --{parts[1]}")

@@ -58,6 +58,11 @@ def _run(arguments: Namespace) -> int:
         prints_document=prints_document,
         wrapping_flags=wrapping_flags(arguments),
     )
+    if arguments.init:
+        from .init.writing import initialise
+
+        initialise(arguments, console)
+        return CLEAN
     gatherer = Gatherer(arguments, console)
     sources = gatherer.sources()
     if result_file and any(_is_read_from(source, result_file) for source in sources):

@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import PurePath
 from typing import Any, NamedTuple, Protocol
 
-from ..sources.options import PlainOptions, PythonOptions, RewrapOptions
+from ..sources.options import MdxOptions, PlainOptions, PythonOptions, RewrapOptions
 from ..sources.outcome import Rewrapped, Scope
 
 
@@ -34,15 +34,16 @@ FORMATS = {
     "text": Format("plain text", (".txt",), (".text",), PlainOptions, "plain"),
     "rst": Format("reStructuredText", (".rst",), (".rest",), RewrapOptions, "rst"),
     "python": Format("Python", (".py", ".pyi"), (), PythonOptions, "python"),
+    "mdx": Format("MDX", (".mdx",), (), MdxOptions, "markdown"),
 }
-_KINDS = {".mdx": "mdx"} | {
+_KINDS = {
     suffix: name for name, each in FORMATS.items() for suffix in each.suffixes + each.rare_suffixes
 }
 _TEMPLATE_SUFFIXES = (".in", ".j2", ".jinja", ".jinja2", ".liquid", ".tmpl", ".tpl")
 
 
 def kind_of(path: PurePath | None) -> str | None:
-    """A format's name, mdx or other; None if there is no suffix to tell by."""
+    """Return a format's name, or "other"; None if there is no suffix to tell by."""
     if path is None or not path.suffix:
         return None
     if path.suffix.lower() in _TEMPLATE_SUFFIXES:
@@ -56,7 +57,7 @@ def format_for(path: PurePath | None, formats: tuple[str, ...]) -> str:
     Settings for plain text alone hold for Markdown and Python files too.
     """
     kind = kind_of(path)
-    if kind == "rst" or (kind in ("markdown", "python") and formats != ("text",)):
+    if kind == "rst" or (kind in ("markdown", "python", "mdx") and formats != ("text",)):
         return kind
     return "text" if kind == "text" and kind in formats else formats[0]
 

@@ -11,7 +11,7 @@ from .config.settings import HOSTS
 
 _WIDTH, _COLUMN = 80, 26
 _HEAD = """\
-Re-wrap Markdown, reStructuredText, Python docstrings or plain text.
+Re-wrap Markdown, MDX, reStructuredText, Python docstrings or plain text.
 
   kpbreak --write docs                   wrap the Markdown files in a folder
   kpbreak --check --since origin/main    check what this branch has changed
@@ -27,7 +27,7 @@ from [tool.kpbreak] in pyproject.toml. Exit status: 1 would change, 2 error.
 _GROUPS = (
     (
         "What to do, instead of printing the result",
-        "write check diff explain report=FILE.html to=FORMAT output=FILE github",
+        "init write check diff explain report=FILE.html to=FORMAT output=FILE github",
         "",
     ),
     (

@@ -30,9 +30,9 @@ def wrap_markdown(
     can. `sentences` starts each sentence on a new line, and `clauses` also divides it at its
     joints. `marks` writes ties as U+00A0 and adds soft hyphens. Without `break_links`, the text of
     a link stays on one line. `dialect` names the renderer, and so allows what is unsafe for the
-    others: "gfm", "mkdocs", "myst", "pandoc", "kramdown" or "hugo". `keep_spaces` leaves runs of
-    spaces as they are, as "myst" does by default. Other keywords, such as `ties` and `language`,
-    are those of `wrap`.
+    others: "gfm", "mkdocs", "myst", "pandoc", "kramdown", "hugo" or "mdx". `keep_spaces` leaves
+    runs of spaces as they are, as "myst" does by default. Other keywords, such as `ties` and
+    `language`, are those of `wrap`.
 
     A paragraph that could not be wrapped without changing the document is left as it was, with a
     `UserWarning`. A bad option, or a document past the limits of size or nesting, raises

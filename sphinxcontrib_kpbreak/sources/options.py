@@ -8,7 +8,7 @@ from typing import Any
 from ..options import values
 from ..options.engine import MAX_WIDTH, Options, columns, setting
 
-DIALECTS = ("gfm", "mkdocs", "myst", "pandoc", "kramdown", "hugo")
+DIALECTS = ("gfm", "mkdocs", "myst", "pandoc", "kramdown", "hugo", "mdx")
 
 # In source files these would add white space that means something, or overfill lines.
 TEXT_ONLY = ("align", "looseness", "shape", "last_line", "hanging_punctuation")
@@ -59,7 +59,7 @@ class RewrapOptions(Options):
         ", ".join(DIALECTS),
     )
     prose_directives: tuple[str, ...] = setting(
-        (), values.words, "more reStructuredText directives whose content is prose"
+        (), values.words, "more directives or Hugo shortcodes whose content is prose"
     )
 
     def keeps_spaces(self, is_translated: bool) -> bool:
@@ -91,6 +91,15 @@ class RewrapOptions(Options):
         if all(getattr(self, name) == default for name, default in defaults.items()):
             return self
         return replace(self, **defaults)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class MdxOptions(RewrapOptions):
+    """The options of an .mdx file, which is MDX whatever the dialect of the project's Markdown."""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        object.__setattr__(self, "dialect", "mdx")
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -25,6 +25,8 @@ PARTS = require(
         "markdown_it.rules_block:StateBlock.blkIndent": None,
         "markdown_it.rules_block:StateBlock.lineMax": None,
         "markdown_it.rules_block:StateBlock.getLines": "self, begin, end, indent, keepLastLF",
+        "markdown_it.rules_block:StateBlock.is_code_block": "self, line",
+        "markdown_it.rules_block:StateBlock.parentType": None,
         "markdown_it.rules_block:StateBlock.isEmpty": "self, line",
         "markdown_it.common.utils:normalizeReference": "string",
     }
@@ -37,10 +39,12 @@ from markdown_it.rules_block import StateBlock
 from markdown_it.token import Token
 from markdown_it.utils import EnvType
 
-_BLOCK_INITIALS = frozenset("`~>*-_+[<#=|:!?0123456789")
-_MAY_OPEN_BLOCK = re.compile(r"```|~~~|!!!|\?\?\?|[-+>#<=|:]|\[\^|\d+[.)]|[*_]+(?:[ \t]|$)")
+_BLOCK_INITIALS = frozenset("`~>*-_+[<{#=|:!?0123456789")
+_MAY_OPEN_BLOCK = re.compile(r"```|~~~|!!!|\?\?\?|[-+>#<{=|:]|\[\^|\d+[.)]|[*_]+(?:[ \t]|$)")
 # Each costs some microseconds, and no real document has more than a few.
 _MOST_LINES_READ_IN_VAIN = 50_000
+_MOST_QUOTED_LINES = 50  # of one tag or expression
+_UNDERLINE = re.compile(r"(?:=+|-+)[ \t]*")
 
 
 class MarkdownParagraph(NamedTuple):
@@ -158,7 +162,7 @@ def _quote(state: StateBlock, first: int, end: int, silent: bool) -> bool:
     if not rules_block.blockquote(state, first, end, silent):
         return False
     if not silent and any(
-        state.sCount[line] - state.blkIndent >= 4
+        state.is_code_block(line)
         and state.src.startswith(">", state.bMarks[line] + state.tShift[line])
         for line in range(first, state.line)
     ):
@@ -168,7 +172,7 @@ def _quote(state: StateBlock, first: int, end: int, silent: bool) -> bool:
 
 def _plain_paragraph(state: StateBlock, first: int, _end: int, _silent: bool) -> bool:
     """Take a paragraph none of whose lines could open a block, without trying each block rule."""
-    if state.sCount[first] - state.blkIndent >= 4:
+    if state.is_code_block(first):
         return False
     source, begins, shifts, ends = state.src, state.bMarks, state.tShift, state.eMarks
     line = first
@@ -192,6 +196,41 @@ def _any_paragraph(state: StateBlock, first: int, end: int, silent: bool) -> boo
     del state.tokens[count:]
     _record_paragraph(state, first)
     return True
+
+
+def paragraph_at_any_indent(state: StateBlock, first: int, _end: int, _silent: bool) -> bool:
+    """Take a paragraph that a block ends however far it is indented. An underline belongs to it."""
+    enders = state.md.block.ruler.getRules("paragraph")
+    outer, state.parentType = state.parentType, "paragraph"
+    line = first + 1
+    while line < state.lineMax and not state.isEmpty(line):
+        if state.sCount[line] >= state.blkIndent and _UNDERLINE.fullmatch(line_text(state, line)):
+            line += 1
+            break
+        is_lazy_in_quote = state.sCount[line] < 0
+        if not is_lazy_in_quote and any(rule(state, line, state.lineMax, True) for rule in enders):
+            break
+        line += 1
+    state.line, state.parentType = line, outer
+    _record_paragraph(state, first)
+    return True
+
+
+def keep_lines(state: StateBlock, first: int, stop: int) -> bool:
+    """Take these lines as one block that holds no paragraph."""
+    token = state.push("html_block", "", 0)
+    token.map, token.content = [first, stop], state.getLines(first, stop, 0, True)
+    state.line = stop
+    return True
+
+
+def text_from(state: StateBlock, first: int, end: int) -> tuple[str, int]:
+    """Return a text that holds the lines from `first` on without quote marks, and their offset."""
+    start = state.bMarks[first] + state.tShift[first]
+    if ">" not in state.src[state.eMarks[first - 1] if first else 0 : start]:
+        return state.src, start
+    lines = range(first, min(end, first + _MOST_QUOTED_LINES))
+    return "".join(line_text(state, line) + "\n" for line in lines), 0
 
 
 def _record_paragraph(state: StateBlock, first: int) -> None:

@@ -28,7 +28,7 @@ def test_an_excluded_buffer_comes_back_as_it_came(kpbreak, name):
     assert kpbreak("--stdin-filename", name, "--diff", stdin=content) == (0, b"", "")
 
 
-@pytest.mark.parametrize("name", ["a.py", "a.mdx"])
+@pytest.mark.parametrize("name", ["a.py", "a.css"])
 def test_a_buffer_of_another_language_is_refused(kpbreak, name):
     status, out, err = kpbreak("--stdin-filename", name, stdin=b"x = 1\ny = 2\n")
     assert (status, out) == (2, b"")

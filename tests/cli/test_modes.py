@@ -74,12 +74,12 @@ def test_github_annotations(kpbreak):
 
 def test_one_bad_file_does_not_stop_the_others(kpbreak):
     create("a.md", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")
-    create("b.mdx")
+    create("b.css")
     create("c.md")
-    status, _, err = kpbreak("--width=12", "--write", "a.md", "b.mdx", "gone.md", "c.md")
+    status, _, err = kpbreak("--width=12", "--write", "a.md", "b.css", "gone.md", "c.md")
     assert status == 2
     assert "a.md: error: binary file" in err
-    assert "b.mdx: error: MDX is not supported" in err
+    assert "b.css: error: not named like Markdown" in err
     assert "gone.md: error: no such file" in err
     assert wrapped_files() == ["c.md"]
 

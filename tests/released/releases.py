@@ -10,7 +10,7 @@ import pytest
 
 from tests.support import ROOT, program
 
-RELEASES = FIRST, SECOND = "ff83b28", "6a1840a"
+RELEASES = FIRST, SECOND, THIRD = "ff83b28", "6a1840a", "56d3002"
 
 
 @cache

@@ -1,7 +1,8 @@
-"""Nothing that a release offered goes away. The second offered all that the first did."""
+"""Nothing that a release offered goes away. Each offered all that the one before did."""
 
 import json
 import re
+from itertools import accumulate
 
 import pytest
 
@@ -59,6 +60,15 @@ crown-margin = false
 tagged-paragraph = false
 uniform-spacing = false
 """
+KEYS_OF_THE_THIRD_RELEASE = """
+clauses = false
+keep-spaces = true
+summaries = true
+comments = true
+text-links = "notes"
+html-letter-spacing = 0.01
+"""
+KEYS = [SETTINGS_FILE, KEYS_OF_THE_SECOND_RELEASE, KEYS_OF_THE_THIRD_RELEASE]
 
 
 @pytest.fixture(scope="module")
@@ -80,9 +90,7 @@ def test_flags_and_settings_stay(current, kind):
     assert set(RELEASED[kind]) <= set(current[kind])
 
 
-@pytest.mark.parametrize(
-    "keys", [SETTINGS_FILE, SETTINGS_FILE + KEYS_OF_THE_SECOND_RELEASE], ids=RELEASES
-)
+@pytest.mark.parametrize("keys", list(accumulate(KEYS)), ids=RELEASES)
 @pytest.mark.parametrize(
     ("name", "head"), [(".kpbreak.toml", ""), ("pyproject.toml", "[tool.kpbreak]")]
 )
@@ -95,4 +103,5 @@ def test_a_settings_file_with_every_key_still_opens(kpbreak, name, head, keys):
 def test_the_hooks_stay():
     hooks = (ROOT / ".pre-commit-hooks.yaml").read_text("utf-8")
     released = {"kpbreak", "kpbreak-check", "kpbreak-rst", "kpbreak-rst-check"}
+    released |= {"kpbreak-python", "kpbreak-python-check"}
     assert released <= set(re.findall(r"(?m)^- id: (.*)", hooks))

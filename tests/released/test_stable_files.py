@@ -13,7 +13,7 @@ import pytest
 
 from tests.support import DATA, SHARED, TALE, THOROUGH, needs, needs_shared
 
-from .releases import FIRST, RELEASES, SECOND, run_release
+from .releases import FIRST, RELEASES, SECOND, THIRD, run_release
 
 pytestmark = needs("git")
 
@@ -23,6 +23,8 @@ CORRECTED = (
     "loop ») steht z. B. auf S. 12 im 3. Teil. Býval v Bratislave a v Nitre. It is green. 🎉 "
     "यह पहला वाक्य है। यह दूसरा वाक्य है। "
 )
+# Wrapping these is a correction, which the upgrade steps name.
+LEFT_TOO_LONG = ("epytext-field-left", "see-also-left", "code-span-then-letter")
 DIALECTS = ("gfm", "mkdocs", "myst", "pandoc", "kramdown", "hugo")
 PROSE_MODES = [{}, {"sentences": True}, {"marks": True}]
 #: By release and format, the settings to write with.
@@ -34,8 +36,12 @@ MODES = {
         "text": [{}, {"split-only": True}, {"crown-margin": True}, {"uniform-spacing": True}],
     },
 }
+MODES[THIRD] = {
+    name: [*modes, {"clauses": True}, {"marks": True, "hyphenate": False}, {"split-only": True}]
+    for name, modes in MODES[SECOND].items()
+} | {"python": [{}, {"comments": True, "summaries": True}, {"sentences": True}, {"clauses": True}]}
 FORMATS = [(release, name) for release, formats in MODES.items() for name in formats]
-SUFFIXES = {"markdown": "md", "rst": "rst", "text": "txt"}
+SUFFIXES = {"markdown": "md", "rst": "rst", "text": "txt", "python": "py"}
 
 
 def inputs_in(path):
@@ -45,6 +51,8 @@ def inputs_in(path):
 
 def own_inputs(source_format):
     texts = [f"{CORRECTED * 3}\n\n{TALE}\n"]
+    if source_format == "python":
+        return [f'"""{TALE[:90]}\n\n{texts[0]}"""\n# {TALE}\n']
     if source_format != "text":
         texts += inputs_in(DATA / f"{source_format}-hazards.json")
     return texts
@@ -53,7 +61,12 @@ def own_inputs(source_format):
 def shared_inputs(source_format):
     """The inputs that a release got wrong, and whole pages."""
     folder = SHARED / "cases"
-    texts = inputs_in(folder / "pipeline-faults.json")
+    cases = json.loads((folder / "project-faults.json").read_text("utf-8"))
+    cases = [case for case in cases if case["name"] not in LEFT_TOO_LONG]
+    texts = [c["input"] for c in cases if ("python" in c["args"]) == (source_format == "python")]
+    if source_format == "python":
+        return texts, []
+    texts += inputs_in(folder / "pipeline-faults.json")
     if source_format == "markdown":
         texts += inputs_in(folder / "markdown-faults.json")
     elif source_format == "text":
@@ -114,26 +127,29 @@ def test_prose_in_three_languages(check_what_it_wrote, release, source_format):
     check_what_it_wrote(release, source_format, jobs)
 
 
+@pytest.mark.parametrize("release", [SECOND, THIRD])
 @pytest.mark.parametrize("source_format", ["markdown", "rst"])
-def test_hazards(check_what_it_wrote, source_format):
+def test_hazards(check_what_it_wrote, release, source_format):
     texts = own_inputs(source_format)
     jobs = [
         ({**mode, "width": width}, share(texts, number, 2))
-        for number, mode in enumerate(MODES[SECOND][source_format])
+        for number, mode in enumerate(MODES[release][source_format])
         for width in (30, 47)
     ]
-    check_what_it_wrote(SECOND, source_format, jobs)
+    check_what_it_wrote(release, source_format, jobs)
 
 
 @needs_shared
-@pytest.mark.parametrize("source_format", MODES[SECOND])
-def test_corpora_and_known_faults(check_what_it_wrote, source_format):
+@pytest.mark.parametrize(
+    ("release", "source_format"), [pair for pair in FORMATS if pair[0] != FIRST]
+)
+def test_corpora_and_known_faults(check_what_it_wrote, release, source_format):
     faults, pages = shared_inputs(source_format)
-    modes = MODES[SECOND][source_format]
+    modes = MODES[release][source_format]
     jobs = [({**mode, "width": width}, faults) for mode in modes for width in (40, 80)]
     for number, mode in enumerate(modes):
         jobs.append(({**mode, "width": (72, 50, 80)[number % 3]}, share(pages, number, len(modes))))
-    check_what_it_wrote(SECOND, source_format, jobs)
+    check_what_it_wrote(release, source_format, jobs)
 
 
 @pytest.mark.parametrize("release", RELEASES)

@@ -52,3 +52,19 @@ def test_the_report_in_a_browser(kpbreak):
         assert demerits[2] == min(demerits) < demerits[0]
         network = page.locator("svg[aria-label^=Network]").first
         assert network.locator("line").count() > network.locator("line.chosen").count() == 14
+
+
+def test_explain_shows_no_change_that_the_run_does_not_make(kpbreak):
+    source = f'"""Sum.\n\nLight\nthe fire.\n\n{TALE}\n"""\n'.encode()
+    explained = kpbreak("--explain", "--from=python", stdin=source).out.decode()
+    assert ("Light the fire" in explained, explained[:11]) == (False, "<stdin>:6: ")
+    put_back = kpbreak("--explain", "-13", stdin=b'[a]: /b\n"alpha bravo" deltagamma\n')
+    assert (put_back.out, "paragraph left as it was" in put_back.err) == (b"", True)
+
+
+@pytest.mark.parametrize("name", ["markdown", "text"])
+def test_explain_names_what_stable_leaves(kpbreak, name):
+    out = kpbreak(
+        "--explain", "--stable", "-12", "--from", name, stdin=b"\nalpha bravo\ndelta\n"
+    ).out
+    assert out == b"<stdin>:2: in order, so left as it is\n\n"

@@ -64,7 +64,7 @@ class Ruff:
         """Whether a rule is switched off for this one file."""
         for table, file in self._all("per-file-ignores")[:1] + self._all("extend-per-file-ignores"):
             for pattern, selectors in (table if isinstance(table, dict) else {}).items():
-                is_match = _matches(pattern.removeprefix("!"), file.parent, path)
+                is_match = matches_glob(pattern.removeprefix("!"), file.parent, path)
                 if is_match != pattern.startswith("!") and _precision(selectors, code) >= 0:
                     return True
         return False
@@ -74,12 +74,12 @@ class Ruff:
         lists = (self._all("exclude", tables=[""])[:1] or [default]) + self._all("extend-exclude")
         folders = [each for each in path.parents if self.file.parent in each.parents]
         return any(
-            _matches(pattern, file.parent, each)
+            matches_glob(pattern, file.parent, each)
             for patterns, file in lists
             for pattern in _strings(patterns)
             for each in (path, *folders)
         ) or any(
-            _matches(pattern, file.parent, path)
+            matches_glob(pattern, file.parent, path)
             for patterns, file in self._all("exclude", tables=["lint."])[:1]
             for pattern in _strings(patterns)
         )
@@ -143,12 +143,12 @@ def _precision(selectors: object, code: str) -> int:
     return max((len(prefix) for prefix in prefixes if code.startswith(prefix)), default=-1)
 
 
-def _matches(pattern: str, base: Path, path: Path) -> bool:
+def matches_glob(pattern: str, base: Path, path: Path) -> bool:
     """Match as ruff does: the name or the whole path, where a star also matches a slash."""
     if choice := re.search(r"\{([^{}]*)\}", pattern):
         start, end = pattern[: choice.start()], pattern[choice.end() :]
-        return any(_matches(start + each + end, base, path) for each in choice[1].split(","))
+        return any(matches_glob(start + each + end, base, path) for each in choice[1].split(","))
     if "**/" in pattern:
-        return any(_matches(pattern.replace("**/", each, 1), base, path) for each in ("", "*/"))
+        return any(matches_glob(pattern.replace("**/", each, 1), base, path) for each in ("", "*/"))
     whole = os.path.normpath(Path(glob.escape(str(base)), pattern))
     return fnmatchcase(path.name, pattern) or fnmatchcase(str(path), whole)

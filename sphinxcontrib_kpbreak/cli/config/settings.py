@@ -37,7 +37,7 @@ class FileOptions(OptionSet):
     """Which files the command takes, and how it reads them."""
 
     from_: tuple[str, ...] = setting(
-        ("markdown",), _formats, "any of markdown (the default), rst, python and text"
+        ("markdown",), _formats, "any of markdown (the default), mdx, rst, python and text"
     )
     encoding: str | None = setting(
         None,
@@ -45,7 +45,9 @@ class FileOptions(OptionSet):
         "the encoding of files without a byte-order mark (default: UTF-8)",
     )
     python_width: int | None = setting(
-        None, values.optional(source_width), "the width of docstrings, if prose has another"
+        None,
+        values.optional(source_width),
+        "the width of docstrings, or auto for that of ruff or black",
     )
     include: tuple[str, ...] = setting(
         (), values.strings, "more files to take from folders, such as '*.qmd'"
@@ -102,8 +104,9 @@ class Configuration:
         settings = self.settings(path.parent)
         given = dict(settings.given)
         is_overruled = "width" in self._flags and "python_width" not in self._flags
-        if settings.files.python_width and not is_overruled:
-            given["width"] = settings.files.python_width
+        if "python_width" in given and not is_overruled:
+            given.pop("width", None)  # "auto" leaves the choice to ruff or black
+            given |= {"width": given["python_width"]} if given["python_width"] else {}
         return self.python.options(path, given)
 
     @cached_property

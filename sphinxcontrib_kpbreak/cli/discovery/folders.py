@@ -46,6 +46,7 @@ def files_in(
         suffixes = tuple(suffix for name in formats for suffix in FORMATS[name].suffixes)
         likely = tuple(suffix for name in formats for suffix in FORMATS[name].rare_suffixes)
         likely += (".txt",) if formats[0] == "rst" else (".rst",)
+        likely += (".mdx",)
         included = [configuration.patterns("include", location)]
         has_includes = bool(included[0].patterns)
         excluded = [configuration.patterns("exclude", location)]

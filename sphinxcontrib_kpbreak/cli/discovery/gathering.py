@@ -65,7 +65,8 @@ class Gatherer:
             if is_rst and (taken or self._history):
                 continue  # the project may have chosen to wrap only its other files
             subject, pronoun = ("file was", "it") if count == 1 else ("files were", "them")
-            flag = "--from rst" if is_rst else f"--include '*{suffix}'"
+            flags = {".rst": "--from rst", ".mdx": "--from markdown,mdx"}
+            flag = flags.get(suffix.lower(), f"--include '*{suffix}'")
             yield f"{count:,} {suffix} {subject} passed over; {flag} would take {pronoun}"
 
     def _distinct_paths(self) -> Iterator[tuple[Path | None, bool]]:
@@ -144,9 +145,14 @@ class Gatherer:
     def _refusal(self, source: Source) -> str | None:
         arguments = self._arguments
         kind, title = kind_of(source.path), FORMATS[source.format].title
-        if source.format != "text" and kind == "mdx":
-            return f"MDX is not supported: wrapped as {title}, it could be damaged"
-        if source.format != "text" and kind in FORMATS and kind not in ("text", source.format):
+        # Docusaurus reads .md files as MDX, so either name may go with that reading.
+        is_mdx = source.options.dialect == "mdx" and {kind, source.format} == {"markdown", "mdx"}
+        if (
+            source.format != "text"
+            and kind in FORMATS
+            and kind not in ("text", source.format)
+            and not is_mdx
+        ):
             return f"this is {FORMATS[kind].title}: wrapped as {title}, it could be damaged"
         # An editor puts the result in place of the text, as --write does.
         is_replaced = arguments.write or (arguments.stdin_filename and arguments.mode == "print")

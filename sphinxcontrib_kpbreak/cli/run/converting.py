@@ -28,12 +28,12 @@ def conversion_mode(arguments: Namespace) -> Mode:
 
 
 def _is_markdown(arguments: Namespace, source: Source) -> bool:
-    if source.format == "python" or arguments.flags.get("from_") == "text":
+    if source.format in ("python", "mdx") or arguments.flags.get("from_") == "text":
         title = FORMATS[source.format].title
         raise CommandError(f"--to converts Markdown or reStructuredText, not {title}")
     kind = kind_of(source.path)
     if kind == "mdx":
-        raise CommandError("MDX is not supported")
+        raise CommandError("--to converts Markdown or reStructuredText, not MDX")
     if kind and "from_" not in arguments.flags:
         return kind not in ("rst", "text")
     return source.format != "rst"

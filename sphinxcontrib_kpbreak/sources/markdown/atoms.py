@@ -9,6 +9,7 @@ from ...prose.runs import Kind
 from ..spans import Span
 from .delimiters import OPENER, Closers
 from .dialects import Dialect
+from .jsx import JSX_START, element_end, jsx_end, may_hold_code
 
 _TITLE = r""""[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\([^()\\]*(?:\\.[^()\\]*)*\)"""
 _DESTINATION = r"<[^<>\n]*>|[^\s()\\]*(?:(?:\\.|\([^\s()]*\))[^\s()\\]*)*"
@@ -46,9 +47,11 @@ def find_atoms(text: str, dialect: Dialect) -> list[Span]:
     spans = list(_commonmark_atoms(text, closers))
     if not _MAY_HOLD_DIALECT.search(text):
         return spans
+    if dialect.has_jsx and ("<" in text or "{" in text):
+        spans = merge(spans + list(_mdx_atoms(text, closers)))
     # A second scan, since the dialects disagree with CommonMark on what hides what.
     shown = mask_code(text, spans)
-    extra = list(_dialect_atoms(shown, Closers(shown, dialect.prose_shortcodes)))
+    extra = list(_dialect_atoms(shown, Closers(shown, dialect)))
     return merge(spans + extra) if extra else spans
 
 
@@ -96,6 +99,21 @@ def _commonmark_atoms(text: str, closers: Closers) -> Iterator[Span]:
             yield Span(start, position, Kind.ADDRESS)
         elif initial != "\\":
             yield Span(start, position, Kind.MARKUP)
+
+
+def _mdx_atoms(text: str, closers: Closers) -> Iterator[Span]:
+    """Yield tags, expressions and code. From one that does not end, all the rest is an atom."""
+    position, starts = 0, re.compile(rf"\\.|`+|{JSX_START}|\}}")
+    while match := starts.search(text, position):
+        start, position = match.span()
+        if match[0][0] == "`":
+            if end := _code_span_end(text, match[0], position, closers):
+                yield Span(start, position := end, Kind.CODE)
+        elif match[0] == "}":  # it may close an expression that was cut short
+            yield Span(0, position, Kind.MARKUP)
+        elif match[0][0] != "\\":
+            end = (element_end if may_hold_code(text, start) else jsx_end)(text, start)
+            yield Span(start, position := end or len(text), Kind.MARKUP)
 
 
 def _code_span_end(text: str, backticks: str, start: int, closers: Closers) -> int:

@@ -20,6 +20,10 @@ _STEP = 4
 
 def add_body_rules(parser: MarkdownIt, dialect: Dialect) -> None:
     ruler = parser.block.ruler
+    if dialect.has_jsx:
+        from .mdx_blocks import add_mdx_rules
+
+        add_mdx_rules(parser)
     if dialect.has_admonitions:
         ruler.before("table", "admonition", _admonition, {"alt": ["paragraph", "blockquote"]})
     if dialect.definition_marks:

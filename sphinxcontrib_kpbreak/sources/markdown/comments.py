@@ -10,11 +10,12 @@ from operator import itemgetter
 from ..document import SWITCH, SourceDocument
 from .atoms import mask_code
 from .blocks import MarkdownBlocks
+from .jsx import element_end
 
 _COMMENT = (
-    r"[-+*>\d.) \t]*(?:<!--|\{#|%)\s*"
+    r"[-+*>\d.) \t]*(?:<!--|\{#|\{\s*/\*|%)\s*"
     rf"(?:{SWITCH}|prettier-ignore(?P<prettier>-start|-end|))"
-    r"\s*(?:-->|#\}|$)"
+    r"\s*(?:-->|#\}|\*/\s*\}|$)"
 )
 _PRETTIER = {"-start": "off", "-end": "on", "": "skip block"}
 _LINTER_SWITCH = (
@@ -48,8 +49,17 @@ def switched_off(document: MarkdownBlocks, parsed: SourceDocument) -> Iterator[r
             else:
                 following = bisect_right(document.blocks, number, key=itemgetter(0))
                 if following < len(document.blocks):
-                    yield range(*document.blocks[following])
+                    yield _with_its_element(document, *document.blocks[following])
     yield from parsed.switched_off(switches)
+
+
+def _with_its_element(document: MarkdownBlocks, first: int, end: int) -> range:
+    """Return the lines of a block. In MDX, an opening tag brings all up to its closing one."""
+    source, starts = document.source, document.line_starts
+    tag = re.compile(r"\s*<").match(source, starts[first])
+    if tag and document.env["dialect"].has_jsx:
+        end = max(end, bisect_right(starts, element_end(source, tag.end() - 1) - 1))
+    return range(first, end)
 
 
 def linted_lines(document: MarkdownBlocks) -> Iterator[int]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 
-from .dialects import PROSE_TAGS
+from .dialects import PROSE_TAGS, SAFE_FOR_ALL, Dialect
 
 # In a <div> tag, these say that a script or a style reads the line breaks.
 _SOURCE_IN_DIVISION = "mermaid|plantuml|graphviz|diagram|flowchart|arithmatex|math|white-space"
@@ -51,9 +51,9 @@ _NAMED_CLOSERS = {
 class Closers:
     """Looks ahead in one text. Each method returns the offset after the closer, or 0 for none."""
 
-    def __init__(self, text: str, prose_shortcodes: frozenset[str] = frozenset()) -> None:
+    def __init__(self, text: str, dialect: Dialect = SAFE_FOR_ALL) -> None:
         self._text = text
-        self._prose_shortcodes = prose_shortcodes
+        self._dialect = dialect
         self._searches: dict[str, tuple[int, int]] = {}
         self._indexes: dict[str, dict[str, list[tuple[int, int]]]] = {}
 
@@ -84,10 +84,11 @@ class Closers:
             return end
         name = opener[family]
         # Hugo hands the content of {{< >}} to a template as it stands, whatever the name.
-        names = PROSE_TAGS if written.startswith(("{%", "{{%")) else self._prose_shortcodes
+        names = PROSE_TAGS if written.startswith(("{%", "{{%")) else self._dialect.prose_shortcodes
         closes_itself = family == "shortcode" and self._closes_itself(end)
         is_assignment = name == "set" and 0 < self.fixed("=", start) < end
-        if name.lower() in names or closes_itself or is_assignment:
+        is_declared = family == "shortcode" and name.lower() in self._dialect.own_shortcodes
+        if name.lower() in names or is_declared or closes_itself or is_assignment:
             return end
         return self.named(family, name, start) or end
 

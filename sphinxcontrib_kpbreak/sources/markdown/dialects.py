@@ -73,6 +73,8 @@ class Dialect(NamedTuple):
     has_commonmark_links: bool = False
     has_admonitions: bool = False
     has_directives: bool = False
+    #: It has MDX's tags, expressions and statements, and no indented code.
+    has_jsx: bool = False
     #: The characters that mark a definition whose later paragraphs are indented.
     definition_marks: str = ""
     #: The pattern of other markers that have such paragraphs.
@@ -83,6 +85,8 @@ class Dialect(NamedTuple):
     prose_fence: str = ""
     #: The `{{< name >}}` shortcodes that hold prose.
     prose_shortcodes: frozenset[str] = frozenset()
+    #: The shortcodes of either kind that the user has declared to hold prose.
+    own_shortcodes: frozenset[str] = frozenset()
 
 
 SAFE_FOR_ALL = Dialect(
@@ -148,6 +152,14 @@ _NAMED = [
         definition_marks=":",
         plain_start=f"{_EMOJI}|{_NUMBER_SIGN}|{_PERCENT}",
         prose_shortcodes=_ADMONITION_NAMES - {"example"},
+    ),
+    Dialect(
+        "mdx",
+        rewrites_links=True,
+        has_commonmark_links=True,
+        has_jsx=True,
+        plain_start=f"{_EMOJI}|{_NUMBER_SIGN}|{_PERCENT}",
+        prose_fence=":",
     ),
 ]
 DIALECT_NAMED = {dialect.name: dialect for dialect in (SAFE_FOR_ALL, *_NAMED)}

@@ -16,6 +16,10 @@ from .prose_lines import DEFINITION, ends_of_tags, skip_tags
 from .quirks import block_gaps, word_gaps
 
 _WORD = re.compile(r"[^ \t\n]*")
+# The gap before a tag, an expression or a statement, and that after a first word like "import".
+_MDX_HAZARD = re.compile(
+    r"(?s)[ \t\n](?:(?=[<{]|(?:im|ex)\xad?port)|(?<=\A(?:im|ex)port.)|(?<=\A(?:im|ex)\xadport.))"
+)
 _TASK = re.compile(r"[\f\v \t]*\[[ xX]\](?=[ \t\n])")
 _LABEL = r"\[[^\[\]]*\]:\s*"
 # A line of only a label and these is a link definition. A footnote's label may be taken for one.
@@ -32,7 +36,11 @@ def guard_rendering(
 ) -> None:
     """Add what renderers need. When marks are written, a tie may stand at any space."""
     text, marks = gaps.text, gaps.options.marks
-    frozen = [*significant_gaps(text), *_gaps_after_openers(paragraph, text, starts, atoms)]
+    frozen = [*significant_gaps(text)]
+    frozen += _gaps_after_openers(paragraph, text, starts, atoms, dialect)
+    if dialect.has_jsx:
+        frozen += (gap.start() for gap in _MDX_HAZARD.finditer(text) if not marks or gap[0] == "\n")
+        frozen += map(re.Match.end, re.finditer("<", text))  # before U+00A0, it would open a tag
     if "[" in text and not dialect.has_commonmark_links:
         frozen += map(re.Match.end, SPACED_BRACKETS.finditer(text))
     # The text has no indentation, so a line feed is the last character of its gap.
@@ -61,14 +69,15 @@ def before_own_indents(
 
 
 def _gaps_after_openers(
-    paragraph: MarkdownParagraph, text: str, starts: list[int], atoms: list[Span]
+    paragraph: MarkdownParagraph, text: str, starts: list[int], atoms: list[Span], dialect: Dialect
 ) -> Iterator[int]:
     """Yield the gaps where a break would leave `***`, a tag or the like alone on its line."""
     tag_ends: dict[int, int] = {}
     for start in starts[:-1]:
         if text[start : start + 1] in ":~" and (definition := DEFINITION.match(text, start)):
             start = definition.end()  # the marker and its space count as prefix
-        if not (LINE_START.match(text, start) or (start == 0 and text[0] == "<")):
+        is_tag = text[start] in "<{" if dialect.has_jsx else start == 0 and text[0] == "<"
+        if not (is_tag or LINE_START.match(text, start)):
             continue
         tag_ends = tag_ends or ends_of_tags(atoms)
         position = skip_tags(text, start, tag_ends)

@@ -94,7 +94,7 @@ def _unwrapped_lines(parsed: MarkdownDocument, index: int) -> Iterator[tuple[int
         line = paragraph.first + number
         if " " not in shown[start : start + len(written.rstrip())]:
             continue
-        if start in whole:
+        if start in whole and not parsed.dialect.has_jsx:
             yield line, "a field" if whole[start] else "a line that starts with a component"
         elif line not in reached:
             starts_oddly = written[0] in ":#%" and not DEFINITION.match(written)

@@ -41,6 +41,8 @@ class MarkdownDocument(SourceDocument):
     def __init__(self, text: str, options: RewrapOptions) -> None:
         source = text.replace("\r\n", "\n").replace("\r", "\n")
         self.dialect = DIALECT_NAMED[options.dialect]
+        if names := options.prose_directives:
+            self.dialect = self.dialect._replace(own_shortcodes=frozenset(map(str.lower, names)))
         if options.stable:
             self.dialect = self.dialect._replace(**earlier_releases.MARKDOWN_DIALECT)
         self.document = parse(source if source.endswith("\n") else source + "\n", self.dialect)
@@ -56,7 +58,8 @@ class MarkdownDocument(SourceDocument):
         for paragraph, following in pairwise(self.paragraphs):
             if is_term(paragraph, following):
                 self._leave(Region(paragraph.lines, "the term of a definition"))
-        self._refuse_mdx()
+        if not self.dialect.has_jsx:
+            self._refuse_mdx()
         self._segments: dict[int, list[Segment]] = {}
         #: The paragraphs that are left for kramdown's sake, among those that were asked for.
         self.bare_tables: set[int] = set()
@@ -125,7 +128,7 @@ class MarkdownDocument(SourceDocument):
             ):
                 continue
             if re.match(_MDX_STATEMENT, "\n".join(texts), re.MULTILINE):
-                message = "this is MDX, which is not supported; nothing was wrapped"
+                message = "this is MDX, so nothing was wrapped; give --dialect mdx"
                 self.notices.append(Notice(first + 1, message, is_about_whole_file=True))
                 self._leave(Region(range(len(self.is_exempt))))
                 return

@@ -62,6 +62,8 @@ def block_gaps(
     paragraph: MarkdownParagraph, text: str, atoms: list[Span], dialect: Dialect
 ) -> Iterator[int]:
     """Yield an offset in each gap that decides where a block begins or ends."""
+    if dialect.has_jsx:  # VitePress and Obsidian read no MDX
+        return
     if "<" in text:
         yield from (tag.start() - 1 for tag in re.finditer(_COMPONENT, text) if tag.start())
     if "::" in text and re.search(_FIELD, text):

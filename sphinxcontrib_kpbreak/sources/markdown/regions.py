@@ -12,6 +12,7 @@ from .atoms import mask_code
 from .blocks import MarkdownBlocks
 from .delimiters import OPENER, Closers
 from .dialects import Dialect, fence_holds_prose
+from .jsx import element_end, may_hold_code
 from .pandoc_blocks import tables_and_metadata
 
 _MAY_OPEN_REGION = re.compile(OPENER + "|:::|///|8<|```|~~~")
@@ -27,6 +28,8 @@ _META_LINE = re.compile(r"[\w-]+:")
 _QUOTATION_DIRECTIVE = r"\{(?:epigraph|highlights|pull-quote)\}"
 _FIGURE = r"(?:```|~~~|:::) ?\{figure\}"
 _NAME_OF_CODE = r"(?i)code|highlight|mermaid|math|raw|toctree|eval|table|include|html|define"
+_DISPUTED = "lines on which Markdown parsers disagree"
+_UNSURE_MDX = "text after a tag or an expression that cannot be read with certainty"
 
 
 class Region(NamedTuple):
@@ -39,7 +42,12 @@ def raw_regions(document: MarkdownBlocks, dialect: Dialect) -> Iterator[Region]:
     """Yield the lines that must stay as they are."""
     source = document.source
     for lines in document.disputed:
-        yield Region(lines, "lines on which Markdown parsers disagree")
+        yield Region(lines, _UNSURE_MDX if dialect.has_jsx else _DISPUTED)
+    if dialect.has_jsx:
+        yield from _components_of_code(document)
+        for paragraph in document.paragraphs:
+            if min(paragraph.indents) < 0:
+                yield Region(paragraph.lines, "a line that lacks the indent of its item or quote")
     if _starts_with_meta_data(document, dialect):
         yield Region(range(document.paragraphs[0].end))
     for lines, may_be_rule in tables_and_metadata(document, dialect):
@@ -56,7 +64,7 @@ def raw_regions(document: MarkdownBlocks, dialect: Dialect) -> Iterator[Region]:
         for lines in _quotes_below_text(document):
             yield Region(lines, "a quote with no blank line before it")
     starts = document.line_starts
-    closers = Closers(source, dialect.prose_shortcodes)
+    closers = Closers(source, dialect)
     covered = 0
     for first, end in document.text_blocks:
         start, stop = max(starts[first], covered), starts[end]
@@ -72,6 +80,18 @@ def raw_regions(document: MarkdownBlocks, dialect: Dialect) -> Iterator[Region]:
                 opening, covered = max(opening, covered), closing
                 lines = range(bisect_right(starts, opening) - 1, bisect_right(starts, closing - 1))
                 yield Region(lines, reason)
+
+
+def _components_of_code(document: MarkdownBlocks) -> Iterator[Region]:
+    source, starts, end = document.source, document.line_starts, 0
+    for token in document.tokens:
+        if token.type == "html_block" and token.map:
+            for tag in re.finditer("<", source[starts[token.map[0]] : starts[token.map[1]]]):
+                start = starts[token.map[0]] + tag.start()
+                if start >= end and may_hold_code(source, start):
+                    end = element_end(source, start)
+                    lines = range(token.map[0], bisect_right(starts, end - 1))
+                    yield Region(lines, "a component that may hold code")
 
 
 def _quotes_below_text(document: MarkdownBlocks) -> Iterator[range]:

@@ -68,24 +68,24 @@ def find_segments(
         guard_links(gaps, paragraph, atoms, link_labels, dialect, room)
     if emphasis := emphasis_marks(text):
         atoms = merge(atoms + emphasis)
-    _join_code(gaps, atoms)
+    _join_code(gaps, atoms, dialect)
     return list(cut_segments(paragraph.first, paragraph.prefixes, starts, groups, atoms, gaps))
 
 
-def _join_code(gaps: Gaps, atoms: list[Span]) -> None:
-    """Make spaces of the line breaks in code, unless no line may be joined."""
-    text = gaps.text
-    feeds = [
-        feed
-        for start, end, kind, _ in atoms
-        if text.find("\n", start, end) >= 0 and kind is Kind.CODE
-        for feed in range(start, end)
-        if text[feed] == "\n" and feed not in gaps.ends
-    ]
-    if gaps.options.split_only:
-        gaps.ends.update(feeds)
-    elif feeds:
-        gaps.text = mask(text, [Span(feed, feed + 1, Kind.CODE) for feed in feeds], " ")
+def _join_code(gaps: Gaps, atoms: list[Span], dialect: Dialect) -> None:
+    """Make spaces of the line breaks in code, unless the result would be too long for any line."""
+    text, options = gaps.text, gaps.options
+    joined = []
+    for start, end, kind, _ in atoms:
+        if kind is Kind.CODE and text.find("\n", start, end) >= 0:
+            feeds = [at for at in range(start, end) if text[at] == "\n" and at not in gaps.ends]
+            is_huge = end - start > max(options.width, RewrapOptions.width)
+            # MDX has the line feed in its tree.
+            if is_huge or options.split_only or dialect.has_jsx:
+                gaps.ends.update(feeds)
+            else:
+                joined += [Span(at, at + 1, Kind.CODE) for at in feeds]
+    gaps.text = mask(text, joined, " ")
 
 
 def _code_crosses(groups: list[ProseLines], atoms: list[Span], starts: list[int]) -> bool:

@@ -96,6 +96,13 @@ def hugo(texts):
         ]
 
 
+def mdx(texts):
+    """A digest of the tree that @mdx-js/mdx makes of each text; None where it finds an error."""
+    packages = Path(program("prettier")).resolve().parents[3]
+    script = Path(__file__).with_name("mdx_trees.mjs")
+    return json.loads(_run("node", script, packages, input=json.dumps(texts)))
+
+
 def _each(judge):
     return lambda texts: [judge(text) for text in texts]
 

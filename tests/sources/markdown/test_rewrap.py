@@ -250,3 +250,8 @@ def test_quotes_that_would_take_quadratic_time_are_refused(quoted):
     with pytest.raises(ValueError, match=r"line \d\d?: .* put a blank line after each quote"):
         wrap_markdown(f"{quoted}\nlazy\n" * 5000)
     assert wrap_markdown(f"{quoted}\nlazy\n\n" * 1000).count("lazy") == 1000
+
+
+def test_code_that_no_line_can_hold_keeps_its_breaks():
+    code = "`" + "fire --kiln a\n" * 7 + "--now`"
+    assert wrap_markdown(f"Run\nthe {code}.\n") == f"Run the {code}.\n"

@@ -1,0 +1,1 @@
+"""`--init`: write the settings that a project's own files suggest."""
