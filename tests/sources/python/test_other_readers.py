@@ -24,7 +24,7 @@ def read_by_griffe(text, style):
 
     def shown(value):
         if isinstance(value, str):
-            return " ".join(mkdocs(f"***\n\n{value}").split())  # the rule keeps off meta-data
+            return " ".join(mkdocs(f"***\n\n{value}")[0].split())  # the rule keeps off meta-data
         if isinstance(value, list | tuple):
             return [shown(each) for each in value]
         if hasattr(value, "as_dict"):
