@@ -41,7 +41,7 @@ def adjustment_ratio(gap: float, stretch: float, shrink: float) -> float:
 
 
 def badness(ratio: float, knee: float = inf, unfilled_share: float = 0) -> float:
-    """100 |ratio|³, with finite stand-ins for the lines that only an emergency admits.
+    """Return how bad a line looks: 100 |ratio|³, and a huge number for an impossible one.
 
     Past the ratio `knee`, badness grows slowly, much as TeX caps it. One hopeless line then no
     longer loosens all its neighbours to share the blame.

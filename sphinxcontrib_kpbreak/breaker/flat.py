@@ -98,7 +98,7 @@ def flat_optimum(
 def _bound(
     table: BreakTable, stretch: Sums, measures: Sequence[float], criteria: Criteria
 ) -> float:
-    """No less than the demerits of a quick layout. No path that is already dearer can win."""
+    """Return the demerits of a quick layout, or more. A path that is dearer cannot win."""
     ends, starts, flagged, last = table.ends, table.starts, table.flagged, table.last
     bound = 1.0
     a, full = 0, starts[0] + measures[0]

@@ -54,7 +54,7 @@ def optional_break(
     after: Glue = NO_GLUE,
     penalty: Penalty = Penalty(),
 ) -> list[Item]:
-    """The items to put between two boxes for "this without a break, that before it, that after".
+    """Return the items for a break that changes the text, to put between two boxes.
 
     They act as the glue `unbroken` where the line goes on. Where it ends, at `penalty`, the line
     closes with the glue `before` and the next one opens with the glue `after`.

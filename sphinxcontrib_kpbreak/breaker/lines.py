@@ -125,7 +125,7 @@ class LineFinder:
         return lines
 
     def emergency_lines(self, a: int, measure: float) -> list[Candidate]:
-        """The lines after `a` that fit, however loosely; failing that, the next piece alone."""
+        """Return the lines after `a` that fit, however loosely, or else the next piece alone."""
         first, stop = self._fitting_range(a, measure)
         ends = range(first, stop)
         fitting = [line for b in ends if not (line := self.line(a, b, measure)).overflow]
@@ -145,7 +145,7 @@ class LineFinder:
         return Candidate(b, ratio, badness(ratio, self.table.knee, gap / measure), overflow)
 
     def demerits(self, line: Candidate) -> float:
-        """Those of a line on its own, before it is compared with the line above."""
+        """Return the demerits of a line alone, before it is compared with the line above."""
         table = self.table
         cost = table.cost(line.end)
         if table.length_unit:

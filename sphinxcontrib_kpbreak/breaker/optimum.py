@@ -56,7 +56,7 @@ def emergency_optimum(
 
 
 def _useful_tolerance(finder: LineFinder, measures: Sequence[float], criteria: Criteria) -> float:
-    """A ratio beyond which one line costs more than the whole of a known layout."""
+    """Return the ratio beyond which one line would cost more than a whole known layout."""
     known = finder.score(best_fit(finder, measures, _QUICK_TOLERANCE), measures, criteria)
     if any(not -1 <= line.ratio < inf for line in known.lines):
         return inf
@@ -125,7 +125,7 @@ def _rank(node: _Node) -> tuple[float, float, int]:
 
 
 def _undominated(nodes: dict[int, _Node], contrast: float) -> list[_Node]:
-    """The dominance test: drop nodes that no saving of fitness demerits could redeem."""
+    """Drop the nodes that cannot win, even if they save the demerits for a change of fitness."""
     if len(nodes) == 1:
         return list(nodes.values())
     ranked = sorted(nodes.values(), key=_rank)
@@ -134,7 +134,7 @@ def _undominated(nodes: dict[int, _Node], contrast: float) -> list[_Node]:
 
 
 def _rebased(groups: list[list[_Node]]) -> list[list[_Node]]:
-    """Count from zero where all paths meet, lest one dreadful line round away later choices."""
+    """Reset the total demerits where all paths meet, so that huge ones cost no precision."""
     least = min(group[0].demerits for group in groups)
     return [[node._replace(demerits=node.demerits - least) for node in group] for group in groups]
 

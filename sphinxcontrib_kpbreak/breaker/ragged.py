@@ -30,7 +30,10 @@ def _by_gap(margin: float) -> tuple[list[float], list[float]]:
 def ragged_optimum(
     table: BreakTable, measures: Sequence[Any], criteria: Criteria
 ) -> list[int] | None:
-    """None if a piece fits on the first line alone, since overflow is not weighed here."""
+    """Find the best breakpoints for a ragged margin, quickly.
+
+    Return None if a piece fits on the first line alone, since overflow is not weighed here.
+    """
     ends: Sequence[Any] = table.ends
     starts, costs, price, flagged = table.starts, table.costs, table.price, table.flagged
     badnesses, demerits = _by_gap(table.margin)

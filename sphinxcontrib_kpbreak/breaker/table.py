@@ -71,7 +71,10 @@ class CompiledItems(NamedTuple):
 
 
 def compile_items(items: Sequence[Item]) -> CompiledItems:
-    """The sums start again after each forced break, lest a huge finishing glue cost precision."""
+    """Turn boxes, glue and penalties into a table.
+
+    The sums start again after each forced break, lest a huge finishing glue cost precision.
+    """
     width: float = 0
     stretch: float = 0
     shrink: float = 0

@@ -153,7 +153,7 @@ def _refuse_conflicts(arguments: argparse.Namespace) -> None:
 
 
 def _split_at_dashes(argv: Sequence[str]) -> tuple[list[str], list[str]]:
-    """What follows `--` is paths. Argparse forgets that when paths and flags may be mixed."""
+    """Split the arguments at `--`. Argparse overlooks it when paths and flags may be mixed."""
     words: list[str] = []
     for at, word in enumerate(argv):
         if word != "--":

@@ -122,7 +122,7 @@ def _run_mode(arguments: Namespace, sources: list[Source], console: Console) -> 
 
 
 def _hand_back(source: Source, mode: str, console: Console) -> None:
-    """An editor takes the output for the new text, so an excluded buffer must come back whole."""
+    """Print an excluded buffer unchanged, since an editor takes the output for the new text."""
     with source.open() as stream:
         while block := stream.read(BLOCK_SIZE):
             if mode == "print":
@@ -167,6 +167,6 @@ def _exit_on_signals() -> Iterator[None]:
 
 
 def _discard_output() -> None:
-    """Python flushes its streams at exit, which would fail again and say so."""
+    """Send further output nowhere, or Python's flush at exit would fail again and say so."""
     with suppress(OSError, AttributeError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -40,7 +40,9 @@ class Console:
         prints_document: bool = False,
         wrapping_flags: Sequence[str] = (),
     ) -> None:
-        """With `hold`, results are gathered in `held` and not printed.
+        """Set up the output of one run.
+
+        With `hold`, results are gathered in `held` and not printed.
 
         With `prints_document`, annotations go to standard error, which GitHub reads too.
         `wrapping_flags` go into the command that an annotation advises.
@@ -119,7 +121,7 @@ class Console:
 
 
 def _from_repository_root(name: str) -> str:
-    """GitHub finds a file only by that path, with forward slashes."""
+    """Return a file's path from the top of its repository, which is how GitHub finds it."""
     if os.path.lexists(name):
         path = Path(os.path.realpath(name))
         for folder in path.parents:

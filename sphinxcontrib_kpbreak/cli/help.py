@@ -70,7 +70,7 @@ _GROUPS = (
 
 
 def help_text(actions: Mapping[str, Action], explains_all: bool) -> str:
-    """An option that no group names is explained at the end."""
+    """Return the text of `--help`. An option that no group names is explained at the end."""
     left = dict(actions)
     opposites = []
 

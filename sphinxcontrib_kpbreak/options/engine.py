@@ -53,7 +53,7 @@ class OptionError(ValueError):
 
 
 def setting(default: _T, parser: Callable[[object], Any], help: str) -> _T:
-    """A field of `Options`, with what is needed to offer it as a flag."""
+    """Declare an option: a field with the parser and the help that make a flag of it."""
     if parser in (values.switch, values.optional_switch):
         kind = "switch"
     else:
@@ -165,7 +165,7 @@ class OptionSet:
     @classmethod
     @cache
     def declared(cls) -> dict[str, Field[Any]]:
-        """Each option's `setting`, from the most derived class that has one for it."""
+        """Map each option's name to its declaration. A subclass's own declaration wins."""
         ancestors = reversed(cls.__mro__[:-1])
         return {each.name: each for base in ancestors for each in fields(base) if each.metadata}
 
@@ -176,12 +176,12 @@ class OptionSet:
 
     @classmethod
     def from_mapping(cls: type[_OptionsT], given: Mapping[str, Any]) -> _OptionsT:
-        """Options from values that are meant for this host alone, so a stray key is an error."""
+        """Make options from values by name. An unknown name is an error."""
         return cls(**_named(given, cls.declared()))
 
     @classmethod
     def resolve(cls: type[_OptionsT], given: Mapping[str, Any]) -> _OptionsT:
-        """Options from the result of `checked`. Values that are for other hosts are ignored."""
+        """Make options from the result of `checked`, ignoring the names that this class lacks."""
         return cls(**{name: given[name] for name in cls.declared() if name in given})
 
 

@@ -24,7 +24,7 @@ def checked_pattern_files(value: object) -> tuple[tuple[str, str], ...]:
 
 
 def relative_to(folder: str | os.PathLike[str], value: Any) -> Any:
-    """The setting with its paths joined to `folder`. A malformed one is returned for its check."""
+    """Join the setting's paths to `folder`. A malformed value is returned as it is."""
     try:
         return {language: str(Path(folder, path)) for language, path in _by_language(value)}
     except ValueError:
@@ -32,7 +32,7 @@ def relative_to(folder: str | os.PathLike[str], value: Any) -> Any:
 
 
 def fingerprint(files: tuple[tuple[str, str], ...]) -> str:
-    """Changes when the patterns in any of the files do."""
+    """Return a value that changes when the patterns in any of the files do."""
     from hashlib import sha256
 
     contents = [read_pattern_file(path) for _, path in files]

@@ -33,7 +33,7 @@ _TOLERATED_SHARE: Final = 0.01
 
 
 def read_patterns(data: bytes) -> PatternText:
-    """Raises ValueError with the cause, if `data` has neither format."""
+    """Read patterns in TeX's or Hunspell's format, or raise ValueError with the cause."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         data = _decoded(data, "utf-16").encode()
     data = data.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n").replace(b"\r", b"\n").lstrip()
@@ -109,7 +109,7 @@ def _from_hunspell(text: str) -> PatternText:
 
 
 def _from_tex(source: str) -> PatternText:
-    """A file with `\\patterns`, or the bare list that is the argument of that command."""
+    """Read TeX's format: a file with `\\patterns`, or only the list that it would hold."""
     text = _with_plain_letters(re.sub("%.*", "", source))
     patterns = _arguments("patterns", text) if "\\" in text else text.split()
     if not patterns and (other := re.search(r"\\input\s+(\S+)", text)):

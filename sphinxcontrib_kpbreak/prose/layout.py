@@ -57,7 +57,7 @@ def solve_paragraph(
 
 
 def _first_pass(paragraph: Paragraph, measures: Sequence[float]) -> Solution | None:
-    """The paper's pass without hyphenation. It fails rather than break a tie."""
+    """Try to break without hyphenating. Return None if lines are too loose or a tie breaks."""
     options = paragraph.options
     if options.method != OPTIMUM_FIT or options.looseness or options.tolerance == 0:
         return None
@@ -70,7 +70,7 @@ def _first_pass(paragraph: Paragraph, measures: Sequence[float]) -> Solution | N
 
 
 class Paragraph:
-    """A passage with its host's terms. What is learnt about it serves every measure.
+    """A passage, with the options and the metrics by which it is broken.
 
     Without `metrics`, widths are terminal cells.
     """
@@ -108,7 +108,7 @@ class Paragraph:
         return self._places[hyphenate]
 
     def allowed(self, measures: Sequence[float], hyphenate: bool) -> Opportunities:
-        """The opportunities, with those that only a measure can rule in or out."""
+        """Return the places where a line may end, given how wide the lines are."""
         passage, options, metrics = self.passage, self.options, self.metrics
         places = self.opportunities(hyphenate)
         if passage.tied:

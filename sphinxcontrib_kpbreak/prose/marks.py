@@ -17,7 +17,7 @@ from .runs import Kind, Passage, Run, last_word_start
 from .ties.spaces import Spaces
 from .width import NO_BREAK_SPACE, SOFT_HYPHEN
 
-#: A no-break space cannot yield, so a tied stretch is kept short enough for a narrow column.
+#: A no-break space cannot yield, so a run of tied words is kept short enough for a narrow column.
 LONGEST_TIED_STRETCH: Final = 24
 LONGEST_IN_HTML: Final = 20
 # In characters.
@@ -51,7 +51,7 @@ def firm_ties(
         for i, verdict in verdicts.items()
         if shadow[ends[i]] == " " and not spaces.in_code(i)
     ]
-    # The two ends of each tied stretch of words know each other.
+    # The two ends of each run of tied words know each other.
     first_word: dict[int, int] = {}
     last_word: dict[int, int] = {}
 
@@ -82,7 +82,7 @@ def find_marks(
     longest: int = LONGEST_TIED_STRETCH,
     unseen: str = "",
 ) -> list[Replacement]:
-    """No-break spaces and soft hyphens, in order, at offsets in the runs as they were given.
+    """Return the no-break spaces and soft hyphens to write, at offsets in the original runs.
 
     Hyphenation is on unless the options switch it off. Marked text gets no further marks.
     """
@@ -121,7 +121,7 @@ def _tie_marks(
 def _hyphen_marks(
     passage: Passage, spaces: Spaces, options: Options, stop: int
 ) -> list[Replacement]:
-    """Those of the words that begin before `stop`. A soft hyphen cannot change a spelling."""
+    """Return the soft hyphens for the words before `stop`, but none that changes a spelling."""
     if options.hyphenate is False:
         return []
     count = bisect_left(spaces.starts, stop)
@@ -143,7 +143,7 @@ def _hyphen_marks(
 
 @cache
 def _hyphenator_for() -> Callable[[Options], Mapping[str, Sequence[Division]]]:
-    """Ties alone never need this import."""
+    """Import the hyphenator when it is first needed. Ties alone do without it."""
     from .hyphens.hyphenator import hyphenator_for
 
     return hyphenator_for
@@ -167,7 +167,7 @@ def divided_marks(texts: Iterable[str], marks: Sequence[Replacement]) -> dict[in
 
 
 def with_marks(text: str, marks: Iterable[Replacement], base: int = 0) -> str:
-    """`text` begins at the offset `base`."""
+    """Write the marks into `text`, which begins at the offset `base`."""
     pieces: list[str] = []
     done = 0
     for start, end, replacement in marks:
@@ -193,7 +193,7 @@ def tie(
 ) -> str:
     """`text` with each tied space replaced by U+00A0, and so of the same length.
 
-    `spans` are the (start, end) offsets of stretches that count as code. A blank line ends a
+    `spans` are the (start, end) offsets of parts that count as code. A blank line ends a
     paragraph. Line ends and runs of several spaces are left as they are.
     """
     options = Options.from_mapping(

@@ -25,7 +25,7 @@ _JUSTIFIED_SPACE: Final = Glue(1, 1, 0)
 
 
 class Metrics(Protocol):
-    """All offsets are into the passage's text."""
+    """Measures the text of a passage. All offsets are into that text."""
 
     @property
     def ragged_stretch(self) -> float:
@@ -41,7 +41,7 @@ class Metrics(Protocol):
         """The width of a hyphen or other text that a break adds at `offset`."""
 
     def space(self, offset: int) -> Glue:
-        """A space in justified text."""
+        """Return the width, stretch and shrink of a space in justified text."""
 
 
 def hanging_width(passage: Passage, end: int, metrics: Metrics) -> float:
@@ -70,14 +70,14 @@ class Cells:
 
 
 def is_justified(passage: Passage, options: Options) -> bool:
-    """Ideographs have no spaces to stretch, so their lines are chosen as ragged ones."""
+    """Whether the lines are justified. Ideographs never are, having no spaces to stretch."""
     return options.align == "justify" and (passage.is_ascii or not has_ideographs(passage.shadow))
 
 
 def break_table(
     passage: Passage, places: Opportunities, options: Options, metrics: Metrics
 ) -> BreakTable:
-    """The breaker's view of a passage. Breakpoint `i` is place `i`."""
+    """Measure a passage for the breaker. Its breakpoint `i` is place `i`."""
     ends, starts = positions(places, metrics)
     # As in the paper, the end is flagged, to discourage a hyphen just before the last line.
     flagged = places.flagged and {*places.flagged, len(ends) - 1}
@@ -133,6 +133,6 @@ def _elasticity(shadow: str, offsets: list[int], metrics: Metrics) -> tuple[Sums
 
 
 def _running(amounts: Sequence[float]) -> Sums:
-    """The space at a break belongs to neither of its lines."""
+    """Sum the spaces up to each break. The space at a break belongs to neither line."""
     totals = list(accumulate(amounts, initial=0))
     return Sums([0, *totals], totals)

@@ -100,7 +100,7 @@ class Passage:
             self.shadow, self.is_ascii = _hiding_sequences(shadow, text), False
         #: Where each reference begins.
         self.references = references
-        #: The stretches that the author tied.
+        #: The spans that the author tied.
         self.tied = tied
         #: Where each of the runs begins.
         self.run_starts = run_starts
@@ -225,7 +225,7 @@ def _shadow(text: str, kind: Kind, whole: bool) -> str:
 
 
 def last_word_start(shadow: str) -> int:
-    """Punctuation that stands by itself, as in French, is no word."""
+    """Return where the last word begins. Punctuation alone, as in French, is no word."""
     end = len(shadow)
     while end and not (shadow[end - 1].isalnum() or MARKUP < shadow[end - 1] < " "):
         end -= 1
@@ -234,7 +234,7 @@ def last_word_start(shadow: str) -> int:
 
 
 def code_sign(code: str, is_math: bool = False) -> str:
-    """What stands for code or math in a shadow. Its delimiters and TeX markup do not count."""
+    """Return the character that stands for this code or math in a shadow, by its length."""
     if len(code) > 40:
         return LONG_CODE
     if is_math or code[:1] == "$" == code[-1:]:

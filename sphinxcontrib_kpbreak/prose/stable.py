@@ -21,7 +21,7 @@ _WIDEST: Final = 200
 def stable_breaks(
     table: BreakTable, measures: Sequence[float], criteria: Criteria, existing: list[int]
 ) -> list[int]:
-    """The `existing` breakpoints, except where a line overflows or is a mere stub.
+    """Keep the `existing` breakpoints, except where a line is too long or very short.
 
     A repair makes neither kind of line, so a second run changes nothing.
     """
@@ -92,5 +92,5 @@ def _tolerable_gap(
 
 
 def _demerits_of_gap(share: float, measure: float) -> float:
-    """Demerits grow with the sixth power of a gap, so no one charge suits every measure."""
+    """Return the demerits of a line that leaves this share of the measure empty."""
     return line_demerits(int(badness(share * min(measure, _WIDEST) / costs.RAGGED_STRETCH)), 0)

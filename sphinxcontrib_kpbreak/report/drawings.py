@@ -34,7 +34,7 @@ def histogram(totals: Mapping[str, Totals]) -> str:
 
 
 def network(explanation: Explanation) -> str:
-    """Each row holds the feasible ends of one line, and the chosen path is drawn bold."""
+    """Draw the possible breaks, with a row for each line and the chosen path in bold."""
     edges = explanation.edges(_MOST_ROWS)
     rows: dict[int, list[int]] = {-1: [0]}
     for row, end in sorted({(edge.row, edge.end) for edge in edges}):

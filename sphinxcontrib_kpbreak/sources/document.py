@@ -49,7 +49,10 @@ def exempted_lines(
     line_count: int,
     notify: Callable[[int, str], None],
 ) -> Iterator[range]:
-    """`switches` are the line and word of each comment, in order. Lines are numbered from 0."""
+    """Yield the lines that "off", "on" and "skip" comments exempt.
+
+    `switches` are the line and word of each comment, in order. Lines are numbered from 0.
+    """
     off_since = None
     for number, word in switches:
         if word == "off":

@@ -63,7 +63,10 @@ class RewrapOptions(Options):
     )
 
     def keeps_spaces(self, is_translated: bool) -> bool:
-        """By default in translated formats, unless marks change the gettext message anyway."""
+        """Whether runs of spaces stay.
+
+        By default they do in translated formats, unless marks change the gettext message anyway.
+        """
         return is_translated and not self.marks if self.keep_spaces is None else self.keep_spaces
 
     @property

@@ -35,7 +35,7 @@ def require(parts: Parts) -> Parts:
 
 
 def find(part: str) -> object:
-    """The part itself, or None for an attribute that only the instances of a class have."""
+    """Import a part and return it, or None if only the instances of a class have it."""
     module, _, path = part.partition(":")
     # A library that is not installed at all is another matter, and raises ImportError.
     import_module(module.partition(".")[0])

@@ -10,7 +10,7 @@ from sphinx.util.docstrings import prepare_docstring
 
 
 def as_rst(docstring: str, what: str) -> list[str]:
-    """The lines of reStructuredText. `what` is the kind of object, such as "function"."""
+    """Convert a docstring as napoleon does. `what` is the kind of object, such as "function"."""
     lines = prepare_docstring(docstring)
     for style in (NumpyDocstring, GoogleDocstring):
         lines = style(lines, Config(), what=what, name="name").lines()  # type: ignore[arg-type]

@@ -26,7 +26,10 @@ _STYLE: Final = re.compile(r"[\w\s:;.%-]*")
 
 
 def is_plain_mathml(source: str, is_block: bool) -> bool:
-    """docutils 0.20 copies the argument of `\\hspace` into an attribute, unescaped."""
+    """Whether MathML holds only known elements and attributes.
+
+    docutils 0.20 copies the argument of `\\hspace` into an attribute, unescaped.
+    """
     convert: Any = latex2mathml.tex2mathml
     mode = (
         {"inline": not is_block} if docutils.__version_info__ < (0, 21) else {"as_block": is_block}

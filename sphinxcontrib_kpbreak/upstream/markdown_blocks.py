@@ -65,7 +65,7 @@ class MarkdownParagraph(NamedTuple):
 
 
 def make_parser(deepest: int, refusal: type[Exception], max_nesting: int) -> MarkdownIt:
-    """It raises `refusal` for blocks that are nested past `deepest`, or too slow to read."""
+    """Make a parser that raises `refusal` if blocks nest past `deepest`, or are slow to read."""
     parser = _Parser("commonmark", {"maxNesting": max_nesting}).enable("strikethrough")
     parser.block = _LimitedBlocks(deepest, refusal)
     parser.block.ruler.before("table", "plain_paragraph", _plain_paragraph)
@@ -127,7 +127,7 @@ class _Parser(MarkdownIt):
 
 
 class _LimitedBlocks(ParserBlock):
-    """Refuses what markdown-it reads badly.
+    """A block parser that refuses the documents that markdown-it reads badly.
 
     With deep nesting it would drop the rest of the container in silence. And it takes all lines up
     to a blank one for part of a quote, before it finds that the quote ends sooner: many such

@@ -28,7 +28,7 @@ from myst_parser.parsers.mdit import create_md_parser
 
 class _Renderer(DocutilsRenderer):
     def render_link_url(self, token: SyntaxTreeNode, conversion: Any = None) -> None:
-        """myst-parser 4 escapes the address for HTML, and then the writer does so again."""
+        """Render a link without escaping its address, which myst-parser 4 would do twice."""
         position = len(self.current_node)
         super().render_link_url(token, conversion)
         for link in self.current_node.children[position:]:
@@ -36,7 +36,7 @@ class _Renderer(DocutilsRenderer):
                 link["refuri"] = token.attrGet("href") or ""
 
     def renderInlineAsText(self, tokens: list[SyntaxTreeNode]) -> str:
-        """myst-parser's own drops code and line ends from the alternative text of an image."""
+        """Return an image's alternative text, with the code and line ends that MyST drops."""
         return "".join(
             self.renderInlineAsText(token.children)
             if token.children
@@ -45,7 +45,7 @@ class _Renderer(DocutilsRenderer):
         )
 
     def render_node(self, token: SyntaxTreeNode) -> None:
-        """A rule of ours has made the node already."""
+        """Add a node that one of our rules has made already."""
         self.current_node.append(token.meta["node"])
 
 

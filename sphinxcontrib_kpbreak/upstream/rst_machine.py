@@ -80,7 +80,7 @@ class Place(NamedTuple):
 
 
 class UnknownCall(MissingPart, AttributeError):
-    """A new docutils asks the stand-in for something. Passing over it might change the parse."""
+    """Raised if a new docutils calls what `Inert` lacks, since the parse may depend on it."""
 
     def __str__(self) -> str:
         return f"this version of docutils asks its document for '{self.part}', which kpbreak lacks"
@@ -102,7 +102,7 @@ class Inert:
         return self
 
     def info(self, *details: object, **position: object) -> None:
-        """No build shows these, and where a line ends decides some of them."""
+        """Drop a message. No build shows these, and some depend on where a line ends."""
 
     def warning(self, message: str, *details: object, **position: object) -> nodes.Element:
         return nodes.system_message(message)
@@ -113,7 +113,7 @@ class Inert:
         return "", 0
 
     def note_refname(self, *details: object) -> None:
-        """No name is looked up, so none needs noting."""
+        """Do nothing, since no name is ever looked up."""
 
     note_explicit_target = note_implicit_target = note_indirect_target = note_refname
     note_footnote_ref = note_autofootnote_ref = note_symbol_footnote_ref = note_refname
@@ -138,21 +138,24 @@ class Memo:
     readings_left: int = _SPARE_READINGS
 
     def charge(self, lines: int) -> None:
-        """docutils reads the rest of a block again after each attribution or broken table."""
+        """Count the lines that are read again, and refuse the document if they are too many.
+
+        docutils reads the rest of a block again after each attribution or broken table.
+        """
         self.readings_left -= lines
         if self.readings_left < 0:
             raise self.refusal("too many attributions or broken tables in one block; split it")
 
 
 class Block(StringList):
-    """docutils joins the lines of every block, which is slow without an iterator."""
+    """A list of lines that is quick to iterate over, which docutils does for every block."""
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.data)
 
 
 class Tail(StringList):
-    """The lines from `start` on. docutils would copy them at every list and directive."""
+    """A view of the lines from `start` on, which docutils would copy for every list."""
 
     def __init__(self, whole: StringList, start: int) -> None:
         self.whole = whole

@@ -109,7 +109,7 @@ class Comment(nodes.Element):
 
 
 class _Changes(_Stock):  # type: ignore[misc]
-    """Mixed into every state."""
+    """What we change in docutils' parser, mixed into each of its states."""
 
     state_machine: Machine
     parent: Any

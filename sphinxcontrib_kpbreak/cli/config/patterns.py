@@ -60,7 +60,7 @@ def _compile_leniently(line: bytes) -> Pattern[bytes] | None:
 
 @cache
 def _compile(line: bytes) -> Pattern[bytes] | None:
-    """None for a comment or an empty line."""
+    """Compile one line of patterns. Return None for a comment or an empty line."""
     from gitmatch import pattern2regex
 
     # Two spellings that git takes for "**/" and gitmatch does not.

@@ -21,7 +21,7 @@ _SITE_SETTINGS = ("mkdocs*.y*ml", "zensical.toml", "docs/mkdocs*.y*ml", "pyproje
 
 
 class PythonProjects:
-    """Each answer is for an absolute path, from the nearest settings within its repository."""
+    """Finds the nearest settings of ruff, black and mkdocstrings. Paths are absolute."""
 
     def __init__(self) -> None:
         self.ruff = _nearest(Ruff.in_folder)

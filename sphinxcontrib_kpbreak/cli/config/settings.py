@@ -85,7 +85,7 @@ class Configuration:
             raise CommandError(f"{file}: there is no [tool.kpbreak] table")
 
     def settings(self, folder: Path) -> Settings:
-        """`folder` must be absolute."""
+        """Return the settings for the files in an absolute `folder`."""
         if found := self._fixed or self._by_folder.get(folder):
             return found
         searched = []
@@ -116,7 +116,10 @@ class Configuration:
         return PythonProjects()
 
     def patterns(self, key: Literal["include", "exclude"], folder: Path) -> Rules:
-        """Those of a settings file are relative to its folder, and a flag's to the current one."""
+        """Return the patterns of `include` or `exclude` that hold in a folder.
+
+        Those of a settings file are relative to its folder, and a flag's to the current one.
+        """
         settings = self.settings(folder)
         base = Path.cwd() if key in self._flags else settings.home
         patterns = map(as_bytes, settings.given.get(key, ()))

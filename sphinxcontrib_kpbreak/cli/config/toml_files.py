@@ -30,7 +30,7 @@ def errors_prefixed(place: str) -> Iterator[None]:
 
 @contextmanager
 def unreadable_as_warning(file: Path) -> Iterator[None]:
-    """Another tool's settings are no reason to stop."""
+    """Warn if another tool's settings cannot be read, and go on."""
     try:
         yield
     except (CommandError, OSError, ValueError, RecursionError) as error:
@@ -58,7 +58,7 @@ def foreign_value(
 
 
 def read_toml(file: Path, needed: str = "") -> dict[str, Any]:
-    """A file in which the pattern `needed` does not occur is not parsed, and counts as empty."""
+    """Parse a TOML file. If the pattern `needed` does not occur in it, it counts as empty."""
     text, _ = decode(file.read_bytes(), None)
     if not re.search(needed, text):
         return {}

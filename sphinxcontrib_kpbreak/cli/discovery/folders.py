@@ -94,7 +94,7 @@ def _is_excluded_from(
 
 
 def _is_document(path: Path) -> bool:
-    """A broken link counts, so that it is reported; a pipe does not, as reading it would hang."""
+    """Whether a path is a file or a broken link, which is reported. A pipe would hang."""
     return os.path.isfile(path) or not os.path.exists(path)  # noqa: PTH110, PTH113
 
 

@@ -36,7 +36,7 @@ class Gatherer:
             self._history = History(arguments.since)
 
     def sources(self) -> list[Source]:
-        """Each file once. A file that wrapping could damage gets an error instead."""
+        """Return each file once. A file that wrapping could damage gets an error instead."""
         arguments = self._arguments
         sources = [self._source(path, is_stdin) for path, is_stdin in self._distinct_paths()]
         # Whoever prints a file wants all of it, wrapped or not.

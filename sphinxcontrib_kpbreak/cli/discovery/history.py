@@ -24,7 +24,7 @@ _NO_RANGE = (
 
 
 class History:
-    """Each repository is asked once, however many of its files and folders are named."""
+    """Finds what has changed since a ref. It asks each repository only once."""
 
     def __init__(self, ref: str) -> None:
         if ref == "HEAD":
@@ -141,7 +141,7 @@ class _WorkTree:
 
 
 def _bytes_of(path: Path) -> bytes | None:
-    """None if it is no file that can be read. The run will report that."""
+    """Read a file, or return None if that fails. The run will report the failure."""
     with suppress(OSError, CommandError):
         if path.is_file():
             with path.open("rb") as stream:

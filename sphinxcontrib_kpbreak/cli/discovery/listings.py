@@ -21,7 +21,10 @@ Entries = Iterator[tuple[str, Listing | None]]
 
 
 def listing_of(folder: Path) -> Listing:
-    """`folder` is absolute. If it is ignored itself, its parents' rules are not applied."""
+    """Return a function that lists what git does not ignore.
+
+    `folder` is absolute. If it is ignored itself, its parents' rules are not applied.
+    """
     ancestors = [folder, *folder.parents]
     top = repository_of(folder)
     if top and (listing := _ask_git(top, folder)):
@@ -105,7 +108,7 @@ def _is_repository(folder: Path) -> bool:
 
 
 def _git_folder(top: Path) -> Path:
-    """In a submodule or a linked work tree, .git is a file that names it."""
+    """Return git's own folder. In a submodule or a linked work tree, .git is a file naming it."""
     link = os.fsdecode(_read(top / ".git")).strip()
     return top / link.removeprefix("gitdir: ") if link.startswith("gitdir: ") else top / ".git"
 

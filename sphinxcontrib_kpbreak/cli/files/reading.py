@@ -122,7 +122,10 @@ def first_undecoded_line(text: str) -> int:
 
 
 def _unmarked_utf_16(sample: bytes) -> str | None:
-    """Spaces and line ends put a zero in every other byte, and on one side only."""
+    """Recognise UTF-16 that has no byte-order mark, and return its name.
+
+    Spaces and line ends put a zero in every other byte, and on one side only.
+    """
     if b"\0" not in sample:
         return None
     even, odd = sample[::2].count(0), sample[1::2].count(0)

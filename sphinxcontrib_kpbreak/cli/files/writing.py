@@ -79,7 +79,10 @@ def replace_file(path: Path, data: bytes, expected: bytes | None = None) -> None
 
 
 def _refuse_if_changed(target: Path, expected: bytes | None) -> None:
-    """Called at the last moment, after the slow wait for the disk."""
+    """Raise an error if somebody has saved the file since it was read.
+
+    Called at the last moment, after the slow wait for the disk.
+    """
     if expected is not None and target.read_bytes() != expected:
         raise CommandError("changed during the run, so it was not rewritten; run kpbreak again")
 
@@ -94,7 +97,7 @@ def _create(path: Path) -> FileIO:
 
 
 def _copy_metadata(source: Path, status: os.stat_result, descriptor: int) -> None:
-    """Raise OSError if anything cannot be copied."""
+    """Give a new file the old one's owner, mode and attributes, or raise OSError."""
     own = os.fstat(descriptor)
     if (own.st_uid, own.st_gid) != (status.st_uid, status.st_gid):
         os.fchown(descriptor, status.st_uid, status.st_gid)

@@ -26,7 +26,10 @@ class Choice(NamedTuple):
 
 
 class Choices:
-    """`files` are the project's documents, Python files and site settings, as absolute paths."""
+    """The settings for one project, each with its origin.
+
+    `files` are the project's documents, Python files and site settings, as absolute paths.
+    """
 
     def __init__(self, top: Path, files: list[Path]) -> None:
         self._top = top

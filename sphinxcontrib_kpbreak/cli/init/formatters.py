@@ -35,7 +35,10 @@ class Width(NamedTuple):
 
 
 class Formatters:
-    """The widths are in order of precedence: a tool that wraps, a linter, and then an editor."""
+    """Reads the settings of the tools at the top of a project.
+
+    The widths are in order of precedence: a tool that wraps, a linter, and then an editor.
+    """
 
     def __init__(self, top: Path) -> None:
         self._top = top
@@ -46,7 +49,7 @@ class Formatters:
                 self.ignored.append(Declared(text_of(file).splitlines(), file))
 
     def markdown_widths(self, page: Path) -> list[Width]:
-        """`page` is one of the project's files, for the settings that go by a file's name."""
+        """Return the widths declared for Markdown. Some go by a file's name, such as `page`'s."""
         prettier = list(self._prettier(page))
         found = [*self._mdformat(), *self._markdownlint(), *self._rumdl()]
         found += [*self._editor(page), *prettier]

@@ -48,7 +48,7 @@ def paragraphs_in(text: str, source: Source) -> Rewrapped:
 
 
 def habits_of(texts: Iterable[str]) -> Habits:
-    """The `texts` are results of `paragraphs_in`."""
+    """Find the width and the mode that these results of `paragraphs_in` keep."""
     paragraphs = [each.split("\n") for text in texts for each in text.split("\n\n") if each]
     breaks = [pair for lines in paragraphs for pair in pairwise(lines)]
     inside = [(above, below) for above, below in breaks if not re.search(f"{_STOP}\\s*$", above)]

@@ -95,7 +95,7 @@ def _habits(arguments: Namespace, settings: Mapping[str, Choice]) -> Habits:
 
 
 def _hook(files: FileOptions) -> str:
-    """Name the repository that this copy came from, or else the command that is installed."""
+    """Return a pre-commit hook that runs this copy: from its git URL, or else from PATH."""
     suffixes = [suffix for name in files.from_ for suffix in FORMATS[name].suffixes]
     # The hook names each file that it matches, so a pattern's folder has to be in it too.
     endings = [rf"\.({'|'.join(suffix[1:] for suffix in suffixes)})"]

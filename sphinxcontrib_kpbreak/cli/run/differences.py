@@ -85,7 +85,7 @@ def diff(name: str, old: bytes, new: bytes) -> bytes:
 
 
 def _label(name: str) -> bytes:
-    """As git writes a name: quoted as in C if need be, and ended by a tab if it has a space."""
+    """Spell a name as git's diffs do: quoted as in C if need be, and with a tab after spaces."""
     label = os.fsencode(name.replace(os.sep, "/"))
     if _NEEDS_QUOTES.search(os.fsdecode(label)):
         label = b'"%s"' % re.sub(
@@ -105,7 +105,7 @@ def _lines(data: bytes) -> list[bytes]:
 
 
 def _changes(old: list[bytes], new: list[bytes]) -> Iterator[Change]:
-    """Wrapping keeps blank lines, so only the lines between two of them are compared."""
+    """Yield the changed lines. Wrapping keeps blank lines, so each block is compared alone."""
     old_edges, new_edges = (
         [0, *(number for number, line in enumerate(lines) if line.isspace()), len(lines)]
         for lines in (old, new)

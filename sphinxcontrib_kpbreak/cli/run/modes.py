@@ -123,7 +123,7 @@ def _diff(source: Source, outcome: Outcome, console: Console) -> None:
 
 
 def _comparable(outcome: Outcome) -> tuple[bytes, bytes]:
-    """Use the file's own bytes, so that `patch` can apply a diff; but no tool reads UTF-16."""
+    """Return the old and new text as bytes for `patch`. No tool reads UTF-16, so it is UTF-8."""
     if outcome.encoding.is_wide:
         outcome = outcome._replace(encoding=Encoding("utf-8"))
     return outcome.as_bytes(outcome.old), outcome.as_bytes(outcome.new)

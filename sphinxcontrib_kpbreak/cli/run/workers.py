@@ -34,7 +34,10 @@ def available_cores() -> int:
 def map_in_order(
     work: Callable[[_Task], _Result], tasks: Sequence[_Task], workers: int
 ) -> Generator[_Result, None, None]:
-    """`work` must write no files: closing the generator early ends the workers at once."""
+    """Yield the result of `work` for each task, computed by several processes.
+
+    `work` must write no files: closing the generator early ends the workers at once.
+    """
     workers = min(workers, len(tasks), _MOST_WORKERS)
     if workers < 2:
         yield from map(work, tasks)

@@ -23,7 +23,7 @@ WEAKEST_JOINT: Final = 96
 
 
 class Rule(NamedTuple):
-    """It matches if each of the four words has one of the classes that the rule names for it."""
+    """The cost of a break at a space, if the words round it have the classes named here."""
 
     name: str
     length: int

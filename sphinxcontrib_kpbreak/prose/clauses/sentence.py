@@ -30,7 +30,10 @@ _OPTIMUM: Final = Criteria(inf, flagged_demerits=0, fitness_demerits=0)
 
 
 class _Biases(dict[tuple[int, int, int], int]):
-    """Maps the classes round a space to its bias, if rules beyond `weakest` are a last resort."""
+    """Caches the cost of a break by the classes of the words round it.
+
+    A rule that is weaker than `weakest` is used only if nothing else fits.
+    """
 
     def __init__(self, weakest: int) -> None:
         self._weakest = weakest
@@ -47,7 +50,7 @@ _BETWEEN_CLAUSES: Final = _Biases(WEAKEST_CLAUSE)
 
 
 class Sentence(Paragraph):
-    """With `only_to_fit`, it is divided only if it is longer than the measure."""
+    """A sentence to be broken by clause. With `only_to_fit`, only if it is too long."""
 
     __slots__ = ("_biases", "_cases", "_unit", "longest_whole")
 

@@ -23,7 +23,10 @@ _SENTENCE_END: Final = re.compile(r"""([a-z][.!?]["']?) (?=[^ ])""")
 
 @dataclass(frozen=True)
 class TextwrapKeywords:
-    """White space is kept if any of the first four is given. Then None is textwrap's default."""
+    """The keywords that `wrap` shares with textwrap.
+
+    White space is kept if any of the first four is given. Then None is textwrap's default.
+    """
 
     expand_tabs: Any = None
     tabsize: int | None = None

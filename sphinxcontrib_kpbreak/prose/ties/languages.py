@@ -307,7 +307,7 @@ _UKRAINIAN: Final = Vocabulary(
 
 
 def _short_words(proclitics: str, others: str = "") -> Vocabulary:
-    """For a language of which only the one-letter words are known, lest they pass for symbols."""
+    """Describe a language by its one-letter words alone, so that they are not taken for symbols."""
     return Vocabulary(letter_words=f"{proclitics} {others}", proclitics=proclitics)
 
 

@@ -32,7 +32,7 @@ def _is_capital_with_stop(word: int) -> bool:
 
 
 def _left_is_initial(gap: Gap) -> bool:
-    """Tell "by J. Smith" from "plan B. Nobody"."""
+    """Whether the left word is an initial, as in "by J. Smith" but not "plan B. Nobody"."""
     before, left, right, _ = gap
     if not _is_capital_with_stop(left):
         return False
@@ -66,12 +66,12 @@ def _left_is_bare_symbol(gap: Gap) -> bool:
 
 
 def _left_is_labelled(gap: Gap) -> bool:
-    """Whether it belongs to the word before it, as in "Theorem A" or "equation (1)"."""
+    """Whether the left word has a label before it, as in "Theorem A" or "equation (1)"."""
     return bool(gap.before & w.LABEL) and not gap.before & w.PUNCTUATED
 
 
 def _left_is_ordinal(gap: Gap) -> bool:
-    """Tell "im 3. Teil" from "siehe Kapitel 3. Danach"."""
+    """Whether the left word is an ordinal, as in "im 3. Teil" but not "Kapitel 3. Danach"."""
     before, left, right, _ = gap
     if not left & w.ORDINAL:
         return False
@@ -86,7 +86,7 @@ def _left_is_ordinal(gap: Gap) -> bool:
 
 
 def _left_ends_dotted_letters(gap: Gap) -> bool:
-    """The "B." of "z. B.", or the "h." of "D. h."."""
+    """Whether the left word ends an abbreviation such as "z. B." or "D. h."."""
     both = gap.before & gap.left & w.DOTTED_LETTER
     return bool(both and (gap.before | gap.left) & w.LOWER_CASE)
 

@@ -84,7 +84,7 @@ def _emoji_after_stops(shadow: str) -> Iterator[re.Match[str]]:
 
 
 def _ends_of_asides(shadow: str, ends: set[int], options: Options) -> set[int]:
-    """Those of `ends` that close a bracket opened in mid-sentence, as in "it is (surprise!) 42"."""
+    """Return those of `ends` that only close a remark, as in "it is (surprise!) 42"."""
     lexicon = lexicon_for(options.language, options.tie_labels)
     found = set()
     for aside in re.finditer(_ASIDE, shadow):

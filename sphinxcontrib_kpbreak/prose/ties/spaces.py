@@ -52,7 +52,7 @@ def _judge(before: int, left: int, right: int, after: int, off: tuple[str, ...])
 
 
 def _cost(grade: int, gap: Gap) -> int:
-    """A long symbol reads well enough at the start of a line, so a break there costs less."""
+    """Return a tie's cost. It is less beside a long symbol, which may well start a line."""
     symbol = gap.right if gap.right & w.SYMBOL else gap.left
     return min(grade, LENGTHY_SYMBOL) if symbol & w.LENGTHY and grade <= TIE else grade
 
@@ -213,7 +213,10 @@ class Spaces:
         return before, left, right, after
 
     def _conjunction(self, i: int) -> int:
-        """In "A, B, and C. Results" it ends a series; in "Smith and C. Jones" a name follows."""
+        """Return the traits of the conjunction that is word `i`.
+
+        In "A, B, and C. Results" it ends a series; in "Smith and C. Jones" a name follows.
+        """
         traits = self._lexicon[self.words[i]]
         in_series = i > 0 and _is_series_member(self._lexicon[self.words[i - 1]])
         return traits & ~w.NAME_OPENER if in_series else traits

@@ -266,7 +266,7 @@ def size_of(word: str) -> int:
 
 
 def _is_other_script(core: str) -> bool:
-    """Ideographs, and words with combining marks, are words although they are not all letters."""
+    """Whether this is a word of ideographs or with combining marks, though not all letters."""
     if core.isascii():
         return False
     from unicodedata import category

@@ -33,7 +33,7 @@ def add_body_rules(parser: MarkdownIt, dialect: Dialect) -> None:
 
 
 def _admonition(state: StateBlock, first: int, end: int, silent: bool) -> bool:
-    """MkDocs' `!!! note`, `??? note` and `=== "Tab"`, which stand at a multiple of four columns."""
+    """Take MkDocs' `!!! note`, `??? note` or `=== "Tab"`, at a multiple of four columns."""
     column = state.sCount[first]
     if column % _STEP or column - state.blkIndent >= _STEP:
         return False
@@ -49,7 +49,7 @@ def _admonition(state: StateBlock, first: int, end: int, silent: bool) -> bool:
 
 
 def _later_paragraphs(state: StateBlock, first: int, end: int, _silent: bool) -> bool:
-    """The indented blocks after the first paragraph of a definition, or of an item like `(a)`."""
+    """Take the indented blocks that continue a definition, or an item like `(a)`."""
     if state.sCount[first] - state.blkIndent < _STEP:
         return False
     if not state.tokens or state.tokens[-1].type != "paragraph":
@@ -106,7 +106,7 @@ def _markers(paragraph: MarkdownParagraph, pattern: str) -> dict[int, int]:
 
 
 def _directive(state: StateBlock, first: int, end: int, silent: bool) -> bool:
-    """A code fence, whose content is read too if it is a MyST directive that holds prose."""
+    """Take a code fence, and read its content too if it is a MyST directive that holds prose."""
     if not rules_block.fence(state, first, end, silent):
         return False
     fence, after = state.tokens[-1], state.line

@@ -183,6 +183,6 @@ def fence_holds_prose(name: str, dialect: Dialect) -> bool:
 
 
 def likely_dialects(source: str) -> list[Dialect]:
-    """Those whose own syntax occurs in `source`. For advice only: no break depends on a guess."""
+    """Return the dialects whose own syntax occurs in `source`. The guess only serves advice."""
     counts = Counter({name: len(re.findall(sign, source, re.M)) for name, sign in _SIGNS.items()})
     return [DIALECT_NAMED[name] for name, count in counts.most_common() if count]

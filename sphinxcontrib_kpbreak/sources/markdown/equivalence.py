@@ -64,7 +64,10 @@ def _same_segments(old: list[Segment], after: MarkdownDocument, index: int) -> b
 def _is_plainly_settled(
     old: list[Segment], was_read: MarkdownParagraph, after: MarkdownDocument, index: int
 ) -> bool:
-    """A quick `_same_segments` for the usual paragraph, in which no rule looks at line ends."""
+    """Whether a rewritten paragraph is so ordinary that a second run would surely leave it.
+
+    This is a shortcut for `_same_segments`, where no rule looks at line ends.
+    """
     first, end, prefix, continuation, runs, *_ = old[0]
     now = after.paragraphs[index]
     return (

@@ -20,7 +20,10 @@ _NAME = (
 
 
 def emphasis_marks(text: str) -> list[Span]:
-    """Hide them from the tie rules, to which "_Figure_ 2" and "stop._" should read as prose."""
+    """Find the underscores and tildes that mark emphasis.
+
+    They are hidden from the tie rules, to which "_Figure_ 2" and "stop._" should read as prose.
+    """
     if "_" not in text and "~~" not in text:
         return []
     return [

@@ -26,7 +26,10 @@ _SHORTCODE_PAIR = r"(?s)\{\{[<%]\s*([\w./-]+)(?![\w./-]).*\{\{[<%] */"
 
 
 def find_left_long(parsed: MarkdownDocument, width: int) -> list[LeftLong]:
-    """The remedy is found by trying it: the document is read again as that dialect."""
+    """Return the paragraphs that stay too long, each with its reason and any remedy.
+
+    The remedy is found by trying it: the document is read again as that dialect.
+    """
     lines = parsed.document.source.split("\n")
     long_lines = {n for n, line in enumerate(lines) if cell_width(line.expandtabs(4)) > width}
     # A line is not reported if any region knows it to be switched off, or to be no prose.
@@ -166,7 +169,7 @@ def _wrapped_lines(parsed: MarkdownDocument, lines: Iterable[int]) -> dict[int, 
 
 
 def _reads_as_prose(text: str, dialect: Dialect) -> bool:
-    """Titles, options, comments and rows are not prose, however many words they have."""
+    """Whether a line is running text, and no title, option, comment or row of a table."""
     if re.match(LINE_SYNTAX, text) and not DEFINITION.match(text):
         return False
     return re.search(_WORDS, mask(text, find_atoms(text, dialect))) is not None

@@ -85,7 +85,7 @@ class _Scanner:
         return first < end and re.match(_YAML_KEY, self._lines[first]) is not None
 
     def _is_blank(self, line: int) -> bool:
-        """The edge of a division bounds a table as a blank line does."""
+        """Whether a line is blank, or is the edge of a division, which ends a table too."""
         text = self._lines[line].lstrip(" \t>") if line >= 0 else ""
         return not text or text.startswith((":::", "<div", "</div"))
 

@@ -27,7 +27,10 @@ def find_prose_lines(
     exempt: bytearray,
     dialect: Dialect,
 ) -> list[ProseLines]:
-    """`text` is the paragraph's lines joined, `starts` their offsets, `exempt` a flag for each."""
+    """Return the groups of a paragraph's lines that are prose.
+
+    `text` is the paragraph's lines joined, `starts` their offsets, `exempt` a flag for each.
+    """
     count = len(paragraph.texts)
     continuation = continuation_of(paragraph.prefixes[0])
     suspects = {line for line in range(count) if LINE_START.match(text, starts[line])}
@@ -89,7 +92,10 @@ def definition_columns(paragraphs: list[MarkdownParagraph]) -> dict[int, int]:
 def without_excess_indent(
     group: ProseLines, paragraph: MarkdownParagraph, least: int
 ) -> ProseLines:
-    """MyST takes only a container's own indent off a line. The rest is in its gettext message."""
+    """Give new lines no more indent than their container needs.
+
+    MyST takes only a container's own indent off a line. The rest is in its gettext message.
+    """
     prefix, indent = paragraph.prefixes[group.first], paragraph.indents[group.first]
     if indent <= 0 and group.marker <= 2:
         return group
@@ -99,7 +105,11 @@ def without_excess_indent(
 
 
 def continuation_of(prefix: str) -> str:
-    """Turn a first line's prefix into that of the lines below it."""
+    """Turn a first line's prefix into that of the lines below it.
+
+    >>> continuation_of("> 1. ")
+    '>    '
+    """
     if not prefix.strip():
         return prefix
     if "[" in prefix:

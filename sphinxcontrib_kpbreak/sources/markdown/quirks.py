@@ -117,7 +117,7 @@ def _after_idle_emphasis(text: str) -> Iterator[int]:
 
 
 def _may_be_in_list(paragraph: MarkdownParagraph, text: str) -> bool:
-    """Inside a list, Pandoc starts an item on any line; elsewhere only after a blank one."""
+    """Whether Pandoc may take the paragraph for part of a list, where any line can be an item."""
     return bool(
         re.sub("> ?", "", paragraph.prefixes[0])
         or re.match(_ITEM, text)
@@ -126,7 +126,10 @@ def _may_be_in_list(paragraph: MarkdownParagraph, text: str) -> bool:
 
 
 def has_pipe(paragraph: MarkdownParagraph) -> bool:
-    """kramdown makes a table of a paragraph with a `|` in each line, one of them outside code."""
+    """Whether the paragraph has a `|` that could make a table of it.
+
+    kramdown makes a table of a paragraph with a `|` in each line, one of them outside code.
+    """
     text = "\n".join(paragraph.texts)
     return "|" in text and _has_cells(text if "{:" in text else _without_code(text))
 

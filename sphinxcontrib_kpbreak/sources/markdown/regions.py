@@ -95,7 +95,10 @@ def _components_of_code(document: MarkdownBlocks) -> Iterator[Region]:
 
 
 def _quotes_below_text(document: MarkdownBlocks) -> Iterator[range]:
-    """Where such a quote is text, each `>` that was added to it would be printed."""
+    """Yield the quotes that have no blank line above them.
+
+    Where such a quote is text, each `>` that was added to it would be printed.
+    """
     below_text = {
         paragraph.end
         for paragraph in document.paragraphs
@@ -109,7 +112,10 @@ def _quotes_below_text(document: MarkdownBlocks) -> Iterator[range]:
 
 
 def _labelled_captions(lines: list[str]) -> Iterator[range]:
-    """Sphinx writes such a caption into objects.inv, which cuts it off at a line break."""
+    """Yield the captions of the MyST figures that have a label.
+
+    Sphinx writes such a caption into objects.inv, which cuts it off at a line break.
+    """
     texts = [line.strip("> \t") for line in lines]
     above, number = "", 0
     while number < len(texts):
@@ -132,7 +138,7 @@ def _labelled_captions(lines: list[str]) -> Iterator[range]:
 
 
 def _starts_with_meta_data(document: MarkdownBlocks, dialect: Dialect) -> bool:
-    """MkDocs and MultiMarkdown read `Key: value` lines at the very top, with no fence."""
+    """Whether the file begins with the `Key: value` lines of MkDocs and MultiMarkdown."""
     if not _META_LINE.match(document.source) or not document.paragraphs:
         return False
     first, prefixes, texts, _ = document.paragraphs[0]
@@ -196,7 +202,7 @@ def _fenced(
 
 
 def _holds_prose(fence: re.Match[str], dialect: Dialect) -> bool:
-    """A fence without a name closes a block, or opens a plain division."""
+    """Whether a fence's content is prose. One without a name only closes or groups blocks."""
     name = fence["name"]
     if not name:
         return True

@@ -89,7 +89,7 @@ def _join_code(gaps: Gaps, atoms: list[Span], dialect: Dialect) -> None:
 
 
 def _code_crosses(groups: list[ProseLines], atoms: list[Span], starts: list[int]) -> bool:
-    """If a code span runs into dialect syntax, the dialect pairs the backticks differently."""
+    """Whether a code span runs into a dialect's syntax, which pairs the backticks otherwise."""
     if groups[0][:2] == (0, len(starts) - 1):
         return False
     edges = sorted(starts[line] - 1 for group in groups for line in group[:2])

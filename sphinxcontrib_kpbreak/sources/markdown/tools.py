@@ -96,7 +96,10 @@ def lowered_footnotes(document: MarkdownBlocks) -> dict[int, int]:
 
 
 def _chunks_that_are_no_fences(document: MarkdownBlocks) -> Iterator[range]:
-    """knitr also runs a chunk that is indented, or that has a backtick among its options."""
+    """Yield the code chunks that Markdown takes for paragraphs.
+
+    knitr also runs a chunk that is indented, or that has a backtick among its options.
+    """
     lines, end = None, 0
     for first, _, texts, _ in document.paragraphs:
         for number, text in enumerate(texts, first):

@@ -127,7 +127,7 @@ class Reader:
         return block, words
 
     def _running_text(self, block: PlainBlock, text: str, following: str) -> Parts | None:
-        """Most lines are plain words in a paragraph, and need no closer look."""
+        """Split a line that plainly continues the paragraph. Most do, and need no closer look."""
         margin = block.continuation
         size = len(margin)
         if not (text.startswith(margin) and syntax.RUNNING_TEXT.fullmatch(text, size)):

@@ -36,7 +36,10 @@ def find_tag(line: Parts, below: Parts | None, is_row: bool, options: PlainOptio
 
 
 def hanging_margin(line: Parts, tag: str, below: Parts | None) -> str:
-    """Under a tag or an item's mark, unless the next line goes on with the sentence elsewhere."""
+    """Return the margin for the later lines of an item or a tagged paragraph.
+
+    They hang from the mark, unless the next line goes on with the sentence at another indent.
+    """
     margin = blanked(line.margin, tag)
     if not below or below.column < line.column:
         return margin

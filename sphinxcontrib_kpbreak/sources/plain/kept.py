@@ -177,7 +177,10 @@ def _is_odd_comment(line: Parts, around: Neighbours) -> bool:
 
 
 def _has_unknown_mark(line: Parts, around: Neighbours) -> bool:
-    """Filling would move the mark into a line, and leave new lines without it."""
+    """Whether a line begins with what may be a comment mark that we do not know.
+
+    Filling would move the mark into a line, and leave new lines without it.
+    """
     mark = syntax.UNKNOWN_MARK.match(line.body)
     if not mark or syntax.ITEM.match(line.body):
         return False

@@ -82,12 +82,16 @@ def colourless(margin: str) -> str:
 
 
 def blanked(margin: str, tag: str) -> str:
-    """The margin of the lines that hang from `tag`."""
+    """Return the margin of the lines that hang from `tag`.
+
+    >>> blanked("# ", "1. ")
+    '#    '
+    """
     return margin + re.sub(r"[^\t]+", lambda part: " " * cell_width(part[0]), tag)
 
 
 def split_margin(text: str, prefix: str, stars: bool) -> Parts | None:
-    """None for a line that lacks the `prefix` that the user named."""
+    """Split a line into margin and words. Return None if it lacks the user's `prefix`."""
     if not prefix and text[:1].isalpha():
         return Parts("", text.rstrip(" \t"))
     margin = _margin_pattern(prefix, stars).match(text)

@@ -29,7 +29,10 @@ def passage_of(spaced: str, unbreakable: str) -> tuple[Passage, list[int]]:
 
 
 def unbreakable_in(block: PlainBlock, usual: str) -> str:
-    """Where no space follows the margin, only a letter cannot be taken for a part of it."""
+    """Return the pattern of the spaces at which no line of this paragraph may end.
+
+    Where no space follows the margin, only a letter cannot be taken for a part of it.
+    """
     return usual if block.continuation[-1:] in " \t\xa0>" else rf"{usual}| (?![^\W\d_])"
 
 

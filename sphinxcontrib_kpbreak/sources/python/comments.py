@@ -111,7 +111,10 @@ def _for_programs(lines: list[str]) -> Iterator[int]:
 
 
 def _prose_only(lines: list[str]) -> Iterator[str]:
-    """Blank lines for tools, a stanza from its first code on, and all from a cell's mark on."""
+    """Yield the lines of a block of comments, with "" for each that is not prose.
+
+    That is a line for a tool, the rest of a stanza that has code, and all after a cell's mark.
+    """
     in_cell = False
     for _, group in groupby(lines, lambda line: bool(_MARK.fullmatch(line.rstrip()))):
         stanza = list(group)

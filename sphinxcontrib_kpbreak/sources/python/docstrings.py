@@ -31,7 +31,7 @@ _SUMMARY: Final = "a summary line", "--summaries"
 
 
 class DocstringReader:
-    """Lines are numbered from the docstring's first."""
+    """Finds the paragraphs of one docstring. Lines are numbered from its first."""
 
     def __init__(self, docstring: Docstring, lines: list[str], options: PythonOptions) -> None:
         self._docstring, self._lines, self._options = docstring, lines, options

@@ -54,7 +54,7 @@ class MarkdownView(View):
         texts = [paragraph.texts for paragraph in document.paragraphs]
 
         def segments(index: int) -> list[Segment]:
-            """Markdown joins lines whatever their indents, but those mean something to a reader."""
+            """Return no segments if the lines' indents differ. Markdown would join them anyway."""
             first, *others = document.paragraphs[index].indents
             is_even = len(set(others)) <= 1 and min(others, default=0) >= 0
             is_below_head = document.extents[index].start in self.entries

@@ -42,7 +42,7 @@ class PythonComment(NamedTuple):
 
 
 def find_docstrings(lines: list[str]) -> list[Docstring]:
-    """Lines are numbered from 0."""
+    """Return the docstrings in the order of their lines, which are numbered from 0."""
     documented = _documented(_parse("\n".join(lines)).body, "module", "")
     found: list[Docstring] = []
     for node, kind, name in sorted(documented, key=lambda each: each[0].lineno):
@@ -124,7 +124,7 @@ def _decoded(source: str) -> str:
 
 
 def _column(line: str, offset: int) -> int:
-    """Python counts a line's bytes in UTF-8."""
+    """Turn an offset in bytes of UTF-8, which Python's parser gives, into one in characters."""
     return offset if line.isascii() else len(_decoded(line).encode()[:offset].decode())
 
 

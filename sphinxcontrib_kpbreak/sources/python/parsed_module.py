@@ -22,7 +22,7 @@ Owner = Docstring | range
 
 
 class ParsedModule:
-    """Only the docstrings and comments that may need wrapping are read."""
+    """A Python file. Only the docstrings and comments that may need wrapping are read."""
 
     def __init__(self, text: str, options: PythonOptions) -> None:
         self.options = options
@@ -100,7 +100,7 @@ class ParsedModule:
                 yield paragraph, block
 
     def _long_lines(self, lines: range) -> list[int]:
-        """Those that have a space to break at."""
+        """Return those of the lines that are too long and have a space to break at."""
         return [
             number
             for number in lines

@@ -124,7 +124,7 @@ class View:
 
     @cached_property
     def _hang(self) -> int:
-        """Follow the first entry that hangs, or else the indent of the sections."""
+        """The columns by which entries hang: as the first that does, or as the sections do."""
         for number in sorted(self.entries):
             if self._end_of_block(number) > number + 1:
                 step = self._depth(self._next_text(number + 1)) - self._depth(number)
@@ -223,12 +223,12 @@ class View:
                 self.hide(range(below.start, end), TYPE_LINE)
 
     def _hide_entry(self, number: int) -> None:
-        """Napoleon takes the whole of this line for a name and a type."""
+        """Keep an entry's first line, all of which napoleon takes for a name and a type."""
         self.lines[number] = indent_of(self.lines[number]) + _FIELD_MARKER.rstrip()
         self.kept[number] = TYPE_LINE
 
     def _take_type(self, number: int) -> None:
-        """In a result or an attribute, what precedes a colon on the first line is the type."""
+        """Hide the type of a result or an attribute, which precedes a colon on its first line."""
         line = self.lines[number]
         if head := _up_to_colon(line):
             self._replace_head(number, head, indent_of(line))

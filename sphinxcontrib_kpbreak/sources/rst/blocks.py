@@ -33,7 +33,7 @@ class RstParagraph(NamedTuple):
 
 
 class RstBlocks:
-    """Lines are numbered from 0."""
+    """The paragraphs of a document, and an outline of the rest. Lines are numbered from 0."""
 
     def __init__(self, lines: list[str], prose_directives: Iterable[str] = ()) -> None:
         self.paragraphs: list[RstParagraph] = []

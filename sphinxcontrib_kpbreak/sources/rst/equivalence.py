@@ -70,7 +70,7 @@ def _literals(text: str) -> list[slice]:
 
 
 def _summary(found: list[nodes.Node], options: RewrapOptions) -> list[object]:
-    """Drop the differences that do not show in the result."""
+    """Return what a reader sees of these nodes, in a form that can be compared."""
     summary: list[object] = []
     for node in found:
         shown = node.astext()

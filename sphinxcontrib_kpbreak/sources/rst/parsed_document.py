@@ -29,7 +29,7 @@ _SENTENCE: Final = re.compile(r"[^\W\d_]{2} [^\W\d_]+[`*_)]*[.:!?,](?!\S)|(?:(?<
 
 class RstDocument(SourceDocument):
     def __init__(self, text: str, options: RewrapOptions, *, is_fragment: bool = False) -> None:
-        """A fragment, such as a docstring, has no header and no fields that describe a page."""
+        """Parse `text`. A fragment, such as a docstring, has no header and no page's fields."""
         self._is_fragment = is_fragment
         self._lines = Lines(text).texts
         self.document = RstBlocks(self._lines, options.prose_directives)
@@ -122,7 +122,7 @@ class RstDocument(SourceDocument):
 
 
 def _holds_prose(lines: list[str]) -> bool:
-    """Guess from a directive's content, for advice only. What is indented further may be code."""
+    """Guess whether a directive's content is prose. What is indented further may be code."""
     lines = [line.expandtabs(TAB_SIZE) for line in lines if line.strip()]
     margin = min((len(line) - len(line.lstrip()) for line in lines), default=0)
     return not any(_COMMAND.match(line, margin) for line in lines if line[margin] != " ") and any(
