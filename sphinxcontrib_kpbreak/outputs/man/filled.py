@@ -97,7 +97,7 @@ class FilledBlocks:
         if adjustment == self._adjustment or quoted:
             return roff
         # The last line is adjusted when it is broken.
-        flush = f"{IN_GROFF}.br\n" * (adjustment in "cr")
+        flush = f"{IN_GROFF}.br\n" * (adjustment in ("c", "r"))
         return f"{IN_GROFF}.ad {adjustment}\n{roff}\n{flush}{IN_GROFF}.ad {self._adjustment}"
 
     def _attributed(self, start: int, split: int, end: int, options: DocumentOptions) -> str | None:

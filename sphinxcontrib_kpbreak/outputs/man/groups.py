@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Final, NamedTuple
 
@@ -26,7 +27,7 @@ from ..synopsis import (
 )
 from . import geometry, macros
 from .roff import RoffText
-from .words import unhyphenated, word_breaks
+from .words import PLACEHOLDER, unhyphenated, word_breaks
 
 # Dearer than any other cut, so that a word parts only if no line can hold it.
 _INSIDE_WORD: Final = 10_000
@@ -66,7 +67,7 @@ class Hanger:
         return self._code(text, signature_cuts(text.passage.text), SIGNATURE_HANG)
 
     def prose(self, text: RoffText, newlines: Collection[int]) -> Hung:
-        passage, options = text.passage, self._options
+        passage, options = text.passage, self._options_for(text)
         hang = min(LINE_HANG, self._narrow // 2)
         edits = word_breaks(passage, options, self._narrow - hang, self._measure - hang)
         edits |= {at: Replacement(at, at + 1, "\n") for at in newlines}
@@ -79,6 +80,11 @@ class Hanger:
                 edits[row.end] = Replacement(row.end, following.start, line_end)
         return Hung(text.write(edits.values()), hang)
 
+    def _options_for(self, text: RoffText) -> DocumentOptions:
+        if PLACEHOLDER.search(text.passage.text):
+            return replace(self._options, man_layout="reflow")
+        return self._options
+
     def _code(
         self,
         text: RoffText,
@@ -87,7 +93,7 @@ class Hanger:
         newlines: Collection[int] = (),
         in_mandoc: Collection[CodeCut] = (),
     ) -> Hung:
-        line, options = text.passage.text, self._options
+        line, options = text.passage.text, self._options_for(text)
         if cell_width(line) <= self._narrow and not newlines:
             return Hung(text.write(()), hang)
         inside = word_breaks(text.passage, options, self._narrow - hang).keys()

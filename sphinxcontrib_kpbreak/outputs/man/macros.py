@@ -21,6 +21,10 @@ IN_GROFF: Final = r".if \n(.l "
 IN_FORMATTERS: Final = r".if \n(.g "
 BREAK_IN_MANDOC: Final = r"\*[kpm]"
 SPACE_IN_MANDOC: Final = r"\*[kpj]"
+#: A tie in groff, and a plain space elsewhere. mandoc would print U+00A0, which a search misses.
+TIE: Final = r"\*[kpn]"
+#: The argument of `.ad` that justifies, unless the reader has refused that.
+JUSTIFIED: Final = r"\*[kp-ad]"
 #: True where the computed lines are shown.
 AS_COMPUTED: Final = r".if \n[kp] "
 
@@ -51,11 +55,13 @@ _GROUP_STRINGS: Final = {
     "t": (_SPACE, r"(\n[kp-ll]=0):(\n[kp-ll]>={}n)", r"\~"),
     "g": (_SPACE, r"\n[kp-ll]>={}n", r"\~"),
     "b": (r"\:", r"\n[kp-ll]>={}n", ""),
+    # A tie in prose, at any length.
+    "n": (_SPACE, r"\n(.l", r"\~"),
     # For mandoc alone: a line end, and a space.
     "m": ("", r"\n[kp-ll]=0", r"\p"),
     "j": ("", r"\n[kp-ll]=0", _SPACE),
 }
-_GROUP_STRING: Final = re.compile(r"\\\*\[kp([tgbmj])(\d*)\]")
+_GROUP_STRING: Final = re.compile(r"\\\*\[kp([tgbnmj])(\d*)\]")
 # Smaller groups share a string.
 _LEAST_NEED: Final = 28
 # A browser breaks the lines of groff's HTML, at a width that nobody knows.
@@ -115,9 +121,8 @@ _MODES: Final = r""".de kp-set
 .kp-set 1 0 {adjustment}
 ..
 .de kp-stock
-.kp-set 1 \\n[kp-hy] \\n[kp-ad]
+.kp-set 1 \\n[kp-hy] \\*[kp-ad]
 ..
-.nr kp-ad \n[.j]
 .nr kp-warn \n[.warn]
 """
 # A word that is longer than tbl's share for its cell widens the column. groff warns of that (with
@@ -130,18 +135,24 @@ _TABLE: Final = r""".de kp-table
 .if \\n[.l]>=\\$1n .warn \\n[.warn]/8*8+(\\n[.warn]%4)
 ..
 """
-# man(1) says --nh by switching hyphenation off before the page begins. A second page in the same
-# run finds it switched off by the first.
-_READERS_HYPHENATION: Final = ".if !r kp-hy .nr kp-hy \\n[.hy]\n"
+# man(1) says --nh by switching hyphenation off before the page begins, and --nj by setting AD. Each
+# is noted only once, because a second page in the same run would find what the first has set.
+_READERS_WISHES: Final = r""".if !r kp-hy .nr kp-hy \n[.hy]
+.if \n(.l .if !d AD .ds AD \n[.j]
+.if \n(.l .if !d kp-ad .ds kp-ad \*[AD]
+"""
 _NO_HYPHENS_IF_UNWANTED: Final = ".if (\\n(.l>0)&(\\n[kp-hy]=0) .hlm 0\n"
+# Before `.TH`, LL exists only if man(1) has passed it, and to read it would define it as 0. So it
+# first gets the value that the man macros would give it: 78, or 80 from groff 1.24 on.
 _CAP: Final = r""".de kp-cap
 .if '\\*(.T'html' .return
+.if !r LL .nr LL \\n[.y]>23*2n+78n
+.nr kp-full \\n[LL]
 .nr LL \\n[.y]>23*{more}n+{length}n<?\\n[LL]
 .nr LT \\n[LL]
 .ll \\n[LL]u
 ..
-.nr kp-full \n[LL]
-.if n .if \n[LL]>{length}n .kp-cap
+.if n .if \n(.l .kp-cap
 """
 # groff 1.23 would print these as a hyphen and as accents, which do not paste as ASCII.
 _ASCII: Final = {
@@ -176,7 +187,7 @@ def break_below(length: int) -> str:
 
 
 def page_adjustment(options: DocumentOptions) -> str:
-    return "b" if options.align == "justify" and options.man_layout != "fixed" else "l"
+    return JUSTIFIED if options.align == "justify" and options.man_layout != "fixed" else "l"
 
 
 def adjusting(adjustment: str) -> str:
@@ -202,24 +213,25 @@ def before_title(options: DocumentOptions) -> str:
 def preamble(body: str, options: DocumentOptions) -> str:
     """The definitions that `body` needs."""
     adjustment = page_adjustment(options)
-    roff = _READERS_HYPHENATION
+    roff = _READERS_WISHES
     if r"\%" in body or r"\*[kph" in body:
         roff += _NO_HYPHENS_IF_UNWANTED
     if f"{IN_GROFF}.kp-" in body:
         roff += _MODES.format(adjustment=adjustment) + _TABLE * (".kp-table " in body)
-    roff += f".nr HY 0\n.ds AD {adjustment}\n.nh\n.ad {adjustment}\n"
+    roff += ".nr HY 0\n.nh\n"
+    roff += adjusting(JUSTIFIED) if adjustment == JUSTIFIED else ".ds AD l\n.ad l\n"
     for character, (glyph, use) in _ASCII.items():
         if use.search(body):
             roff += f".if n {IN_GROFF}.char {character} {glyph}\n"
     if adapts(options):
-        roff += _TRAP + _RAGGED_TAGS * (adjustment == "b")
+        roff += _TRAP + _RAGGED_TAGS * (adjustment == JUSTIFIED)
         roff += _layouts(body, options.man_width)
     return roff + _group_strings(body)
 
 
 def closing(options: DocumentOptions) -> str:
     """Another page may follow in the same run of groff."""
-    uncap = f"{IN_GROFF}.nr LL \\n[kp-full]\n" * (options.man_layout == "capped")
+    uncap = ".if r kp-full .nr LL \\n[kp-full]\n" * (options.man_layout == "capped")
     return f"{IN_GROFF}.nr kp-fill 1\n" * adapts(options) + uncap
 
 

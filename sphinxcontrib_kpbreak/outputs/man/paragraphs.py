@@ -22,6 +22,7 @@ from ...prose.width import cell_width
 from . import geometry, macros
 from .roff import RoffText
 from .words import (
+    PLACEHOLDER,
     add_spaces_for_mandoc,
     break_policy,
     breaks_inside_words,
@@ -30,7 +31,7 @@ from .words import (
     word_breaks,
 )
 
-_ADJUSTMENTS: Final = {"left": "l", "justify": "b", "center": "c", "right": "r"}
+_ADJUSTMENTS: Final = {"left": "l", "justify": macros.JUSTIFIED, "center": "c", "right": "r"}
 _SHORT_WORD: Final = 6
 _DASH: Final = "\N{EM DASH}"
 
@@ -59,6 +60,9 @@ class ManParagraph:
         self, text: RoffText, options: DocumentOptions, indent: int, attribution_width: int = 0
     ) -> None:
         passage = with_wide_marks(text.passage)
+        self._has_placeholder = bool(PLACEHOLDER.search(passage.text))
+        if self._has_placeholder:
+            options = replace(options, man_layout="reflow")
         self._text = text._replace(passage=passage)
         self.options = options
         self._attribution_width = attribution_width
@@ -75,7 +79,7 @@ class ManParagraph:
         self._policy = break_policy(self._narrow, inside_words)
         self._paragraph = Paragraph(passage, options, self._policy)
         #: Whether there is room for the attribution on the last line.
-        self.shares_last_line = options.align in ("left", "justify")
+        self.shares_last_line = options.align in ("left", "justify") and not self._has_placeholder
         self.rows = self._rows(self._paragraph, self.measure)
         self._newer_rows = self.rows
         if self._is_marked and macros.adapts(options):
@@ -153,7 +157,7 @@ class ManParagraph:
             # fish counts bytes.
             quoted = len(self._text.passage.text.encode()[:quoted].decode(errors="ignore"))
             edits = {at: edit for at, edit in edits.items() if at >= quoted}
-        if not self._is_marked:
+        if not (self._is_marked or self._has_placeholder):
             for row, following in pairwise(self.rows):
                 # Rows that part a word share a source line, which the formatter divides.
                 if following.start > row.end and not row.hyphen:
@@ -171,9 +175,9 @@ class ManParagraph:
         edits: dict[int, Replacement] = {}
         longest = min(LONGEST_TIED_STRETCH, self._narrow)
         for at in firm_ties(passage, paragraph.spaces, STRONG_TIE, longest):
-            # mandoc prints U+00A0, which a search misses, so none is spent on the first line.
+            # No line ends so early, and the source is easier to read without the mark.
             if not 0 < passage.text.find(" ", at + 1) <= self._narrow:
-                edits[at] = Replacement(at, at + 1, r"\~")
+                edits[at] = Replacement(at, at + 1, macros.TIE)
         if self._policy.inside_words:
             edits.update(breaks_inside_words(paragraph, self._narrow))
         elif self._has_long_word:

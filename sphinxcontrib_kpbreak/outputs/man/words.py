@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
+from typing import Final
 
 from ...options.documents import DocumentOptions
 from ...prose.hyphens.clusters import has_phrases
@@ -15,6 +17,10 @@ from ...prose.opportunities import BreakPolicy, Row
 from ...prose.runs import Passage
 from ...prose.width import cell_width
 from . import macros
+
+#: What a build system replaces in the finished page, such as `@data_dir@`. It must get no mark, and
+#: the lines round it cannot be chosen, since nobody knows yet how long they will be.
+PLACEHOLDER: Final = re.compile(r"@[A-Za-z_]\w*@")
 
 
 @lru_cache(maxsize=64)
@@ -87,8 +93,10 @@ def breaks_inside_words(paragraph: Paragraph, room: int) -> dict[int, Replacemen
         places = paragraph.allowed([max(room, 1)], paragraph.hyphenates)
     else:
         places = paragraph.opportunities(paragraph.hyphenates)
+    placeholders = PLACEHOLDER.finditer(paragraph.passage.text)
+    kept_whole = {at for found in placeholders for at in range(found.start() + 1, found.end())}
     return {
         end: Replacement(end, end, r"\%" if i in places.hyphens else r"\:")
         for i, (end, start) in enumerate(zip(places.ends, places.starts, strict=True))
-        if end == start
+        if end == start and end not in kept_whole
     }

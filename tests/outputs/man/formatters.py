@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 from collections import Counter
+from functools import cache
 
 from tests.support import needs
 
@@ -22,12 +23,19 @@ def run(*command, **variables):
     return page.replace("——", " —"), result.stderr  # groff 1.24 doubles an em dash
 
 
+@cache
+def has_groff_1_22():
+    return "version 1.22" in run("groff", "-v")[0]
+
+
 def native_man(path, width, *flags, **variables):
     return run("man", "--warnings", *flags, "-l", path, MANWIDTH=str(width), **variables)
 
 
 def man(path, width, *flags):
-    """A page with the margins of man-db 2.11 and groff 1.22, whichever versions are installed."""
+    """A page with the margins of man-db 2.11 and groff 1.22. Only later versions are told them."""
+    if has_groff_1_22():
+        return native_man(path, width, *flags)
     length = min(width - 2, width * 39 // 40)
     return native_man(path, width, *flags, MANROFFOPT=f"-rLL={length}n -rLT={length}n -rBP=7n")
 
@@ -58,7 +66,7 @@ def computed_paragraphs(roff, layout=1):
         block = re.sub(
             rf"\\\*\[kp([shw])[{layout}3]\]\n?",
             lambda m: "‐\n" if m[1] == "h" else "\n",
-            re.sub(r"\\\*\[kp[tg]\d+\]", " ", block.replace("\\\n", "")),
+            re.sub(r"\\\*\[kp[tgn]\d*\]", " ", block.replace("\\\n", "")),
         )
         block = re.sub(
             r"\\(\*\[\w+\]|X'[^']*'|s[-+]?\d|f.|\(..|.)", lambda m: CHARACTERS.get(m[1], ""), block

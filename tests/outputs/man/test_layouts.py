@@ -10,6 +10,7 @@ from tests.outputs.man.formatters import (
     lint,
     man,
     mandoc,
+    native_man,
     needs_formatters,
     overflows,
     run,
@@ -88,10 +89,10 @@ def test_other_widths_reflow(example, layout, align):
             assert overflows(western, width) == 0
             assert max(map(len, western.splitlines()[1:-2])) > width - 10
             assert all(word in page for word in WHOLE)
-            assert re.search(r"Theorem +A", page)
             assert "<>" not in page
-        assert letters(man(path, width)[0]) == said
-    assert "A. T. Doodson" in mandoc(path, 80)
+        page = man(path, width)[0]
+        assert letters(page) == said
+        assert re.search(r"Theorem +A", page) and re.search(r"A\. +T\. +Doodson", page)
 
 
 @pytest.mark.parametrize("width", [60, 80, 120])
@@ -141,8 +142,10 @@ def test_other_devices_have_no_complaint(example):
 @pytest.mark.parametrize("align", ["left", "justify"])
 def test_the_capped_layout_has_its_lines_on_any_wider_terminal(example, align):
     adaptive, capped = example("adaptive", align), example("capped", align)
-    assert man(capped, 200) == man(capped, 83) == man(adaptive, 80)
-    assert man(capped, 60) == man(adaptive, 60)
+    assert native_man(capped, 200) == native_man(capped, 83) == native_man(capped, 80)
+    # groff 1.23 is given one column more than the cap.
+    assert native_man(capped, 80)[0] in (native_man(adaptive, 80)[0], man(adaptive, 80)[0])
+    assert native_man(capped, 60) == native_man(adaptive, 60)
     assert mandoc(capped, 80) == mandoc(adaptive, 80)
 
 
@@ -151,7 +154,7 @@ def test_a_capped_page_lets_a_wide_table_use_the_terminal(write_page):
     source = f"Start.\n\n.. list-table::\n\n   * - a\n{cells}\n{PROSE}\n"
     page, warnings = man(write_page(source, man_layout="capped"), 120)
     assert (page.count("extraordinarily"), warnings) == (5, "")
-    assert overflows(page[page.index("┘") :], 78) == 0
+    assert overflows(page[page.index("┘") :], 79) == 0
 
 
 @pytest.mark.parametrize("width", [80, 100])

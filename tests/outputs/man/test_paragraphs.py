@@ -51,11 +51,8 @@ def test_a_line_that_ends_a_sentence_gains_no_space_when_it_reflows(write_page):
 
 def test_only_strong_ties_are_written(write_page):
     path = write_page(PROSE)
-    assert re.findall(r"\S*\\~\S*", path.read_text()) == [
-        r"Theorem\~A,",
-        r"Dr.\~Matrix",
-        r"p.\~110",
-    ]
+    tied = re.findall(r"(\S+)\\\*\[kpn\](\S+)", path.read_text())
+    assert tied == [("Theorem", "A,"), ("Dr.", "Matrix"), ("p.", "110")]
 
 
 def test_code_blocks_are_shown_as_in_stock(write_page):

@@ -76,10 +76,15 @@ def test_the_long_argument_of_an_option_can_break(write_page):
     assert (overflows(page, 60), warnings) == (0, "")
 
 
-def test_a_weak_tie_is_a_plain_space_in_mandoc(write_page):
-    source = "When the boat has already left, nothing is booked and the exit status is set to 1."
-    assert no_break_spaces(write_page(source)) == 0
-    assert no_break_spaces(write_page(PROSE)) > 0
+def test_a_tie_holds_in_groff_and_is_a_plain_space_in_mandoc(write_page):
+    path = write_page(f"{PROSE} See :rfc:`6672` and :tie:`these words`.")
+    assert no_break_spaces(path) == 0
+    for device in "utf8", "html":
+        page = subprocess.check_output(["mandoc", f"-T{device}", "-Owidth=300", path]).decode()
+        assert all(words in page for words in ("Theorem A", "RFC 6672", "these words"))
+    # At this width the first line would end in "Theorem".
+    assert "Theorem A" in man(path, 62)[0]
+    assert "Theorem\n" in man(write_page(PROSE, ties=False), 62)[0]
 
 
 @pytest.mark.parametrize("layout", ["adaptive", "fixed"])
