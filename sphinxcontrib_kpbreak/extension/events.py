@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 from contextlib import suppress
-from dataclasses import fields
 from functools import partial
 from typing import Any, NoReturn
 
@@ -19,20 +18,20 @@ from ..doctree.mixin import TranslatorMixin, mixed
 from ..options import values
 from ..options.documents import PREFIX, ProjectOptions
 from ..options.engine import OptionError
-from ..options.pattern_files import fingerprint, relative_to
+from ..options.pattern_files import fingerprint
 from ..upstream import MissingPart
 from ..version import VERSION
 from .outdated import rewrite_if_changed
+from .settings import NAMES, options_of_build
 
 logger = logging.getLogger(__name__)
 
 # After other extensions have set their translators.
 _LATE = 900
-_NAMES = [option.name for option in fields(ProjectOptions)]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    for name in _NAMES:
+    for name in NAMES:
         # None as the default lets -D pass any value through as text. No setting changes a
         # doctree, so no source need be read again; `rewrite_if_changed` sees to the pages.
         app.add_config_value(PREFIX + name, None, "", types=Any)
@@ -69,18 +68,13 @@ def _refuse(message: str) -> NoReturn:
     raise ConfigError(message) from None
 
 
-def _options(app: Sphinx) -> ProjectOptions:
+def _refuse_unknown_settings(app: Sphinx) -> None:
     from ..upstream.sphinx_application import names_in_conf_py
 
-    config = app.config
-    for name in names_in_conf_py(config):
-        if name.startswith(PREFIX) and name not in config:
-            known = [PREFIX + option for option in _NAMES]
+    for name in names_in_conf_py(app.config):
+        if name.startswith(PREFIX) and name not in app.config:
+            known = [PREFIX + option for option in NAMES]
             _refuse(f"unknown setting {name!r}{values.suggestion(name, known)}")
-    given = {name: config[PREFIX + name] for name in _NAMES if config[PREFIX + name] is not None}
-    if files := given.get("hyphenation_patterns"):
-        given["hyphenation_patterns"] = relative_to(app.confdir, files)
-    return ProjectOptions.from_mapping({"language": config.language or "en", **given})
 
 
 def _warn(self: TranslatorMixin, message: str, node: nodes.Node) -> None:
@@ -89,10 +83,15 @@ def _warn(self: TranslatorMixin, message: str, node: nodes.Node) -> None:
 
 def _install(app: Sphinx) -> None:
     try:
-        _mix_in(app, _options(app))
+        _refuse_unknown_settings(app)
+        if options := options_of_build(app):
+            _mix_in(app, options)
+        else:
+            # The folder may hold pages from a build in which this output was on.
+            rewrite_if_changed(app, "off")
     except OptionError as error:
         _refuse(f"{PREFIX}{error}")
-    except MissingPart as error:
+    except (MissingPart, ModuleNotFoundError) as error:
         message = f"{error}; the output is as without the extension"
         logger.warning(message, type="kpbreak", subtype="version")
 

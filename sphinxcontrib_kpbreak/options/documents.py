@@ -5,13 +5,16 @@ from __future__ import annotations
 import os
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Final
+from typing import Any, Final, Literal
 
 from . import values
 from .engine import MAX_PADDING, Options, setting
 
 PREFIX: Final = "kpbreak_"
 FONT_ROLES: Final = ("regular", "italic", "bold", "bold_italic", "code")
+
+#: The options that one output overrides, or False if it is left as without the extension.
+OutputTable = dict[str, Any] | Literal[False]
 
 _MOST_MEASURES: Final = 8
 _WIDEST_LETTER_SPACING: Final = 0.1
@@ -49,6 +52,23 @@ def _fonts(value: object) -> tuple[tuple[str, str], ...]:
     except (TypeError, ValueError):
         pass
     raise ValueError(f"a font file for regular and any of {', '.join(FONT_ROLES[1:])}")
+
+
+def _outputs(value: Any) -> tuple[tuple[str, OutputTable], ...]:
+    """Check the form of the tables. Their options are checked when they are applied."""
+    with suppress(TypeError, ValueError):
+        tables = dict(value)
+        if set(tables) <= {"text", "man", "html"}:
+            return tuple((output, _output_table(table)) for output, table in tables.items())
+    raise ValueError(
+        "a dict that gives any of text, man and html either False or a dict of options"
+    )
+
+
+def _output_table(value: object) -> OutputTable:
+    if isinstance(value, dict):
+        return {values.text(name): option for name, option in value.items()}
+    return {} if values.switch(value) else False
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -112,3 +132,6 @@ class ProjectOptions(DocumentOptions):
     """Adds what only a Sphinx project has."""
 
     text_index: bool = setting(False, values.switch, "write genindex.txt in text builds")
+    outputs: tuple[tuple[str, OutputTable], ...] = setting(
+        (), _outputs, "for text, man or html: False for the stock output, or options of its own"
+    )

@@ -29,7 +29,11 @@ def named_file(language: str, files: Iterable[tuple[str, str]]) -> str | None:
 
 
 def pyphen_name(language: str) -> str | None:
-    import pyphen
+    """Return the name of pyphen's dictionary for a language, if it has one and is installed."""
+    try:
+        import pyphen
+    except ImportError:
+        return None
 
     names: dict[str, str] = {name.lower(): name for name in pyphen.LANGUAGES}
     for wanted in (language, primary_language(language)):

@@ -46,7 +46,8 @@ def missing_dictionary(language: str, files: Iterable[tuple[str, str]] = ()) -> 
     if language in _reported or named_file(language, files) or pyphen_name(language):
         return None
     _reported.add(language)
-    return f"no hyphenation dictionary for the language {language!r}; its words stay whole"
+    reason = "" if pyphen_name("en") else ", since pyphen is not installed"
+    return f"no hyphenation dictionary for the language {language!r}{reason}; its words stay whole"
 
 
 class Hyphenator(dict[str, tuple[Division, ...]]):
