@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from typing import Final
 
 from ..options.engine import Options
-from .hyphens.word_breaks import last_resorts
+from .hyphens.word_breaks import is_url, last_resorts, long_word_breaks
 from .metrics import Cells
 from .opportunities import Opportunities
 from .runs import MARKUP, Passage
@@ -52,6 +52,27 @@ def with_overlong_words_chopped(
         for at in _chops(passage, start, end, width, measures)
     ]
     return places.with_last_resorts(offsets)
+
+
+def with_long_code_divided(
+    places: Opportunities, passage: Passage, measure: float, longest_whole: float, cuts_urls: bool
+) -> Opportunities:
+    """Allow breaks at the punctuation of a piece that is wider than the line.
+
+    A part that has no punctuation, and is wider than `longest_whole`, may break anywhere.
+    """
+    text, width = passage.text, Cells(passage).width
+    offsets: list[int] = []
+    for start, end in zip(places.starts, places.ends[1:], strict=False):
+        if width(start, end) <= measure or (is_url(text[start:end]) and not cuts_urls):
+            continue
+        inside = [start + at for at in long_word_breaks(text[start:end], measure)]
+        offsets += inside
+        for first, stop in pairwise([start, *inside, end]):
+            if width(first, stop) > longest_whole:
+                chops = _chops(passage, first, stop, width, [measure])
+                offsets += (at - (text[at] == "-") for at in chops)
+    return places.with_last_resorts(at for at in offsets if text[at] != "-")
 
 
 def _chops(

@@ -135,6 +135,10 @@ class TextStack(nodes.NodeVisitor):
     def kpbreak_indent(self) -> int:
         return sum(self.stateindent[1:])
 
+    def kpbreak_drop_indent(self) -> None:
+        """Take away the indent of the block that was opened last."""
+        self.stateindent[-1] = 0
+
     @contextmanager
     def kpbreak_stock_margin_at(self, column: int) -> Iterator[None]:
         """Move the margin that Sphinx itself draws rules to and fits labels in.

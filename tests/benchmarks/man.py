@@ -21,6 +21,7 @@ from tests.outputs.man.readers import (
     pandoc,
     without_dead_links,
 )
+from tests.outputs.text.samples import new_overflows
 
 from .builds import EXTENSION, build
 from .common import report
@@ -37,6 +38,9 @@ def report_groff(ours, stock, justified):
         pages, warnings = zip(native_man(ours, width), native_man(stock, width), strict=True)
         counts = [overflows(page, width) for page in pages]
         report(f"{width} columns: lines that overflow (ours, stock)", counts)
+        report(f"{width} columns: where stock's fit", len(new_overflows(*pages, width)))
+        rows = [len(re.findall("(?m)^ *│", page)) for page in pages]
+        report(f"{width} columns: lines of text in tables", rows)
         report(f"{width} columns: warnings", [len(text.splitlines()) for text in warnings])
         if width != 80:
             continue

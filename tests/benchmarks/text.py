@@ -13,7 +13,7 @@ from docutils.core import publish_string
 from wcwidth import wcswidth
 
 from sphinxcontrib_kpbreak.writers.text import Writer
-from tests.outputs.text.samples import PROSE, least_width, tables_in
+from tests.outputs.text.samples import PROSE, least_width, new_overflows, tables_in
 
 from .common import SPHINX_CORPUS, paths_in, report, tenfold_time
 
@@ -47,6 +47,7 @@ def compare(source):
             report("  wider than stock's", sum(len(a[0]) > len(b[0]) for a, b in pairs))
             counts = [overflowing(text.splitlines(), width) for text in (ours, stock)]
             report(f"lines longer than {width}", f"{counts[0]}, {counts[1]}")
+            report("  where stock's fit, apart from URLs", len(new_overflows(ours, stock, width)))
 
 
 def tables():

@@ -4,14 +4,15 @@ import pytest
 from docutils import nodes
 from docutils.core import publish_doctree
 
+from sphinxcontrib_kpbreak.options.documents import DocumentOptions
 from sphinxcontrib_kpbreak.outputs.synopsis import synopsis_of
 
 
-def lines(source, measure, heading="Synopsis"):
+def lines(source, measure, heading="Synopsis", **options):
     """None for what is no synopsis."""
-    tree = publish_doctree(f"{heading}\n{'=' * len(heading)}\n\n{source}\n")
+    tree = publish_doctree(f"{heading}\n{'=' * 2 * len(heading)}\n\n{source}\n")
     block = tree.next_node(lambda node: isinstance(node, (nodes.paragraph, nodes.line)))
-    synopsis = synopsis_of(block)
+    synopsis = synopsis_of(block, DocumentOptions(**options))
     return synopsis and synopsis.lines(block.astext(), measure)
 
 
@@ -38,6 +39,21 @@ def test_only_under_its_heading():
 
 
 @pytest.mark.parametrize(
+    "heading", ["ÜBERSICHT", "Składnia", "СИНТАКСИС", "ΣΥΝΟΨΗ", "KULLANIM", "書式"]
+)
+def test_under_the_heading_of_a_translated_page(heading):
+    assert lines("**tide** [-a]", 70, heading) == ["tide [-a]"]
+
+
+def test_a_setting_names_more_headings(project):
+    source = "How to Run\n==========\n\n**tide** [-a method] [-P sync date] [-v level]\n"
+    assert "[-P sync\ndate]" in project.text(source, kpbreak_width=40)
+    named = project.text(source, kpbreak_width=40, kpbreak_synopsis_headings="how to run")
+    assert f"\n{' ' * 9}[-P sync date]" in named
+    assert lines("**tide** [-a]", 70, "Usage", synopsis_headings=["Call"]) == ["tide [-a]"]
+
+
+@pytest.mark.parametrize(
     ("source", "expected"),
     [
         ("**tide** [-ax] [-P sync date] [-b]", ["tide [-ax]", "     [-P sync date] [-b]"]),
@@ -48,6 +64,8 @@ def test_only_under_its_heading():
         ("``tide [-a one [-b two] [-c six]]``", ["tide [-a one [-b two]", "     [-c six]]"]),
         ("``tide {ebb|flood|slack|spring|neap}``", ["tide {ebb|flood|slack|", "     spring|neap}"]),
         ("``tide <harbour>[:<gauge>[:<day>]]``", ["tide <harbour>", "     [:<gauge>[:<day>]]"]),
+        ("tide [-a one or the other [-b two]", ["tide [-a one or the", "     other [-b two]"]),
+        ("``tide -c north,south,east,west``", ["tide -c north,south,", "     east,west"]),
         ("| ``tide-predictions [-a] [-b]``", ["tide-predictions [-a]", "    [-b]"]),
     ],
 )

@@ -11,6 +11,7 @@ from docutils import nodes
 
 from ...doctree.scope import Scope, scope_of
 from ...options.documents import DocumentOptions
+from ...prose.runs import Passage
 from ...prose.width import cell_width
 from . import geometry, macros
 from .completions import Completions, option_names
@@ -137,8 +138,14 @@ class FilledBlocks:
         if not text:
             return roff
         measure = geometry.measures(options.man_width, margin)[0]
-        edits = word_breaks(text.passage, unhyphenated(options), narrow, measure)
-        names = option_names(text.passage.text) if has_options else set()
+        passage = text.passage
+        names = option_names(passage.text) if has_options else set()
+        # A name cannot break, so its hyphens must not be counted on.
+        signs = (
+            "x" if at in names and sign == "-" else sign for at, sign in enumerate(passage.text)
+        )
+        passage = Passage("".join(signs), passage.shadow, passage.references, passage.tied)
+        edits = word_breaks(passage, unhyphenated(options), narrow, measure)
         return text.write(edit for at, edit in edits.items() if at not in names)
 
 

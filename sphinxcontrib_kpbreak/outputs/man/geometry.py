@@ -71,6 +71,12 @@ class Indentation:
         """The indent of the next tag."""
         return ceil(self._margin - 0.5)
 
+    def in_cell(self) -> Indentation:
+        """Return the state in a table's cell: its text starts at 0, but a list at this margin."""
+        inner = Indentation()
+        inner._margin, inner._indent = self._margin, 0
+        return inner
+
     def read(self, roff: str) -> None:
         for name, amount, is_relative in _indenting_requests(roff):
             if name in ("INDENT", "RS"):

@@ -10,7 +10,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from ...options.documents import DocumentOptions
 from ...prose.constructions.program import SIGNATURE_HANG, CodeCut, chosen_cuts, signature_cuts
@@ -18,19 +18,18 @@ from ...prose.layout import AT_SPACES, Paragraph, break_paragraph
 from ...prose.marks import Replacement
 from ...prose.width import cell_width
 from ..synopsis import (
+    LAST_RESORT,
     LINE_HANG,
     Synopsis,
     groups,
     is_between_groups,
+    is_option,
     synopsis_cuts,
     whole_group_breaks,
 )
 from . import geometry, macros
 from .roff import RoffText
 from .words import PLACEHOLDER, unhyphenated, word_breaks
-
-# Dearer than any other cut, so that a word parts only if no line can hold it.
-_INSIDE_WORD: Final = 10_000
 
 
 class Hung(NamedTuple):
@@ -63,8 +62,12 @@ class Hanger:
         cuts = synopsis_cuts(line, hang)
         return self._code(text, cuts, hang, newlines, self._mandoc_word_breaks(line, cuts, hang))
 
-    def signature(self, text: RoffText) -> Hung:
-        return self._code(text, signature_cuts(text.passage.text), SIGNATURE_HANG)
+    def tag(self, text: RoffText, is_synopsis: bool) -> Hung:
+        """Write a signature, or a term that is a synopsis."""
+        line = text.passage.text
+        is_usage = is_synopsis or is_option(line)
+        cuts = synopsis_cuts(line, 0) if is_usage else signature_cuts(line)
+        return self._code(text, cuts, SIGNATURE_HANG)
 
     def prose(self, text: RoffText, newlines: Collection[int]) -> Hung:
         passage, options = text.passage, self._options_for(text)
@@ -97,7 +100,7 @@ class Hanger:
         if cell_width(line) <= self._narrow and not newlines:
             return Hung(text.write(()), hang)
         inside = word_breaks(text.passage, options, self._narrow - hang).keys()
-        cuts += [CodeCut(at, at, _INSIDE_WORD) for at in inside - {cut.end for cut in cuts}]
+        cuts += [CodeCut(at, at, LAST_RESORT) for at in inside - {cut.end for cut in cuts}]
         cuts.sort()
         gaps = {cut: "\n" if cut.end in newlines else line[cut.end : cut.start] for cut in cuts}
         breaks = whole_group_breaks(line, cuts, self._measure, hang)

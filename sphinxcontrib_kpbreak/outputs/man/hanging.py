@@ -46,7 +46,7 @@ class HangingBlocks:
     ) -> str | None:
         """The `requests` that precede a paragraph, and the paragraph."""
         roff, indent = self._source.roff[start:end], self._indentation.indent
-        synopsis = synopsis_of(block)
+        synopsis = synopsis_of(block, options)
         if synopsis is None or _always_fits(roff, options, indent):
             return None
         if (text := RoffText.read(self._source.pieces(start, end))) is None:
@@ -54,13 +54,17 @@ class HangingBlocks:
         hung = Hanger(options, indent).synopsis(text, synopsis)
         if self._completions.has_signal_line(roff, start):
             hung = hung._replace(roff=self._completions.with_signal_lines_kept(roff, start))
+        if not hung.hang:
+            return f"{requests}{hung.roff}\n"
         # A change of indent would leave the bullet of an item alone on its line.
         if item := _ITEM_START.search(requests):
             opening = f"{requests[: item.end(1)]}{int(item[2]) + hung.hang}\n"
             return f"{opening}{_outdent(hung)}{hung.roff}\n{_indent_by(-hung.hang)}"
         return requests + _new_line(hung, 0) + _indent_by(-hung.hang)
 
-    def signature(self, start: int, end: int, options: DocumentOptions, opening: str) -> str | None:
+    def tag(
+        self, start: int, end: int, options: DocumentOptions, opening: str, is_synopsis: bool
+    ) -> str | None:
         """The tag with its `opening`: a `.TP` line, and perhaps the start of a `.B` line.
 
         mandoc allows no request in a tag but `.in`. pandoc allows only one line of text, so it is
@@ -73,7 +77,7 @@ class HangingBlocks:
         texts = list(filter(None, (RoffText.read(source.pieces(*span)) for span in spans)))
         if len(texts) < len(spans):
             return None
-        *above, last = map(Hanger(options, margin).signature, texts)
+        *above, last = (Hanger(options, margin).tag(text, is_synopsis) for text in texts)
         request, _, font = opening.partition("\n")
         roff = f"{request}\n{_indent_by(last.hang)}"
         for line in above:
@@ -121,7 +125,7 @@ class HangingBlocks:
             return Hung(roff, 0)
         newlines = {found.start() for found in re.finditer("\n", shown(roff))}
         hanger = Hanger(options, self._indentation.indent)
-        if synopsis := synopsis_of(line):
+        if synopsis := synopsis_of(line, options):
             return hanger.synopsis(text, synopsis, newlines)
         return hanger.prose(text, newlines)
 

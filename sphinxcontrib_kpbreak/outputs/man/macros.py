@@ -11,7 +11,9 @@ pandoc, and leaves no trace in their output. pandoc alone skips what stands behi
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from enum import Enum
+from itertools import pairwise
 from typing import Final
 
 from ...options.documents import DocumentOptions
@@ -130,9 +132,31 @@ _MODES: Final = r""".de kp-set
 # after it has been given what a capped page leaves of the terminal.
 _TABLE: Final = r""".de kp-table
 .if r kp-full .if \\n[LL]<\\$1n .ll \\n[kp-full]u
-.ie \\n[.l]<\\$1n .kp-\\$2
-.el .kp-set 1 0 l
-.if \\n[.l]>=\\$1n .warn \\n[.warn]/8*8+(\\n[.warn]%4)
+.nr kp-room \\n[.l]/1n
+.if \\n[.l]<\\$1n .kp-\\$2
+.if \\n[.l]<\\$1n .return
+.kp-set 1 0 l
+.warn \\n[.warn]/8*8+(\\n[.warn]%4)
+.ds kp-cell
+.rn ll kp-length
+.als ll kp-column
+..
+"""
+# tbl sets each cell in a diversion whose name ends in the number of its column, and begins by
+# setting the line length. `ll` is replaced during a table, to put the column's width in its place.
+# Requests in the cells would cut fish's descriptions short. Widths in the table's format would bind
+# mandoc too, which cannot tell whether the terminal has room for them.
+_COLUMN: Final = r""".de kp-column
+.kp-length \\$1
+.if '\\n[.z]'\\*[kp-cell]' .return
+.ds kp-end __\\n[.z]
+.substring kp-end -2
+.if !r kp-w\\*[kp-end] .return
+.ds kp-cell \\n[.z]
+.kp-length \\n[kp-w\\*[kp-end]]n
+..
+.am kp-set
+.if d kp-length .rn kp-length ll
 ..
 """
 # man(1) says --nh by switching hyphenation off before the page begins, and --nj by setting AD. Each
@@ -200,6 +224,19 @@ def table_opening(least_length: int, may_hyphenate: bool) -> str:
     return f"{IN_GROFF}.kp-table {least_length} {'stock' if may_hyphenate else 'filled'}\n"
 
 
+def column_widths(stages: Sequence[tuple[int, Sequence[int]]]) -> str:
+    """Set a register to the width of each column. A stage is a line length and its widths."""
+    roff = ""
+    for column, width in enumerate(stages[0][1]):
+        formula = str(width)
+        for (start, before), (end, after) in pairwise(stages):
+            # roff works from left to right. `<?` takes the smaller side, and `>?` the larger.
+            if (growth := after[column] - before[column]) and end > start:
+                formula += rf"+(\n[kp-room]<?{end}-{start}>?0*{growth}/{end - start})"
+        roff += f"{IN_GROFF}.nr kp-w{column:,>2} {formula}\n"
+    return roff
+
+
 def before_title(options: DocumentOptions) -> str:
     """The cap comes first, so that the header is no wider than the text."""
     if options.man_layout != "capped":
@@ -217,7 +254,7 @@ def preamble(body: str, options: DocumentOptions) -> str:
     if r"\%" in body or r"\*[kph" in body:
         roff += _NO_HYPHENS_IF_UNWANTED
     if f"{IN_GROFF}.kp-" in body:
-        roff += _MODES.format(adjustment=adjustment) + _TABLE * (".kp-table " in body)
+        roff += _MODES.format(adjustment=adjustment) + (_TABLE + _COLUMN) * (".kp-table " in body)
     roff += ".nr HY 0\n.nh\n"
     roff += adjusting(JUSTIFIED) if adjustment == JUSTIFIED else ".ds AD l\n.ad l\n"
     for character, (glyph, use) in _ASCII.items():

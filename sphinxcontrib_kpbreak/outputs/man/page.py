@@ -14,7 +14,8 @@ from docutils import nodes
 from ...doctree.scope import Scope
 from ...options.documents import DocumentOptions
 from ...prose.hyphens.word_breaks import has_unspaced_script
-from . import geometry, macros, tables
+from ..synopsis import synopsis_of
+from . import geometry, macros, option_lists, tables
 from .completions import Completions
 from .filled import FilledBlocks, ReportOverfull, joined
 from .hanging import LINE_BLOCK, HangingBlocks
@@ -140,14 +141,21 @@ class Page:
         self._switch(Mode.STOCK if is_off else Mode.OWN)
         self._indentation.read(opening)
         is_read = self._completions.pass_tag(roff, start)
-        if not (is_off or roff.startswith(".BI")):
+        margin = self._indentation.margin
+        if roff.startswith(".BI"):
+            if not is_off:
+                measure = geometry.narrow_measure(options.man_width, margin)
+                roff = option_lists.with_breaks(roff, measure)
+        elif not is_off:
+            is_synopsis = isinstance(block, nodes.term) and bool(synopsis_of(block, options))
+            may_hang = is_synopsis or (options.break_signatures and _is_signature(block))
             # A line before its tag would hide an option from fish.
             is_option = is_read and not _CALL.search(roff)
-            hangs = options.break_signatures and _is_signature(block) and not is_option
-            if hangs and (hung := self._hanging.signature(start, end, options, opening)):
+            hangs = may_hang and not is_option
+            if hangs and (hung := self._hanging.tag(start, end, options, opening, is_synopsis)):
                 self._write_ragged(hung)
                 return
-            roff = self._filled.divided(start, end, options, self._indentation.margin, is_read)
+            roff = self._filled.divided(start, end, options, margin, is_read)
         self._written.append(f"{opening}{roff}\n")
 
     def _title(self, part: re.Match[str]) -> None:
@@ -182,17 +190,17 @@ class Page:
             self._switch(Mode.STOCK)
             self._written.append(table)
             return
-        least = tables.least_line_length(table, self._indentation.indent)
+        layout = tables.Table(table, self._indentation, options.man_width)
         if options.hyphenates or has_unspaced_script(table):
             divided = tables.with_word_breaks(
                 table, options, lambda a, b: self._filled.read(start + a, start + b)
             )
-            least_divided = tables.least_line_length(divided, self._indentation.indent)
+            divided_layout = tables.Table(divided, self._indentation, options.man_width)
             # More breaks would only add lines to a table that is far too wide with them too.
-            if least_divided <= options.man_width * 3 // 2:
-                table, least = divided, least_divided
-        table = escape_unseen(table).replace(RAW_START, "").replace(RAW_END, "")
-        self._written += (macros.table_opening(least, options.hyphenate is not False), table)
+            if divided_layout.least_length <= options.man_width * 3 // 2:
+                layout = divided_layout
+        table = escape_unseen(layout.roff(options))
+        self._written.append(table.replace(RAW_START, "").replace(RAW_END, ""))
         self._mode = None
         self._switch(Mode.OWN)
         if _TEXT_WITHOUT_SPACE.match(source, end):

@@ -38,6 +38,7 @@ _WHITE_RUN: Final = re.compile(r"(?<!\\)[ \t\r\f\v]+")
 # As above, but much quicker to look for.
 _SEVERAL_SPACES: Final = re.compile(r"  (?<!\\  ) *")
 _OTHER_WHITE: Final = re.compile("[\t\r\f\v]")
+_BARE_HYPHEN: Final = re.compile(r"(?<=[A-Za-z]-)(?=[A-Za-z])")
 _BACK_TO_ROMAN: Final = (r"\fP", r"\fR")
 _CODE: Final = Kind.CODE
 _LEADING_SPACE: Final = re.compile(rf"^((?:\\(?:{_INVISIBLE}))*) ")
@@ -146,8 +147,8 @@ class RoffText(NamedTuple):
                     new = rf"\fP{new}{fonts[0]}"
                 if text[end] in ". '":
                     new += r"\&"
-            elif new == r"\:" and roff.startswith("-", start + shift):
-                # Formatters break after a bare hyphen, but mandoc only if a letter precedes it.
+            elif new == r"\:" and _BARE_HYPHEN.match(roff, start + shift):
+                # Formatters break there anyway, but mandoc only if a letter follows the hyphen.
                 continue
             # groff would not obey a forced break that follows the translator's own break point.
             before = roff[done : start + shift]

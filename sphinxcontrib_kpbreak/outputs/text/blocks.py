@@ -12,16 +12,18 @@ from docutils import nodes
 from ...doctree.scope import Scope
 from ...doctree.text_runs import context_of
 from ...options.documents import DocumentOptions
+from ...prose.allowed_ends import with_long_code_divided
 from ...prose.constructions.program import SIGNATURE_HANG, broken_at, signature_breaks
+from ...prose.hyphens.word_breaks import is_url
 from ...prose.layout import Paragraph, break_paragraph
-from ...prose.opportunities import BreakPolicy
+from ...prose.opportunities import Opportunities
 from ...prose.render import aligned_lines
 from ...prose.runs import Kind, Passage, Run
 from ...prose.width import cell_width
-from ...prose.wrap import set_attributed, set_text
-from ...upstream.sphinx_text import Fragment
+from ...prose.wrap import line_frames, prefixed, set_attributed, set_text
+from ...upstream.sphinx_text import STOCK_WIDTH, Fragment
 from ..inline_nodes import block_around
-from ..synopsis import LINE_HANG, synopsis_of
+from ..synopsis import LINE_HANG, is_option, synopsis_of, usage_breaks
 
 _LONGEST_WHOLE_SAMPLE: Final = 24
 
@@ -42,7 +44,10 @@ def _run(fragment: Fragment) -> Run:
         if text != text.strip(" ") and _is_long_sample(node.parent):
             # Code breaks only at a space inside one run. This kind of run breaks at any.
             return Run(text, Kind.ADDRESS, False, context_of(node).tied)
-    elif text.isspace():
+    elif isinstance(node, nodes.option_argument):
+        # This is the space or the "=" between an option and its value.
+        return Run(text, whole=True)
+    elif text.isspace() or isinstance(node, nodes.option):
         return Run(text)
     elif isinstance(node, nodes.Inline) and len(text) <= 2 and not text.isalnum():
         return Run(text, Kind.MARKUP, " " not in text, context_of(node).tied)
@@ -98,30 +103,47 @@ class _SetBlock(NamedTuple):
 
 
 class BlockSetter:
-    """Sets the blocks of one document, in order."""
+    """Breaks the blocks of one document into lines. They must come in order."""
 
     def __init__(self) -> None:
         self._lines_shaped: dict[str, int] = {}
         self._last: _SetBlock | None = None
 
     def lines(
-        self, block: nodes.Node, passage: Passage, scope: Scope, measure: int, end: Sequence[str]
+        self,
+        block: nodes.Node,
+        passage: Passage,
+        scope: Scope,
+        measure: int,
+        end: Sequence[str],
+        must_fit: bool,
     ) -> list[str]:
-        """The block's lines and then `end`, or none if the block has joined the one before."""
+        """Return the block's lines and then `end`, or nothing if it has joined the block before.
+
+        With `must_fit`, even a URL is cut to the measure.
+        """
         options = narrowed(scope.options, measure, isinstance(block, nodes.paragraph))
-        if cell_width(passage.text) > measure and (synopsis := synopsis_of(block)):
-            return [*synopsis.lines(passage.text, options.width), *end]
-        if isinstance(block, nodes.line):
-            return set_text(passage, options, "", " " * min(LINE_HANG, options.width // 2))
+        if cell_width(passage.text) > measure and (synopsis := synopsis_of(block, options)):
+            lines = synopsis.lines(passage.text, options.width)
+            if _widest(lines, must_fit) <= measure:
+                return [*lines, *end]
+        last, self._last = self._last, None
         if isinstance(block, nodes.attribution) and options.flush_attribution:
-            last = self._last
             if last and last.node.parent is block.parent and last.node is block.parent[-2]:
-                last.lines[:] = [*set_attributed(last.passage, passage, last.options), *end]
-                return []
+                lines = set_attributed(last.passage, passage, last.options)
+                # This way of setting cannot break a long word, which the paragraph may need.
+                if _widest(lines, must_fit) <= max(measure, _widest(last.lines, must_fit)):
+                    last.lines[:] = [*lines, *end]
+                    return []
             options = replace(options, align="right")
         if options.shape and (done := self._lines_shaped.get(scope.place, 0)):
             options = replace(options, shape=options.shape[done:] or options.shape[-1:])
-        lines = set_text(passage, options)
+        hang = " " * min(LINE_HANG, options.width // 2) if isinstance(block, nodes.line) else ""
+        lines = set_text(passage, options, "", hang)
+        if max(map(cell_width, lines), default=0) > measure:
+            # A word with no punctuation is cut only if Sphinx, on its own page, would cut it too.
+            spare = 0 if must_fit else max(STOCK_WIDTH - scope.options.width, 0)
+            lines = _DividingParagraph(passage, options, spare, must_fit).lines(hang)
         if options.shape and scope.place:
             self._lines_shaped[scope.place] = self._lines_shaped.get(scope.place, 0) + len(lines)
         lines += end
@@ -129,18 +151,43 @@ class BlockSetter:
         return lines
 
 
-def set_cutting_words(passage: Passage, options: DocumentOptions) -> list[str]:
-    """Lines that never overflow. Code and addresses part at their punctuation if they can."""
-    policy, measures = BreakPolicy(longest_code=options.width, chops=True), [options.width]
-    rows = break_paragraph(Paragraph(passage, options, policy), measures)
-    return aligned_lines(passage, rows, measures, options)
+def _widest(lines: list[str], counts_urls: bool) -> int:
+    return max((cell_width(line) for line in lines if counts_urls or not is_url(line)), default=0)
+
+
+class _DividingParagraph(Paragraph):
+    """A paragraph in which a word that is wider than the line may break.
+
+    A word with no punctuation stays whole if it overflows by no more than `spare` columns.
+    """
+
+    def __init__(
+        self, passage: Passage, options: DocumentOptions, spare: int, cuts_urls: bool
+    ) -> None:
+        super().__init__(passage, options)
+        self._spare = spare
+        self._cuts_urls = cuts_urls
+
+    def allowed(self, measures: Sequence[float], hyphenate: bool) -> Opportunities:
+        places, measure = super().allowed(measures, hyphenate), min(measures)
+        return with_long_code_divided(
+            places, self.passage, measure, measure + self._spare, self._cuts_urls
+        )
+
+    def lines(self, hang: str) -> list[str]:
+        prefixes, measures = line_frames(self.options, "", hang)
+        rows = break_paragraph(self, measures)
+        lines = aligned_lines(self.passage, rows, measures, self.options)
+        return prefixed([line.rstrip(" ") for line in lines], prefixes)
 
 
 def set_signature(text: str, measure: int) -> list[str]:
-    return [
-        piece
-        for line in text.splitlines()
-        for piece in broken_at(
-            line, signature_breaks(line, measure, SIGNATURE_HANG), SIGNATURE_HANG
-        )
-    ]
+    """Break each line of a signature between its arguments."""
+    lines = []
+    for line in text.splitlines():
+        if is_option(line):
+            breaks = usage_breaks(line.rstrip(" "), measure, SIGNATURE_HANG)
+        else:
+            breaks = signature_breaks(line, measure, SIGNATURE_HANG)
+        lines += broken_at(line, breaks, SIGNATURE_HANG)
+    return lines

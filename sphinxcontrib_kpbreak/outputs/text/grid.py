@@ -7,24 +7,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
-from typing import Final, NamedTuple
 
 from docutils import nodes
 
 from ...prose.width import cell_width
-
-#: What stands between two columns.
-RULE: Final = len(" | ")
-
-
-class Place(NamedTuple):
-    row: int
-    column: int
-    rows: int
-    columns: int
-
-    def width(self, widths: Sequence[int]) -> int:
-        return sum(widths[self.column : self.column + self.columns]) + RULE * (self.columns - 1)
+from ..columns import Place
 
 
 def placed_entries(group: nodes.tgroup) -> dict[Place, nodes.Element]:

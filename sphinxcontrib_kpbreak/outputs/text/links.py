@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from itertools import count
 from typing import Final
 
@@ -16,36 +15,50 @@ from ...doctree.markup import TIE_CLASS
 _EXTERNAL: Final = re.compile(r"(?i)(?!data:)[a-z][a-z0-9+.-]+:")
 
 
+class DocumentEdge(nodes.compound):
+    """In a file that holds several documents: the place where the text of one of them stops."""
+
+
 def show_addresses(document: nodes.document, style: str) -> list[nodes.Node]:
-    """Add each address after its link, or a number there and a list at the end.
+    """Add each address after its link, or a number there and a note where the document ends.
 
     Returns the nodes that were added.
     """
     added: list[nodes.Node] = []
-    numbers: dict[str, int] = {}
-    # A note looks like a footnote, so it takes a number that no footnote has.
-    labels = {label.astext() for label in document.findall(nodes.label)}
-    unused = (number for number in count(1) if str(number) not in labels)
-    for link, address in list(_hidden_addresses(document)):
-        if style == "inline":
-            link += nodes.Text(f" <{address}>")
-        else:
-            numbers[address] = numbers.get(address) or next(unused)
-            link += nodes.inline("", f" [{numbers[address]}]", classes=[TIE_CLASS])
-        added.append(link[-1])
-    if numbers:
-        notes = "\n".join(f"[{number}] {address}" for address, number in numbers.items())
-        document += nodes.raw("", notes, format="text")
-        added.append(document[-1])
+    stops = [
+        node for node in document.findall() if isinstance(node, (nodes.reference, DocumentEdge))
+    ]
+    # Each of several documents numbers its footnotes anew, so there a note needs another look.
+    has_edges = any(isinstance(node, DocumentEdge) for node in stops)
+    mark = "<{}>" if has_edges else "[{}]"
+    labels = {label.astext() for label in document.findall(nodes.label) if not has_edges}
+    unused = (mark.format(number) for number in count(1) if str(number) not in labels)
+    marks: dict[str, str] = {}
+    for node in [*stops, document]:
+        if isinstance(node, nodes.reference):
+            if not (address := _hidden_address(node)):
+                continue
+            if style == "inline":
+                node += nodes.Text(f" <{address}>")
+            else:
+                marks[address] = marks.get(address) or next(unused)
+                node += nodes.inline("", f" {marks[address]}", classes=[TIE_CLASS])
+            added.append(node[-1])
+        elif marks:
+            notes = "\n".join(f"{mark} {address}" for address, mark in marks.items())
+            node.append(nodes.raw("", notes, format="text"))
+            added.append(node[-1])
+            marks = {}
     return added
 
 
-def _hidden_addresses(document: nodes.document) -> Iterator[tuple[nodes.reference, str]]:
-    for link in document.findall(nodes.reference):
-        address = link.get("refuri", "")
-        is_shown = link.astext().rstrip("/>").endswith(address.removeprefix("mailto:").rstrip("/"))
-        if _EXTERNAL.match(address) and not is_shown and _can_be_annotated(link):
-            yield link, address
+def _hidden_address(link: nodes.reference) -> str | None:
+    """Return the link's address, if it is external and the link's text does not show it."""
+    address: str = link.get("refuri", "")
+    is_shown = link.astext().rstrip("/>").endswith(address.removeprefix("mailto:").rstrip("/"))
+    return (
+        address if _EXTERNAL.match(address) and not is_shown and _can_be_annotated(link) else None
+    )
 
 
 def _can_be_annotated(node: nodes.Node) -> bool:

@@ -11,6 +11,7 @@ from sphinx.builders.text import TextBuilder
 from sphinx.locale import _, __
 
 from ...upstream.sphinx_builders import resolved_toctree
+from .links import DocumentEdge
 
 # Nobody has seen how long a hidden toctree is: in full, it lists every method of an API.
 _HIDDEN_DEPTH: Final = 2
@@ -64,7 +65,8 @@ class SingleTextBuilder(TextBuilder):
                 # A toctree may also name `genindex` or `search`, which are no documents.
                 if name in self.env.found_docs and name not in self.included:
                     self.included.add(name)
-                    place += self._with_its_documents(name).children
+                    place += [DocumentEdge(), *self._with_its_documents(name).children]
+        tree += DocumentEdge()
         return tree
 
     def _number_sections(self, tree: nodes.document, docname: str) -> None:

@@ -9,8 +9,8 @@ from docutils import nodes
 from ...doctree.scope import Scope
 from ...prose.width import cell_width
 from ...upstream.sphinx_text import TextStack
-from .columns import CellText, Content, column_widths, cutting_widths, holding
-from .grid import RULE, Place, drawn, header_rows, placed_entries, stock_widths
+from ..columns import RULE, CellText, Content, Place, column_widths, cutting_widths, holding
+from .grid import drawn, header_rows, placed_entries, stock_widths
 
 
 class OpenCell(NamedTuple):

@@ -15,6 +15,7 @@ from ...options.engine import MAX_PADDING
 from ...prose.layout import Paragraph
 from ...prose.width import cell_width
 from ...upstream.sphinx_text import STOCK_WIDTH, Fragment, Piece, TextStack
+from ..columns import CellText
 from ..inline_nodes import is_hard_break
 from .blocks import (
     BlockSetter,
@@ -23,11 +24,9 @@ from .blocks import (
     narrowed,
     paragraphs_in,
     passage_of,
-    set_cutting_words,
     set_signature,
     text_of,
 )
-from .columns import CellText
 from .grid import stock_widths
 from .links import show_addresses
 from .tables import TableSetter
@@ -57,6 +56,10 @@ class TextMixin(TranslatorMixin, TextStack):
         elif node is self.document and self.kpbreak_options.text_links in ("inline", "notes"):
             self._kpbreak_addresses = show_addresses(self.document, self.kpbreak_options.text_links)
         super().dispatch_visit(node)
+        is_in_cell = isinstance(node, nodes.line_block) and isinstance(node.parent, nodes.entry)
+        if is_in_cell and self._kpbreak_scope_of(node):
+            # An indent would put it out of line with its column.
+            self.kpbreak_drop_indent()
 
     def dispatch_departure(self, node: nodes.Node) -> None:
         self.kpbreak_node = node
@@ -140,9 +143,8 @@ class TextMixin(TranslatorMixin, TextStack):
                 indent = self.kpbreak_indent - cell.indent
                 cell.texts.append(CellText(Paragraph(passage, options), indent))
                 return ["x", *end]
-        lines = self._kpbreak_setter.lines(block, passage, scope, measure, end)
-        if cell and cell.cuts_words and any(cell_width(line) > measure for line in lines):
-            lines[:] = [*set_cutting_words(passage, narrowed(scope.options, measure, False)), *end]
+        must_fit = cell is not None and cell.cuts_words
+        lines = self._kpbreak_setter.lines(block, passage, scope, measure, end, must_fit)
         return self._kpbreak_checked(lines, block, scope)
 
     def _kpbreak_checked(self, lines: list[str], block: nodes.Node, scope: Scope) -> list[str]:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import Final, NamedTuple
 
 from ..costs import EXPLICIT_HYPHEN, INSIDE_ADDRESS, STRONG_TIE
-from ..width import IDEOGRAPHS, SOFT_HYPHEN
+from ..width import IDEOGRAPHS, SOFT_HYPHEN, cell_width
 from .clusters import cluster_breaks, dictionary_breaks, has_phrases
 from .unicode_breaks import reluctant_breaks, usual_breaks
 
@@ -47,10 +49,19 @@ LONG_ADDRESS: Final = 24
 _URL: Final = re.compile(r"\w://")
 _INSIDE_ADDRESS: Final = r"(?<=\w[/?&#@])(?=\w..)|(?<=://)(?=.)|(?<=\w\w)(?=[._][^\W\d]..)"
 _CHANGE_OF_CASE: Final = "(?<=[a-z]{2})(?=[A-Z][a-z])"
-# Before a hyphen and not after it, lest a reader take it for one that was added.
+_AFTER_OWN_HYPHEN: Final = r"(?<=\w-)(?=\w..)"
 _INSIDE_CODE: Final = (
-    rf"{_INSIDE_ADDRESS}|(?<=\w[(\[,=:|\\])(?=\w..)|(?<=\w\w)(?=[-%+]\w..)"
-    r"|(?<=[]>],)(?=...)|(?<=[]>])(?=\[\W*\w..)"
+    rf"{_INSIDE_ADDRESS}|(?<=\w[(\[,=:|\\])(?=\w..)|(?<=\w\w)(?=[%+]\w..)|(?<=[]>)])(?=[\w<(\[]..)"
+)
+# Where a word that no line can hold breaks, from the best kind of place to the worst.
+_INSIDE_LONG_WORD: Final = (
+    r"(?<=\s)(?=\S)",
+    r"(?<=[^(\[{][:,])(?![:,/\s])(?=...)",
+    r"(?<=[]\w>})]/)(?=...)",
+    r"(?<=[]>)])(?=\[\W*\w..)|(?<=[^|]\|)(?=[^|]..)",
+    _AFTER_OWN_HYPHEN,
+    _INSIDE_CODE,
+    _CHANGE_OF_CASE,
 )
 
 
@@ -110,6 +121,27 @@ def last_resorts(word: str, measure: float, at_hyphens: bool) -> list[int]:
     return places
 
 
+def is_url(word: str) -> bool:
+    return bool(_URL.search(word)) or "mailto:" in word or "www." in word
+
+
+def long_word_breaks(word: str, room: float, kinds: Sequence[str] = _INSIDE_LONG_WORD) -> list[int]:
+    """Return the offsets at which a word that is wider than `room` may break.
+
+    A worse kind of place is used only in a part that the better kinds leave too wide. No part
+    begins with a hyphen, which would look like an option.
+
+    >>> long_word_breaks("AES-128:AES-256", 10), long_word_breaks("AES-128:AES-256", 5)
+    ([8], [4, 8, 12])
+    """
+    if not kinds or cell_width(word) <= room:
+        return []
+    places = [found.end() for found in re.finditer(f"(?:{kinds[0]})(?!-)", word)]
+    for start, end in pairwise([0, *places, len(word)]):
+        places += (start + at for at in long_word_breaks(word[start:end], room, kinds[1:]))
+    return sorted(places)
+
+
 def address_divisions(word: str, shadow: str, longest_code: int) -> list[Division]:
     """Where a long URL can break without a hyphen; also other code, if it is very long."""
     if has_unspaced_script(shadow):
@@ -119,13 +151,11 @@ def address_divisions(word: str, shadow: str, longest_code: int) -> list[Divisio
             for start, end in map(re.Match.span, re.finditer("[\x01-\x7f]+", shadow))
             for found in address_divisions(word[start:end], shadow[start:end], longest_code)
         ]
-    if len(word) > longest_code and (is_technical(word) or "|" in word or not shadow.isprintable()):
-        pattern = _INSIDE_CODE
-    elif len(word) > longest_code and re.search(_CHANGE_OF_CASE, word):
-        pattern = _CHANGE_OF_CASE
-    elif len(word) > LONG_ADDRESS and _URL.search(word):
+    if len(word) > min(LONG_ADDRESS, longest_code) and _URL.search(word):
         pattern = _INSIDE_ADDRESS
+        if len(word) > longest_code:
+            pattern = f"{_INSIDE_CODE}|{_AFTER_OWN_HYPHEN}"
+        places = [match.end() for match in re.finditer(f"(?:{pattern})(?!-)", word)]
     else:
-        return []
-    places = [match.end() for match in re.finditer(pattern, word)]
+        places = long_word_breaks(word, longest_code)
     return [Division(at, at, flagged=False, cost=INSIDE_ADDRESS) for at in places]

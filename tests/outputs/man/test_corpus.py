@@ -18,6 +18,7 @@ from tests.outputs.man.formatters import (
     short_lone_words,
 )
 from tests.outputs.man.readers import completions, needs_readers, pandoc, without_dead_links
+from tests.outputs.text.samples import new_overflows
 from tests.projects import sphinx_build
 from tests.support import SHARED, needs_shared
 
@@ -46,6 +47,7 @@ def test_groff(pages, width):
     (after, new_warnings), (before, old_warnings) = (man(path, width) for path in pages)
     assert letters(after) == letters(before)
     assert overflows(after, width) <= overflows(before, width)
+    assert new_overflows(after, before, width) == []
     assert len(new_warnings.splitlines()) <= len(old_warnings.splitlines())
     kinds = [set(re.findall(r"(?m)[a-z' ]+$", text)) for text in (new_warnings, old_warnings)]
     assert kinds[0] <= kinds[1]
@@ -59,7 +61,7 @@ def test_groff(pages, width):
 def test_mandoc(pages):
     ours, stock = pages
     assert not Counter(lint(ours)) - Counter(lint(stock))
-    assert no_break_spaces(ours) <= 3
+    assert no_break_spaces(ours) <= no_break_spaces(stock) + 0.1
     for width in (60, 80, 120):
         assert overflows(mandoc(ours, width), width) <= overflows(mandoc(stock, width), width)
 

@@ -29,6 +29,7 @@ ARGUMENTS = [
     "label: str = 'high water, roughly',",
     "slack_water: bool = True)",
 ]
+ROUTE = "-r, --route=(<PORT>,<BERTH>|buoy:<NAME>)[;[<CHANNEL>[:...]][[;<SPEED>]...]]"
 SOURCE = f"""\
 Tide
 ====
@@ -155,3 +156,24 @@ def test_the_hang_pushes_no_long_word_off_the_page(write_page):
         assert hangs == {12}
         assert_whole(lines, ["[:<first_day>[:<last>]]"], 60)
     assert word in man(path, 100)[0]
+
+
+@needs_readers
+def test_a_synopsis_in_a_definition_list_keeps_its_groups(write_page):
+    source = f"Synopsis\n========\n\ntide\n   {USAGE}\n\n**ebb** {USAGE}\n   Runs.\n"
+    ours, stock = write_page(source), write_page(source, stock=True)
+    for shown in man(ours, 60)[0], man(ours, 80)[0], mandoc(ours, 60):
+        lines, hangs = hanging(shown, "tide   [-a")
+        assert hangs == {7}
+        assert_whole(lines, GROUPS, 44)
+        lines, hangs = hanging(shown, "ebb [-a")
+        assert hangs == {5, 7}
+        assert_whole(lines, GROUPS, 46)
+    assert pandoc_text(ours).partition("Synopsis")[2] == pandoc_text(stock).partition("Synopsis")[2]
+
+
+def test_an_option_is_not_broken_like_a_call(project):
+    project.write("index.rst", f"T\n=\n\n.. option:: {ROUTE}\n\n   Go.\n")
+    text = project.build("text").read("index.txt")
+    for shown in text, man(project.build("man", project="p").out / "p.1", 80)[0]:
+        assert re.search(r"-r, --route=\(<PORT>,<BERTH>\|buoy:<NAME>\)\n +\[;", shown)

@@ -14,7 +14,7 @@ from tests.outputs.man.formatters import (
     run,
     short_lone_words,
 )
-from tests.outputs.text.samples import PROSE
+from tests.outputs.text.samples import CIPHERS, PROSE
 
 pytestmark = needs_formatters
 
@@ -177,3 +177,13 @@ def test_fonts_survive_breaks(write_page, align):
     body = re.search(r"(?s)Plain(.*)plain\.", run("sh", "-c", command)[0])[1]
     assert "\n" in body
     assert set(body) == set("# \n")
+
+
+@pytest.mark.parametrize("width", [60, 80])
+def test_a_long_literal_breaks_after_its_punctuation(write_page, width):
+    for literal, ending in (CIPHERS, ":"), (CIPHERS.replace(":", "-"), "-"):
+        *lines, last = between(
+            shown(write_page(f"Use ``{literal}``\n\nEnd."), width), "Use", "End"
+        ).split()[1:]
+        assert "".join(lines) + last == literal
+        assert {line[-1] for line in lines} == {ending}

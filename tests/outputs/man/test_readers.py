@@ -114,3 +114,20 @@ def test_a_description_for_fish_ends_at_a_heading(project):
     project.write("index.rst", source)
     ours, stock = (project.build("man", project="p", extension=on).out for on in (True, False))
     assert completions(ours / "p.1") == completions(stock / "p.1") != []
+
+
+def test_a_long_tag_in_an_option_list_breaks(write_page):
+    tags = [
+        "-m <[label=][quay][,SIDE][,owner=name][,length=metres][,draught=dm]>",
+        "-a FILE, --all-of-them=FILE, --another-long-spelling FILE, -o<file>",
+        "--third, --other-name-that-is-long, --yet-another-long-one=<path>",
+        "--slip-of-the-arrival=<north|south|east|west|inner|outer>",
+    ]
+    source = "OPTIONS\n=======\n\n" + "".join(f"{tag}  Land there.\n" for tag in tags)
+    source += f"\n``{tags[-1]}``\n   Land here.\n"
+    ours, stock = (write_page(source, stock) for stock in (False, True))
+    assert completions(ours) == completions(stock) != []
+    page, warnings = man(ours, 60)
+    assert (overflows(page, 60), warnings) == (0, "")
+    assert "--all-of-them=FILE,\n       --another-long-spelling FILE" in page
+    assert all(tag in man(ours, 80)[0] for tag in tags)

@@ -89,15 +89,15 @@ def test_one_file_in_toctree_order_below_its_contents(manual):
         2.1. Use
         --------
 
-        Of [1] alpha.
+        Of <1> alpha.
+
+        <1> https://example.org/
 
 
         Notes
         =====
 
         Hidden.
-
-        [1] https://example.org/
     """)
 
 
@@ -172,3 +172,19 @@ def test_the_contents_show_two_levels_of_a_hidden_toctree(manual):
     manual.write("notes.rst", "Notes\n=====\n\nSecond\n------\n\nThird\n~~~~~\n")
     text = manual.build("singletext").read("index.txt")
     assert (text.count("Second"), text.count("Third")) == (2, 1)
+
+
+def test_a_note_stands_before_the_text_of_any_other_document(project):
+    link = "`{0} <https://example.org/{0}>`__".format
+    index = f"T\n=\n\n{link('a')}\n\n.. toctree::\n\n   b\n\nLast\n----\n\n{link('c')}\n"
+    project.write("index.rst", index).write("b.rst", f"B\n=\n\n{link('a')} [#]_\n\n.. [#] Foot.\n")
+    text = project.build("singletext", "-W", kpbreak_text_links="notes").read("index.txt")
+    assert [line for line in text.splitlines() if "<" in line or "[" in line] == [
+        "a <1>",
+        "<1> https://example.org/a",
+        "a <2> [1]",
+        "[1] Foot.",
+        "<2> https://example.org/a",
+        "c <3>",
+        "<3> https://example.org/c",
+    ]

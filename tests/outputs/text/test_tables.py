@@ -183,3 +183,15 @@ def test_words_are_cut_only_beyond_both_the_page_and_the_stock_table(project):
     assert "".join(cells).replace(" ", "") == f"See{address}now.{'x' * 120}"
     assert cells[0].endswith("/")
     assert address in project.text(source, kpbreak_width=150)
+
+
+def test_a_table_that_overflows_anyway_keeps_its_short_words(project):
+    source = list_table([["HarbourKeyStore"] * 4 + ["2018-09"]])
+    assert "| 2018-09 |" in project.text(source)
+    # Here one break makes it fit.
+    assert "| 2018- |" in project.text(source, kpbreak_width=81)
+
+
+def test_a_line_block_is_in_line_with_its_column(project):
+    source = list_table([["none"], ["| ed25519\n       |   ed448"]])
+    assert "| none     |\n+----------+\n| ed25519  |\n|    ed448 |\n" in project.text(source)

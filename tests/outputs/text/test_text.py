@@ -2,7 +2,15 @@ import re
 
 import pytest
 
-from tests.outputs.text.samples import PROSE, block, least_width, tables_in, without_space
+from tests.outputs.text.samples import (
+    CIPHERS,
+    PROSE,
+    block,
+    least_width,
+    new_overflows,
+    tables_in,
+    without_space,
+)
 from tests.projects import sphinx_build
 from tests.support import SHARED, needs_shared
 
@@ -39,7 +47,7 @@ def test_ties_cross_markup_and_code_is_never_divided(project):
 
 
 def test_overfull_lines_are_reported_on_request(project):
-    project.write("index.rst", f"Short.\n\nSee {'x' * 80} here.\n")
+    project.write("index.rst", f"Short.\n\nSee https://{'x' * 72} here.\n")
     assert project.build("text", "-W").status == 0
     assert (
         "index.rst:3: WARNING: overfull line, 10 too wide"
@@ -62,6 +70,7 @@ def test_only_white_space_differs_on_the_corpus(tmp_path):
         texts = [stock.read(path.name), ours.read(path.name)]
         assert len({without_space(tables.sub("", text)) for text in texts}) == 1
         assert len({"".join(sorted(re.sub(r"[-+=|\s]", "", text))) for text in texts}) == 1
+        assert new_overflows(texts[1], texts[0], 70) == []
         for theirs, table in zip(*map(tables_in, texts), strict=True):
             assert len(table[0]) <= len(theirs[0])
             assert len(table[0]) <= max(70, least_width(table))
@@ -138,3 +147,63 @@ def test_see_also_has_its_short_form_and_single_blank_lines(project):
     source = ".. seealso:: The tides.\n\n.. seealso::\n\n   One.\n\n   Two.\n\nAfter.\n"
     assert project.text(source) == project.text(source, extension=False)
     assert project.text(source).startswith("See also: The tides.\n")
+
+
+@pytest.mark.parametrize(
+    ("literal", "endings"),
+    [
+        (CIPHERS, ":"),
+        (CIPHERS.replace(":", ","), ","),
+        (CIPHERS.replace(":", "/"), "/"),
+        (CIPHERS.replace(":", "-"), "-"),
+        (CIPHERS.replace(":", ":-"), "-"),
+        (CIPHERS.replace(":", ".").replace("-", "_"), "AHMO68"),
+        ("0123456789" * 15, "0123456789"),
+    ],
+)
+def test_a_piece_that_no_line_holds_breaks_and_gains_nothing(project, literal, endings):
+    _, *lines = project.text(f"term\n   ``{literal}``\n").splitlines()
+    assert max(map(len, lines)) <= 70
+    assert "".join(map(str.strip, lines)) == f'"{literal}"'
+    assert all(line[-1] in endings for line in lines[:-1])
+    assert not any(line.lstrip().startswith("-") for line in lines)
+
+
+def test_a_url_stays_whole_and_so_does_a_word_that_sphinx_leaves_whole(project):
+    words = ["https://example.org/" + "mean-high-water/" * 6, "0123456789" * 7]
+    assert project.text(" ".join(words), kpbreak_width=60).split() == words
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "``{}``\n   A term.",
+        "| A line ``{}``",
+        "-a FILE, --all-of-them=FILE, --another-long-spelling=FILE, --suites=<{}>  An option.",
+        "Usage\n=====\n\n**tide** [-a] [-c {}]",
+        "Usage\n=====\n\n**tide-tables** **predict** [-a] " + "x" * 60,
+        "Start.\n\n   Quoted ``{}``\n\n   -- The quay",
+    ],
+)
+def test_no_kind_of_block_overflows(project, form):
+    text = project.text(form.format(CIPHERS), kpbreak_flush_attribution=1)
+    assert max(map(len, text.splitlines())) <= 70
+    assert without_space(text) == without_space(project.text(form.format(CIPHERS), extension=False))
+
+
+def test_the_tag_of_an_option_list_breaks_between_its_options(project):
+    text = project.text("-a FILE, --all-of-them FILE, --any FILE  Read.\n", kpbreak_width=24)
+    assert text.startswith("-a FILE,\n--all-of-them FILE,\n--any FILE\n")
+
+
+def test_a_synopsis_that_is_a_definition_keeps_its_groups(project):
+    source = "Usage\n=====\n\ntide\n   [-a [quay] [-P sync date] [-o output file] [-t TIME]\n"
+    assert project.text(source, kpbreak_width=33).endswith(
+        "tide\n   [-a [quay] [-P sync date]\n   [-o output file] [-t TIME]\n"
+    )
+
+
+def test_a_synopsis_with_a_long_url_still_hangs(project):
+    address = "https://example.org/" + "harbours/" * 7
+    text = project.text(f"Usage\n=====\n\n**tide** [-a] {address} [-b]\n")
+    assert f"[-a]\n{' ' * 9}{address}\n{' ' * 9}[-b]\n" in text

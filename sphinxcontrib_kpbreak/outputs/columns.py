@@ -1,4 +1,4 @@
-"""Choose the column widths that make a text table shortest."""
+"""Choose the column widths that make a table shortest, in text and in man pages."""
 
 from __future__ import annotations
 
@@ -9,10 +9,9 @@ from functools import cache, cached_property
 from itertools import combinations
 from typing import Final, NamedTuple
 
-from ...prose import costs
-from ...prose.layout import Paragraph, break_paragraph
-from ...prose.metrics import positions
-from .grid import Place
+from ..prose import costs
+from ..prose.layout import Paragraph, break_paragraph
+from ..prose.metrics import positions
 
 # These bound the search, so that a table takes time in proportion to its size.
 _ROWS_JUDGED: Final = 100
@@ -21,6 +20,18 @@ _MOST_TRIALS: Final = 4000
 _FINALISTS: Final = 6
 # Words in shorter pieces are harder to read than a table that is too wide.
 _SHORTEST_PIECE: Final = 16
+#: What stands between two columns.
+RULE: Final = len(" | ")
+
+
+class Place(NamedTuple):
+    row: int
+    column: int
+    rows: int
+    columns: int
+
+    def width(self, widths: Sequence[int]) -> int:
+        return sum(widths[self.column : self.column + self.columns]) + RULE * (self.columns - 1)
 
 
 class CellText:
@@ -39,11 +50,14 @@ class CellText:
         free = (b for b in range(table.last + 1) if table.cost(b) < costs.STRONG_TIE)
         return positions(places.only(free), self._paragraph.metrics)
 
-    def narrowest(self, is_squeezed: bool) -> int:
-        """The widest piece. Squeezed text breaks wherever it can, at ties and hyphens too."""
+    def narrowest(self, squeezed_to: int | None) -> int:
+        """Return the width of the widest piece that cannot be broken.
+
+        Squeezed text also breaks at ties, and wherever it can in a word wider than `squeezed_to`.
+        """
         paragraph = self._paragraph
-        if is_squeezed:
-            table = paragraph.table(paragraph.allowed([1], paragraph.hyphenates))
+        if squeezed_to:
+            table = paragraph.table(paragraph.allowed([squeezed_to], paragraph.hyphenates))
             ends, starts = table.ends, table.starts
         else:
             ends, starts = self._places
@@ -76,8 +90,8 @@ class Content(NamedTuple):
     def widest(self) -> int:
         return max([self.outline_width, *(text.widest for text in self.texts)])
 
-    def narrowest(self, is_squeezed: bool) -> int:
-        return max([self.outline_width, *(text.narrowest(is_squeezed) for text in self.texts)])
+    def narrowest(self, squeezed_to: int | None) -> int:
+        return max([self.outline_width, *(text.narrowest(squeezed_to) for text in self.texts)])
 
     def height(self, width: int, is_exact: bool) -> int:
         """The lines that it takes in each of its rows."""
@@ -104,13 +118,16 @@ def column_widths(
     most = holding([(cell.place, cell.widest()) for cell in cells], [1] * columns)
     if not is_given and sum(most) <= min(room, sum(stock or most)):
         return most
-    for is_squeezed in (False, True):
-        needs = [(cell.place, cell.narrowest(is_squeezed)) for cell in cells]
+    for squeezed_to in (None, 1):
+        needs = [(cell.place, cell.narrowest(squeezed_to)) for cell in cells]
         least = holding(needs, [1] * columns)
         if sum(least) <= room:
             break
     else:
-        return least
+        # The table overflows anyway, so a short word such as 2018-09 had better stay whole.
+        needs = [(cell.place, cell.narrowest(_SHORTEST_PIECE)) for cell in cells]
+        whole = holding(needs, [1] * columns)
+        return least if sum(least) <= sum(stock) < sum(whole) else whole
     # Where Sphinx would have to cut words into pieces, its width is no guide.
     if stock and sum(least) <= sum(stock):
         room = min(room, sum(stock))
@@ -123,7 +140,7 @@ def column_widths(
 
 def cutting_widths(cells: Sequence[Content], columns: int, room: int) -> list[int] | None:
     """Widths that fit `room` if the longest words are cut. None if that would not be enough."""
-    words = [(cell, cell.narrowest(True)) for cell in cells]
+    words = [(cell, cell.narrowest(_SHORTEST_PIECE)) for cell in cells]
 
     def widths(longest: int) -> list[int]:
         needs = [(cell.place, max(cell.outline_width, min(word, longest))) for cell, word in words]
