@@ -1,4 +1,4 @@
-"""A converted document's title and bibliographic fields."""
+"""Give a converted document its title and bibliographic fields."""
 
 from __future__ import annotations
 
@@ -47,7 +47,7 @@ def _without_badge(node: nodes.Element) -> Replacement:
 
 
 def _find_title(document: nodes.document, front: Front) -> None:
-    """The first heading may be the document's, even below a row of badges, or in HTML."""
+    """Make the first heading the title if it is one, even below a row of badges or in HTML."""
     above = 0
     for position, child in enumerate(document.children):
         if above > _MOST_ABOVE_TITLE or not isinstance(child, nodes.Element):

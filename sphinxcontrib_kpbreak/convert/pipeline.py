@@ -58,7 +58,7 @@ class _Reader(standalone.Reader):  # type: ignore[type-arg]
 
 
 def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
-    """The output, and the warnings with their lines."""
+    """Convert a document. Return the output, and each warning with the number of its line."""
     text, pictures = with_short_lines(text)
     writer = _writer(job.target.to)
     messages = StringIO()

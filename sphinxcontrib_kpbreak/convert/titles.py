@@ -33,7 +33,13 @@ class Front(NamedTuple):
 
 
 def read_title(line: str, *, has_name_section: bool = False) -> Front:
-    """A bare number, as in "kiln 1", is a section only if NAME follows: think of "Python 3"."""
+    """Split a title into a man page's name, section and summary.
+
+    A bare number, as in "kiln 1", is a section only if NAME follows: think of "Python 3".
+
+    >>> read_title("kiln(1) -- fire pots")[:3]
+    ('kiln', '1', 'fire pots')
+    """
     line = " ".join(_EMOJI_CODE.sub(r"\1", line).split())
     if (match := _ARGUMENTS.fullmatch(line)) and (has_name_section or '"' in line):
         name, rest = match[1] or match[2], match[4] or ""
@@ -51,7 +57,10 @@ def read_title(line: str, *, has_name_section: bool = False) -> Front:
 
 
 def read_file_name(path: Path) -> Front:
-    """`kilnrc.5.md` has a section, and `notes-2.5.md` none. A README is named after its folder."""
+    """Take a page's name and section from its file's name. A README is named after its folder.
+
+    `kilnrc.5.md` has a section, and `notes-2.5.md` has none.
+    """
     if path.stem.lower().partition(".")[0] == "readme":
         return Front(path.resolve().parent.name or "untitled")
     match = _NUMBERED_FILE.fullmatch(path.stem)

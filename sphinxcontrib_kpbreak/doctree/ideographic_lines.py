@@ -1,4 +1,4 @@
-"""A source newline between two Chinese or Japanese characters is no space."""
+"""Remove source newlines between Chinese or Japanese characters, where they are no space."""
 
 from __future__ import annotations
 
@@ -58,7 +58,7 @@ def _join(block: nodes.Element, options: DocumentOptions) -> None:
 def _leaves(
     element: nodes.Element, is_code: bool = False
 ) -> Iterator[tuple[nodes.Element, int, str]]:
-    """Each text with its parent and its index there. Newlines in code are masked."""
+    """Yield each text with its parent and its index there. Newlines in code are masked."""
     for index, child in enumerate(element.children):
         if isinstance(child, nodes.Text):
             yield element, index, child.replace("\n", " ") if is_code else str(child)

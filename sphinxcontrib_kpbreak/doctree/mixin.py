@@ -12,9 +12,9 @@ from .scope import Scope, scope_of
 
 
 class TranslatorMixin(nodes.NodeVisitor):
-    """Stands before whichever translator is in use.
+    """The base of the mixins, which come before whichever translator class is in use.
 
-    It works in `dispatch_visit` and `dispatch_departure`, because the visitors that other
+    They work in `dispatch_visit` and `dispatch_departure`, because the visitors that other
     extensions register are set on the instance and would hide any `visit_` method here.
     """
 
@@ -40,6 +40,6 @@ class TranslatorMixin(nodes.NodeVisitor):
 
 
 def mixed(mixin: type[TranslatorMixin], base: type, options: DocumentOptions, **more: Any) -> Any:
-    """The translator class `base` with `mixin` before it."""
+    """Make a subclass of the translator `base` that has `mixin` before it."""
     bases = (base,) if issubclass(base, mixin) else (mixin, base)
     return type(base.__name__, bases, {"kpbreak_options": options, **more})

@@ -1,4 +1,4 @@
-"""What the place of a node decides: the options in force, and whether it is running prose."""
+"""Find the options in force at a node, and whether the node is running prose."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def language_of(node: nodes.Element) -> str | None:
 
 
 def scope_of(node: nodes.Node, options: DocumentOptions) -> Scope:
-    """`options`, as the directives and language classes round `node` change them."""
+    """Apply the directives and language classes round `node` to `options`."""
     language = None
     ancestor: nodes.Node | None = node
     local = None
@@ -61,7 +61,7 @@ def _changed(options: DocumentOptions, local: str, language: str) -> Scope:
 
 
 def is_prose(node: nodes.Node) -> bool:
-    """A paragraph, but not one of a table of contents or a sidebar."""
+    """Whether a node is a paragraph, and not one of a table of contents or a sidebar."""
     if not isinstance(node, nodes.paragraph) or node.tagname == "compact_paragraph":
         return False
     ancestor = node.parent

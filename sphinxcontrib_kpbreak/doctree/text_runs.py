@@ -1,4 +1,4 @@
-"""What kind of run the text inside a node is."""
+"""Tell whether the text inside a node is prose, code, mathematics or an address."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ def _kind_of(node_class: type) -> Kind | None:
 
 
 class Context(NamedTuple):
-    """What the elements round a text make of it: its kind, and whether a `tie` role holds it."""
+    """The kind of a text, and whether a `tie` role holds it. The elements round it decide both."""
 
     kind: Kind = Kind.PROSE
     tied: bool = False

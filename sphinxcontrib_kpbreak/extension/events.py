@@ -60,7 +60,10 @@ def _single_text_builder() -> type[Builder]:
 
 
 def _refuse(message: str) -> NoReturn:
-    """sphinx-build would show a traceback and ask for a bug report; a program wants the error."""
+    """Stop for a wrong setting: with a message in sphinx-build, and a ConfigError in a program.
+
+    sphinx-build would answer the error with a traceback, and ask for a bug report.
+    """
     main = getattr(sys.modules.get("__main__"), "main", None)
     if getattr(main, "__module__", None) == "sphinx.cmd.build":
         print(f"\nConfiguration error in conf.py or -D:\n{message}", file=sys.stderr)

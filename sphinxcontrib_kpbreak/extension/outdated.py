@@ -15,7 +15,7 @@ from sphinx.application import Sphinx
 
 
 def rewrite_if_changed(app: Sphinx, settings: str) -> None:
-    """`settings` says all that decides this output's lines."""
+    """Make every page outdated, unless `settings` is the same as at this output's last build."""
     builder = app.builder
     output = sha256(relpath(app.outdir, app.doctreedir).encode()).hexdigest()[:8]
     stamp = Path(app.doctreedir, f"kpbreak-{builder.name}-{output}.stamp")

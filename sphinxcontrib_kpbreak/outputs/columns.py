@@ -18,13 +18,13 @@ _ROWS_JUDGED: Final = 100
 _STEPS: Final = 64
 _MOST_TRIALS: Final = 4000
 _FINALISTS: Final = 6
-# Words in shorter pieces are harder to read than a table that is too wide.
-_SHORTEST_PIECE: Final = 16
+#: Words in shorter pieces are harder to read than lines that are too long.
+SHORTEST_PIECE: Final = 16
 #: What stands between two columns.
 RULE: Final = len(" | ")
 
 
-class Place(NamedTuple):
+class CellPlace(NamedTuple):
     row: int
     column: int
     rows: int
@@ -44,7 +44,7 @@ class CellText:
 
     @cached_property
     def _places(self) -> tuple[Sequence[float], Sequence[float]]:
-        """Where lines would end and start again, if no strong tie is broken."""
+        """The columns at which lines may end and start again, if no strong tie is broken."""
         places = self._paragraph.allowed([self.widest], False)
         table = self._paragraph.table(places)
         free = (b for b in range(table.last + 1) if table.cost(b) < costs.STRONG_TIE)
@@ -64,7 +64,7 @@ class CellText:
         return self._indent + int(max(b - a for a, b in zip(starts, ends[1:], strict=False)))
 
     def lines(self, width: int, is_exact: bool) -> int:
-        """Unless `is_exact`, a quick count that fills each line as far as it can."""
+        """Count the lines at a width. Unless `is_exact`, just fill each as far as it goes."""
         if width >= self.widest:
             return 1
         measure = max(width - self._indent, 1)
@@ -81,7 +81,7 @@ class CellText:
 class Content(NamedTuple):
     """What a cell holds."""
 
-    place: Place
+    place: CellPlace
     #: Its lines, with a short one in the place of each of the texts.
     outline_width: int
     outline_height: int
@@ -94,13 +94,13 @@ class Content(NamedTuple):
         return max([self.outline_width, *(text.narrowest(squeezed_to) for text in self.texts)])
 
     def height(self, width: int, is_exact: bool) -> int:
-        """The lines that it takes in each of its rows."""
+        """Count the lines that the cell takes in each of the rows that it spans."""
         more = sum(text.lines(width, is_exact) - 1 for text in self.texts)
         return (self.outline_height + more) // self.place.rows
 
 
-def holding(needs: Sequence[tuple[Place, int]], widths: Sequence[int]) -> list[int]:
-    """`widths`, widened until each cell has the width that it needs."""
+def holding(needs: Sequence[tuple[CellPlace, int]], widths: Sequence[int]) -> list[int]:
+    """Widen `widths` until each cell has the width that it needs."""
     widths = [*widths]
     # The last column of a span takes what it lacks, as it serves most of the spans still to come.
     for place, need in sorted(needs, key=lambda cell: cell[0].column + cell[0].columns):
@@ -111,7 +111,7 @@ def holding(needs: Sequence[tuple[Place, int]], widths: Sequence[int]) -> list[i
 def column_widths(
     cells: Sequence[Content], columns: int, room: int, stock: Sequence[int], is_given: bool
 ) -> list[int]:
-    """Widths whose sum is at most `room`, unless the longest words need more.
+    """Choose widths whose sum is at most `room`, unless the longest words need more.
 
     `stock` has the widths that Sphinx would use, if any. `is_given` says that the author set them.
     """
@@ -125,7 +125,7 @@ def column_widths(
             break
     else:
         # The table overflows anyway, so a short word such as 2018-09 had better stay whole.
-        needs = [(cell.place, cell.narrowest(_SHORTEST_PIECE)) for cell in cells]
+        needs = [(cell.place, cell.narrowest(SHORTEST_PIECE)) for cell in cells]
         whole = holding(needs, [1] * columns)
         return least if sum(least) <= sum(stock) < sum(whole) else whole
     # Where Sphinx would have to cut words into pieces, its width is no guide.
@@ -139,19 +139,19 @@ def column_widths(
 
 
 def cutting_widths(cells: Sequence[Content], columns: int, room: int) -> list[int] | None:
-    """Widths that fit `room` if the longest words are cut. None if that would not be enough."""
-    words = [(cell, cell.narrowest(_SHORTEST_PIECE)) for cell in cells]
+    """Choose widths that fit `room` if the longest words are cut. None if that is not enough."""
+    words = [(cell, cell.narrowest(SHORTEST_PIECE)) for cell in cells]
 
     def widths(longest: int) -> list[int]:
         needs = [(cell.place, max(cell.outline_width, min(word, longest))) for cell, word in words]
         return holding(needs, [1] * columns)
 
     longest = bisect_right(range(room + 1), room, key=lambda longest: sum(widths(longest))) - 1
-    return widths(longest) if longest >= _SHORTEST_PIECE else None
+    return widths(longest) if longest >= SHORTEST_PIECE else None
 
 
 def _shared(total: int, weights: Sequence[int]) -> list[int]:
-    """Whole shares that add up to `total`."""
+    """Divide `total` into whole numbers, in proportion to `weights`."""
     shares, whole = [], sum(weights)
     for weight in weights:
         shares.append(share := (2 * total * weight + whole) // (2 * whole or 1))
@@ -160,7 +160,7 @@ def _shared(total: int, weights: Sequence[int]) -> list[int]:
 
 
 def _in_proportion(given: Sequence[int], most: Sequence[int], room: int) -> list[int]:
-    """The author's widths, scaled to the room, but no further than the text can use."""
+    """Scale the author's widths to the room, but no further than the text can use."""
     if sum(given) == room:
         return [*given]
     enough = max(
@@ -176,7 +176,7 @@ class _Search:
     """
 
     def __init__(
-        self, cells: Sequence[Content], needs: Sequence[tuple[Place, int]], room: int
+        self, cells: Sequence[Content], needs: Sequence[tuple[CellPlace, int]], room: int
     ) -> None:
         rows = 1 + max(cell.place.row for cell in cells)
         step = -(-rows // _ROWS_JUDGED)
@@ -184,8 +184,8 @@ class _Search:
         self._room = room
         # A lane is the cells that take the same columns. Each has its cells by row, and a least
         # width.
-        self._lanes: dict[Place, dict[int, Content]] = defaultdict(dict)
-        self._least: dict[Place, int] = defaultdict(int)
+        self._lanes: dict[CellPlace, dict[int, Content]] = defaultdict(dict)
+        self._least: dict[CellPlace, int] = defaultdict(int)
         for cell, (place, need) in zip(cells, needs, strict=True):
             lane = place._replace(row=0, rows=1)
             self._lanes[lane].update(dict.fromkeys(range(place.row, place.row + place.rows), cell))
@@ -197,7 +197,7 @@ class _Search:
         extra = _shared(self._room - sum(least), wanted)
         best = tuple(low + more for low, more in zip(least, extra, strict=True))
         tried = {best: self._cost(best, False)}
-        floors = [self._least.get(Place(0, column, 1, 1)) or 1 for column in range(len(least))]
+        floors = [self._least.get(CellPlace(0, column, 1, 1)) or 1 for column in range(len(least))]
         spanned = {
             c for p in self._lanes if p.columns > 1 for c in range(p.column, p.column + p.columns)
         }
@@ -217,14 +217,14 @@ class _Search:
         return [*min(finalists, key=lambda widths: self._cost(widths, True))]
 
     def _cost(self, widths: Sequence[int], is_exact: bool) -> tuple[bool, int, int]:
-        """Whether a word overflows; the table's lines; and the lines of all cells together."""
+        """Rate widths: whether a word overflows, the table's lines, and those of all cells."""
         lanes = [(lane, lane.width(widths)) for lane in self._lanes]
         if any(width < self._least[lane] for lane, width in lanes):
             return True, 0, 0
         heights = [self._heights(lane, width, is_exact) for lane, width in lanes]
         return False, sum(map(max, zip(*heights, strict=True))), sum(map(sum, heights))
 
-    def _lane_heights(self, lane: Place, width: int, is_exact: bool) -> list[int]:
+    def _lane_heights(self, lane: CellPlace, width: int, is_exact: bool) -> list[int]:
         cells = self._lanes[lane]
         return [cells[row].height(width, is_exact) if row in cells else 0 for row in self._rows]
 
@@ -232,7 +232,7 @@ class _Search:
 def _reshared(
     widths: tuple[int, ...], group: Sequence[int], floors: Sequence[int]
 ) -> Iterator[tuple[int, ...]]:
-    """Each way to share what the columns of `group` have, leaving none below its floor."""
+    """Yield each way to share out the room of the columns in `group`, with none below its floor."""
     if len(group) < 2:
         yield widths
         return

@@ -1,4 +1,4 @@
-"""What text and man output ask about an inline node: its block, and whether it ends a line."""
+"""Find an inline node's block, and tell whether the node is a hard line break."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ def block_around(node: nodes.Node) -> nodes.Node:
 
 
 def is_hard_break(node: nodes.raw) -> bool:
-    """MyST writes a hard line break as raw HTML and raw LaTeX, which other writers drop."""
+    """Whether raw HTML is a `<br>` inside a block, which is how MyST writes a hard line break."""
     return (
         node.get("format") == "html"
         and isinstance(node.parent, (nodes.TextElement, nodes.Inline))

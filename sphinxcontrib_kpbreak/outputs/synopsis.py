@@ -1,4 +1,4 @@
-"""What counts as a command's synopsis in text and man, how far it hangs, and what stays whole."""
+"""Recognise a command's synopsis in text and man, and find its hang and its groups."""
 
 from __future__ import annotations
 
@@ -53,7 +53,7 @@ LAST_RESORT: Final = 10_000
 
 
 class Synopsis(NamedTuple):
-    """Its methods take one line as it is shown. A hard break makes several of a paragraph."""
+    """A block that is a synopsis. Its methods take one line, since hard breaks can make several."""
 
     #: The words that the reader types as they stand, such as the command and its subcommands.
     typed: frozenset[str]
@@ -61,7 +61,7 @@ class Synopsis(NamedTuple):
     is_definition: bool = False
 
     def hang(self, line: str, measure: int) -> int:
-        """The column of the first argument, unless that would take over half of the measure."""
+        """Return the column of the first argument, unless that takes over half of the measure."""
         if self.is_definition:
             return 0
         hang = column = 0
@@ -75,7 +75,7 @@ class Synopsis(NamedTuple):
         return hang or min(LINE_HANG, measure // 2)
 
     def lines(self, line: str, measure: int) -> list[str]:
-        """The line, broken and hanging."""
+        """Break a line, and indent all parts but the first."""
         hang = self.hang(line, measure)
         return broken_at(line, usage_breaks(line, measure, hang), hang)
 
@@ -112,7 +112,7 @@ def synopsis_of(block: nodes.Node, options: DocumentOptions) -> Synopsis | None:
 
 
 def _is_argument(word: str) -> bool:
-    """An option or a bracket, but not the label of a footnote."""
+    """Whether a word is an option or opens a bracket, and is not the label of a footnote."""
     return bool(re.match(r"[\[{<]\D|-+\w", word))
 
 
@@ -161,7 +161,7 @@ def _without_groups(text: str) -> str:
 
 
 def synopsis_cuts(line: str, hang: int) -> list[CodeCut]:
-    """Where it may break. The cost is 0 between arguments, and grows with each bracket round it."""
+    """List where a synopsis may break. The cost is 0 between arguments, and grows in brackets."""
     cuts = []
     opened: list[str] = []
     word_start = 0
@@ -214,7 +214,7 @@ def is_between_groups(cut: CodeCut) -> bool:
 
 
 def groups(line: str, cuts: Sequence[CodeCut]) -> list[tuple[int, int]]:
-    """For each cut, the stretch of `line` that it would split: from one cheaper cut to the next."""
+    """Return the span of the group that each cut would split: from one cheaper cut to the next."""
     starts, ends = [0] * len(cuts), [len(line)] * len(cuts)
     waiting: list[int] = []
     for number, cut in enumerate(cuts):
@@ -230,7 +230,7 @@ def groups(line: str, cuts: Sequence[CodeCut]) -> list[tuple[int, int]]:
 def whole_group_breaks(
     line: str, cuts: Sequence[CodeCut], measure: int, hang: int
 ) -> list[CodeCut]:
-    """The best of the cuts, of which none splits a group that fits on a line."""
+    """Choose the best cuts, of which none splits a group that fits on a line."""
     if cell_width(line) <= measure:
         return []
     allowed = [

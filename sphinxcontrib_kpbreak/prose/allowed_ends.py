@@ -1,4 +1,4 @@
-"""The line ends that only a measure can rule in or out."""
+"""Add and remove places to break, once the length of the line is known."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ _LINES_CHOPPED_FREELY: Final = 3
 def with_overlong_words_divided(
     places: Opportunities, options: Options, width: Width, measure: float
 ) -> Opportunities:
-    """Add the last resorts of each piece that no line can hold."""
+    """Allow breaks inside a word that is wider than the line."""
     spaces, ends, starts = places.spaces, places.ends, places.starts
     offsets = []
     for i in spaces.divisible:

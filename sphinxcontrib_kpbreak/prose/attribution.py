@@ -1,4 +1,4 @@
-"""The paper's author lines: a name set flush right, on the paragraph's last line if it fits."""
+"""Set an author's name flush right, on the paragraph's last line if it fits, as in the paper."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ class Attributed(NamedTuple):
 
 
 class _AttributedParagraph(Paragraph):
-    """Its table has one more breakpoint, after the attribution."""
+    """A paragraph whose table has one more breakpoint, after the attribution."""
 
     attribution_width: float
 

@@ -48,9 +48,10 @@ _new_tuple = tuple.__new__
 
 
 class Opportunities:
-    """At place `i` a line stops before the offset `ends[i]`, and the next begins at `starts[i]`.
+    """The places where a passage may break, as lists with one entry for each place.
 
-    Entry 0 is the beginning of the passage and the last entry is its end.
+    At place `i` a line stops before the offset `ends[i]`, and the next begins at `starts[i]`. Entry
+    0 is the beginning of the passage and the last entry is its end.
     """
 
     __slots__ = ("costs", "ends", "flagged", "hyphens", "price", "spaces", "starts")
@@ -86,7 +87,7 @@ class Opportunities:
         return self._of([(self.ends[i], self.starts[i], self.costs[i], i) for i in kept])
 
     def with_last_resorts(self, offsets: Iterable[int]) -> Opportunities:
-        """These places, and the dearest kind at each of `offsets`."""
+        """Return these places, and one of the highest cost at each of `offsets`."""
         if not (added := {*offsets}):
             return self
         old = zip(self.ends, self.starts, self.costs, range(len(self.ends)), strict=True)
@@ -94,7 +95,7 @@ class Opportunities:
         return self._of(sorted([*old, *new]))
 
     def _of(self, entries: Iterable[tuple[int, int, float | None, int]]) -> Opportunities:
-        """Each entry is an end, a start, a cost, and the index that it has here."""
+        """Build places from entries: an end, a start, a cost, and its index in these places."""
         ends, starts, known, origins = map(list, zip(*entries, strict=True))
         places = Opportunities(self.spaces, ends, starts, known)
         places.flagged = {i for i, origin in enumerate(origins) if origin in self.flagged}
@@ -109,9 +110,10 @@ def find_opportunities(
     known[0] = known[-1] = 0
     shadow = passage.shadow
     is_ascii = passage.is_ascii
-    for i in () if is_ascii else spaces.divisible:
-        if i and not may_begin_line(spaces.words[i][0]):
-            known[i] = costs.LAST_RESORT
+    if not is_ascii:
+        for i in spaces.divisible:
+            if i and not may_begin_line(spaces.words[i][0]):
+                known[i] = costs.LAST_RESORT
     if (
         (spaces.divisible or hyphenate or policy.longest_code)
         and policy.inside_words
@@ -209,7 +211,7 @@ def _word_divisions(
 
 @lru_cache(maxsize=1)
 def _hyphenator_for() -> Callable[[Options], Mapping[str, tuple[Division, ...]]]:
-    """Plain ragged text never needs this import."""
+    """Import the hyphenator on first use, since plain ragged text never needs it."""
     from .hyphens.hyphenator import hyphenator_for
 
     return hyphenator_for

@@ -50,7 +50,7 @@ def aligned_lines(
 
 
 def spread_spaces(passage: Passage, row: Row, gap: int, line_number: int) -> list[tuple[int, int]]:
-    """Share `gap` evenly among the spaces of a row: each one's offset, and what it gains.
+    """Share `gap` evenly among the spaces of a row. Return each one's offset, and what it gains.
 
     Spaces in code are spared if there are others.
     """

@@ -52,7 +52,7 @@ class ManBody:
             self.add("\n")
 
     def finished(self) -> tuple[list[str], list[nodes.Node | None]]:
-        """The chunks, after the last changes that `astext` makes, and the node of each text."""
+        """Return the chunks after the last changes that `astext` makes, and the node of each."""
         self._astext()
         body: list[str] = self._translator.body
         writers: list[nodes.Node | None] = [None] * len(body)
@@ -66,7 +66,7 @@ class ManBody:
         return body, writers
 
     def page_with(self, roff: str) -> tuple[str, str, str]:
-        """The page with `roff` as its body: before its `.TH` line, that line, and the rest."""
+        """Make a page with the body `roff`. Return what precedes `.TH`, that line, and the rest."""
         self._translator.body = [roff]
         page = self._astext()
         title = _TITLE_LINE.search(page)
@@ -77,14 +77,14 @@ class ManBody:
 
 
 def _is_in_cell(node: nodes.Node) -> bool:
-    """The text of an option is joined into one chunk, and cannot be found again."""
+    """Whether a node is in a table's cell, and not in an option, whose chunks docutils joins."""
     while node.parent is not None and not isinstance(node, (nodes.entry, nodes.option_group)):
         node = node.parent
     return isinstance(node, nodes.entry)
 
 
 def _find_in_table(body: list[str], roff: str, start: int) -> int | None:
-    """docutils writes the cells again at the table's end, and ends each with a line feed."""
+    """Find where a chunk has gone: docutils writes the cells again at the table's end."""
     for index in range(start, len(body)):
         if body[index] in (roff, f"{roff}\n"):
             return index

@@ -24,7 +24,7 @@ from docutils.writers import manpage
 
 
 class MendedTranslator(manpage.Translator):
-    """docutils copies a page's title and fields into the roff as they are; here they stay text."""
+    """Escapes a page's title and fields, which docutils copies into the roff as they are."""
 
     _docinfo: dict[str, Any]
     _docinfo_names: dict[str, str]
@@ -65,7 +65,7 @@ class MendedTranslator(manpage.Translator):
         super().depart_document(node)
 
     def visit_title(self, node: nodes.title) -> None:
-        """docutils takes the caption of a table for a heading, or for the name of the page."""
+        """Write a table's caption as a rubric. docutils would take it for a heading."""
         if isinstance(node.parent, nodes.table):
             self.visit_rubric(node)
         else:
@@ -92,13 +92,13 @@ class MendedTranslator(manpage.Translator):
         super().visit_table(node)
 
     def visit_transition(self, node: nodes.transition) -> None:
-        """docutils surrounds it with empty source lines, of which mandoc warns."""
+        """Write a rule without the empty source lines that docutils adds, of which mandoc warns."""
         self.ensure_eol()
         self.body += [".sp\n", ".ce\n----\n"]
         raise nodes.SkipNode
 
     def visit_footnote(self, node: nodes.footnote) -> None:
-        """docutils fails on a footnote with no text."""
+        """Write the label ourselves, since docutils fails on a footnote with no text."""
         self.body.append(f".IP [{self.as_roff(node[0].astext())}] 5\n")
 
     def visit_header(self, node: nodes.Element) -> None:

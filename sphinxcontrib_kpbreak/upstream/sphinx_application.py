@@ -16,7 +16,7 @@ from sphinx.errors import ExtensionError
 
 
 def names_in_conf_py(config: Config) -> list[str]:
-    """Also those that no extension has declared."""
+    """List every name that conf.py sets, even those that no extension has declared."""
     return list(config._raw_config)
 
 

@@ -18,6 +18,6 @@ from sphinx.environment.adapters.indexentries import IndexEntries
 
 
 def index_entries(env: BuildEnvironment) -> Any:
-    """By letter. Links read `docname#anchor`, where a text builder's would be empty."""
+    """List the entries by letter. Links read `docname#anchor`; a text builder's would be empty."""
     builder: Any = SimpleNamespace(get_relative_uri=lambda source, docname, typ=None: docname)
     return IndexEntries(env).create_index(builder)

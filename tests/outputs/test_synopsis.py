@@ -49,7 +49,7 @@ def test_a_setting_names_more_headings(project):
     source = "How to Run\n==========\n\n**tide** [-a method] [-P sync date] [-v level]\n"
     assert "[-P sync\ndate]" in project.text(source, kpbreak_width=40)
     named = project.text(source, kpbreak_width=40, kpbreak_synopsis_headings="how to run")
-    assert f"\n{' ' * 9}[-P sync date]" in named
+    assert f"[-P sync date]\n{' ' * 9}[-v level]" in named
     assert lines("**tide** [-a]", 70, "Usage", synopsis_headings=["Call"]) == ["tide [-a]"]
 
 

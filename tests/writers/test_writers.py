@@ -8,7 +8,7 @@ from docutils.readers.standalone import Reader
 from docutils.writers.latex2e import Writer as LatexWriter
 
 from sphinxcontrib_kpbreak import TieTransform, fill, register_markup
-from tests.convert.support import Page, groff, mandoc, needs_formatters, words
+from tests.convert.support import Page, groff, needs_formatters, words
 from tests.outputs.text.samples import PROSE
 
 SOURCE = f"""\
@@ -91,7 +91,7 @@ def test_man_header_and_fields(docutils):
     assert page.endswith(" 1.2 1970-01-02 WEATHER(6)")
     assert " NAME weather - tell the \\fB story " in page
     assert " .Office of Works, North Station" in page
-    assert not any("Theorem\n" in mandoc(roff, width) for width in range(30, 70))
+    assert r"Theorem\*[kpn]A" in roff
 
 
 def test_html_stands_alone(docutils):

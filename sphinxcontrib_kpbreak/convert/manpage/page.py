@@ -90,7 +90,7 @@ def _as_name(title: Front) -> str:
 
 
 def _take_name_section(document: nodes.document) -> Front:
-    """The page's own NAME line, which is written again in the form that whatis(1) reads."""
+    """Remove and read the page's own NAME section, which is written again as whatis(1) wants it."""
     for section in children_of(document, nodes.section):
         heading, *body = (
             node for node in section.children if not isinstance(node, nodes.Invisible)
@@ -127,7 +127,7 @@ def _trim_rules(section: nodes.section) -> None:
 
 
 def _gather_description(document: nodes.document) -> None:
-    """Text above the first heading would otherwise be part of NAME."""
+    """Move the text above the first heading into DESCRIPTION, or it would be part of NAME."""
     sections = children_of(document, nodes.section)
     end = document.index(sections[0]) if sections else len(document)
     unseen = (nodes.docinfo, nodes.decoration, nodes.Invisible, nodes.meta)

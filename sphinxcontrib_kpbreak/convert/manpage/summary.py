@@ -1,4 +1,4 @@
-"""A document's first sentence of prose, below its title and any badges and rows of links."""
+"""Find a document's first sentence of prose, below its title and any badges and rows of links."""
 
 from __future__ import annotations
 
@@ -105,12 +105,12 @@ def _marked_text(node: nodes.Node) -> str:
 
 
 def _runs_on(lines: list[str]) -> bool:
-    """A link on a line of its own may begin a sentence."""
+    """Whether the first line is one link that begins a sentence, which the next line continues."""
     return len(lines) > 1 and bool(_LINK.fullmatch(lines[0].strip())) and lines[1][:1].islower()
 
 
 def _is_navigation(line: str) -> bool:
-    """Only badges or an address, or links and at most a label and the present language."""
+    """Whether a line has only badges, an address, or links with at most a word or two between."""
     masked = _BRACKETS.sub("", _BRACKETS.sub("", _LINK.sub(_OPEN, line)))
     if not _WORD.search(_ADDRESS.sub("", masked)) or len(_BAR.findall(masked)) > 5:
         return True

@@ -22,7 +22,7 @@ _SYNONYMS: Final = {
 
 
 def split_front_matter(text: str, given: Front) -> tuple[str, Front]:
-    """The text with blank lines for its front matter, and `given` completed from it."""
+    """Blank out the front matter. Return the text, and `given` with its gaps filled from it."""
     for pattern, read in ((_YAML, _read_yaml), (_TITLE_BLOCK, _read_title_block)):
         if (match := pattern.match(text)) and (found := read(match)) is not None:
             text = "\n" * match[0].count("\n") + text[match.end() :]
@@ -54,7 +54,7 @@ def _read_yaml(match: re.Match[str]) -> dict[str, str] | None:
 
 
 def _read_title_block(match: re.Match[str]) -> dict[str, str] | None:
-    """MyST reads `%` lines as comments. They count as a title only if they name a man page."""
+    """Read Pandoc's `%` lines if they name a man page. Otherwise they are MyST's comments."""
     lines = re.split("(?m)^%", _ESCAPE.sub(r"\1", match[0]))[1:]
     title, authors, date, *_ = *lines, "", ""
     page = read_title(title, has_name_section=bool(_NAME_HEADING.search(match.string)))

@@ -31,7 +31,7 @@ def closed_tags(html: str) -> set[str]:
 
 
 def placeholder_at(text: str, position: int, closed: Container[str]) -> str | None:
-    """A tag is a placeholder if it has no values and is never closed, even `<option>`."""
+    """Return the tag at `position` if it is a placeholder: it has no values and is never closed."""
     match = _BARE_TAG.match(text, position)
     if match is None or _ALWAYS_HTML.fullmatch(match[1]) or match[1].lower() in closed:
         return None
@@ -40,7 +40,7 @@ def placeholder_at(text: str, position: int, closed: Container[str]) -> str | No
 
 
 def blocks_of(html: str, closed: set[str]) -> list[nodes.TextElement]:
-    """Paragraphs and literal blocks. The text of a link is in a reference that leads nowhere."""
+    """Turn HTML into paragraphs and literal blocks. Links lose their address."""
     reader = _Reader(closed)
     reader.feed(html)
     reader.close()

@@ -18,7 +18,7 @@ _IMPLICIT_LINK: Final = re.compile(r"\[([^][]+)\]\[([^][]*)\]")
 
 
 def as_alert(quote: nodes.Element) -> Replacement:
-    """A quotation that begins with "[!NOTE]", as an admonition. Older myst-parsers lack this."""
+    """Turn a quotation that begins with "[!NOTE]" into an admonition. Older myst-parsers do not."""
     first = quote.children[0] if isinstance(quote, nodes.block_quote) and quote.children else None
     if not isinstance(first, nodes.paragraph) or not first.children:
         return None
@@ -74,7 +74,7 @@ def _lines(paragraph: nodes.paragraph) -> list[list[nodes.Node]]:
 
 
 def _as_definitions(bullets: nodes.bullet_list) -> Replacement:
-    """To ronn, a list defines terms if the first line of each item ends in a colon."""
+    """Turn a list into definitions if each item's first line ends in a colon, as ronn does."""
     entries = []
     for item in bullets.children:
         if not item.children or not isinstance(first := item.children[0], nodes.paragraph):
@@ -97,7 +97,7 @@ def _as_definitions(bullets: nodes.bullet_list) -> Replacement:
 
 
 def _as_line_block(paragraph: nodes.paragraph) -> Replacement:
-    """To Pandoc, a line that begins with a bar is a line of its own."""
+    """Turn a paragraph whose lines begin with a bar into a line block, as Pandoc does."""
     lines = _lines(paragraph)
     starts = [line[0] if line and isinstance(line[0], nodes.Text) else "" for line in lines]
     if not starts[0].startswith("| "):

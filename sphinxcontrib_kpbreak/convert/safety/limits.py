@@ -32,7 +32,7 @@ class ConversionError(ValueError):
 
 
 def with_short_lines(text: str) -> tuple[str, dict[str, str]]:
-    """The text with a stand-in for the data of each large embedded picture, and those data."""
+    """Replace the data of large embedded pictures by stand-ins. Return the text and the data."""
     pictures: dict[str, str] = {}
 
     def set_aside(match: re.Match[str]) -> str:
@@ -53,7 +53,9 @@ def restore_pictures(document: nodes.document, pictures: dict[str, str]) -> None
     def restored(text: str) -> str:
         return _STAND_IN.sub(lambda match: pictures.get(match[0], match[0]), text)
 
-    for node in document.findall(nodes.Element) if pictures else ():
+    if not pictures:
+        return
+    for node in document.findall(nodes.Element):
         for name in {"uri", "refuri"} & node.attributes.keys():
             node[name] = restored(node[name])
         change_text(node, restored)
@@ -70,7 +72,10 @@ def count_missing_cells(document: nodes.document, cells: int, line: int) -> None
 
 
 class LimitExpansion(Transform):
-    """docutils limits the text of one substitution, but neither their number nor their nodes."""
+    """Refuses a document whose substitutions and generated parts would make too many nodes.
+
+    docutils limits the text of one substitution, but neither their number nor their nodes.
+    """
 
     default_priority = references.Substitutions.default_priority - 1
 
@@ -88,7 +93,7 @@ class LimitExpansion(Transform):
             )
 
     def _generated_nodes(self) -> int:
-        """Contents and numbers grow with the sections, and target notes with the links."""
+        """Estimate the nodes that tables of contents, section numbers and target notes will add."""
         sections_in: Counter[int] = Counter()
         for section in self.document.findall(nodes.section):
             sections_in.update(map(id, ancestors(section)))
@@ -116,7 +121,7 @@ class LimitExpansion(Transform):
             self._sizes[name] = sum(map(self._size, definition.findall(include_self=False)))
 
     def _cut_loose_end(self, node: nodes.Element) -> Replacement:
-        """docutils fails on an unknown name inside a definition, and misses some circles."""
+        """Replace a substitution that is unknown or circular, on which docutils can fail."""
         if not isinstance(node, nodes.substitution_reference):
             return None
         if name := self._name(node):

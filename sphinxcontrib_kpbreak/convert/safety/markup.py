@@ -31,7 +31,7 @@ _MARKDOWN_NAMES: Final = (
 
 
 def _parser(name: str | None) -> Any:
-    """docutils imports whichever module is named here, even where no file may be included."""
+    """Allow only our two parsers. docutils would import any module that the document names."""
     name = (name or "").strip().lower()
     if name not in (*_RST_NAMES, *_MARKDOWN_NAMES):
         raise ValueError("the parser must be rst or markdown")
@@ -84,7 +84,7 @@ _DIRECTIVES: Final[dict[Any, type[Directive]]] = {
 
 
 class AllowedMarkup(OwnMarkup):
-    """The context in which a document is parsed."""
+    """A context manager inside which the parser knows only the allowed directives and roles."""
 
     def __init__(self, is_markdown: bool) -> None:
         super().__init__()

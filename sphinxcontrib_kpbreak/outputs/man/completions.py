@@ -28,7 +28,7 @@ _DESCRIPTION_LENGTH: Final = 90
 
 
 class Completions:
-    """Follows a page as fish does. Each `offset` is that of a block in the page."""
+    """Tracks what fish will read of a page. Each `offset` is that of a block in the page."""
 
     def __init__(self, page: str) -> None:
         heading = _HEADING.search(f"\n{page}")
@@ -37,7 +37,7 @@ class Completions:
         self.quoted = 0
 
     def pass_tag(self, tag: str, offset: int) -> bool:
-        """Whether fish takes the names of options from this tag."""
+        """Note that a tag has gone by. Return whether fish takes the names of options from it."""
         is_read = offset >= self._start and "-" in tag
         self.quoted = _DESCRIPTION_LENGTH * is_read
         return is_read and bool(_OPTION_WORD.search(tag))
@@ -46,13 +46,16 @@ class Completions:
         self.quoted = max(self.quoted - length, 0)
 
     def has_signal_line(self, roff: str, offset: int) -> bool:
-        """Whether fish heeds one of its lines, and would not show the backslash that keeps it."""
+        """Whether a line of the block means something to fish, and so must stay a source line.
+
+        Not in text that fish quotes, where it would show the backslash that keeps the line.
+        """
         if self.quoted or offset + len(roff) <= self._start:
             return False
         return bool(_SIGNAL_LINE[offset > self._start].search(f"\n{roff}"))
 
     def with_signal_lines_kept(self, roff: str, offset: int) -> str:
-        """A block that formatters fill as one line, while fish heeds the same lines in it."""
+        """Join a block into one line for formatters, and escape the line ends that fish needs."""
         signal = _SIGNAL_LINE[offset > self._start]
         first, *lines = roff.split("\n")
         pieces = [first]
@@ -62,7 +65,7 @@ class Completions:
         return "".join(pieces)
 
     def without_signal_lines(self, passage: Passage, offset: int) -> Passage:
-        """The passage with no place to break before a word that fish would heed."""
+        """Forbid a break before each word that fish would take for an option or a heading."""
         text = passage.text
         for word in _SIGNALS[offset > self._start]:
             if word in text and f" {word}" in text:
@@ -75,5 +78,5 @@ class Completions:
 
 
 def option_names(tag: str) -> set[int]:
-    """The offsets in the text of a tag at which a mark would become part of an option's name."""
+    """Return the offsets in a tag's text at which a mark would become part of an option's name."""
     return {at for name in _OPTION_NAME.finditer(tag) for at in range(name.start(), name.end() + 1)}

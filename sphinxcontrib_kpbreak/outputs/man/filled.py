@@ -18,7 +18,7 @@ from .completions import Completions, option_names
 from .macros import AS_COMPUTED, IN_GROFF
 from .paragraphs import ManParagraph, for_terminals
 from .roff import RoffText, escape_unseen
-from .source import NAME_HEADINGS, Source
+from .source import NAME_HEADINGS, PageSource
 from .words import unhyphenated, word_breaks
 
 _LINE: Final = re.compile(".+")
@@ -27,11 +27,11 @@ ReportOverfull = Callable[[int, str, nodes.Node], None]
 
 
 class FilledBlocks:
-    """Each method takes a stretch of the source, up to which the page has been followed."""
+    """Rewrites blocks in the page's order. `start` and `end` are offsets in its source."""
 
     def __init__(
         self,
-        source: Source,
+        source: PageSource,
         options: DocumentOptions,
         indentation: geometry.Indentation,
         completions: Completions,
@@ -65,7 +65,7 @@ class FilledBlocks:
     def block(
         self, start: int, end: int, block: nodes.Node | None, options: DocumentOptions
     ) -> str | None:
-        """None if the roff is not understood."""
+        """Return a block's roff with its breaks, or None if the roff is not understood."""
         roff = self._source.roff[start:end]
         if options.flush_attribution and isinstance(block, nodes.attribution):
             return self._attributed(start, self._source.start_of(block, start, end), end, options)
@@ -102,7 +102,7 @@ class FilledBlocks:
         return f"{IN_GROFF}.ad {adjustment}\n{roff}\n{flush}{IN_GROFF}.ad {self._adjustment}"
 
     def _attributed(self, start: int, split: int, end: int, options: DocumentOptions) -> str | None:
-        """A paragraph, if there is one, and from `split` on an attribution to set flush right."""
+        """Write a paragraph, if there is one, and the attribution from `split` on flush right."""
         indent = self._indentation.indent
         name = self.read(split, end)
         text = self.read(start, split) if start < split else None
@@ -131,7 +131,7 @@ class FilledBlocks:
     def divided(
         self, start: int, end: int, options: DocumentOptions, margin: int, has_options: bool = False
     ) -> str:
-        """One source line, with the places where a word of it that is too long may break."""
+        """Return one source line, with marks where a word that is too long may break."""
         roff = self._source.roff[start:end]
         narrow = geometry.narrow_measure(options.man_width, margin)
         text = cell_width(roff) > narrow and RoffText.read(self._source.pieces(start, end))
@@ -150,7 +150,7 @@ class FilledBlocks:
 
 
 def joined(roff: str) -> str:
-    """Lines as one, which the formatter fills in any mode."""
+    """Join source lines into one, which groff fills even where it keeps the source's line ends."""
     return roff.replace("\n", " ")
 
 

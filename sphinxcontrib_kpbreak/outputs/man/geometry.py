@@ -1,4 +1,4 @@
-"""Where the man macros will put a paragraph: line lengths, and the indent that requests leave."""
+"""Work out the line length and the indent that the man macros will give a paragraph."""
 
 from __future__ import annotations
 
@@ -21,29 +21,30 @@ _LAST_NUMBER: Final = re.compile(r" ([-+]?\d+(?:\.\d+)?)n?\s*$")
 
 
 def line_length(terminal: int) -> int:
-    """What man-db 2.11 asks of groff for a terminal. No formatter was seen to use less."""
+    """Return the line length that man-db 2.11 uses on a terminal. No other was seen to use less.
+
+    >>> line_length(80)
+    78
+    """
     return min(terminal - 2, terminal * 39 // 40)
 
 
 @lru_cache(maxsize=256)
 def measures(terminal: int, indent: int) -> tuple[int, int]:
-    """The least measure at `indent`, and that under groff 1.24.
-
-    The second is for man-db 2.13, which leaves one column of the terminal free.
-    """
+    """Return the room for text at `indent`: under groff 1.22, and under 1.24 with man-db 2.13."""
     newer = terminal - 1 - indent + BASE_INDENT - _NEWER_BASE_INDENT
     return max(line_length(terminal) - indent, 1), max(newer, 1)
 
 
 @lru_cache(maxsize=256)
 def narrow_measure(terminal: int, indent: int) -> int:
-    """The least measure at which a page that is broken for `terminal` should still reflow well."""
+    """Return the room at `indent` on the narrowest terminal that the page should still fit."""
     return measures(min(terminal, _NARROW_TERMINAL), indent)[0]
 
 
 @lru_cache(maxsize=256)
 def _indenting_requests(roff: str) -> list[tuple[str, float | None, bool]]:
-    """The name of each, its amount, and whether that has a sign."""
+    """List each request that changes the indent: its name, amount, and whether that has a sign."""
     found = ((name, _LAST_NUMBER.search(arguments)) for name, arguments in _REQUEST.findall(roff))
     return [
         (name, float(number[1]), number[1][0] in "+-") if number else (name, None, False)

@@ -45,9 +45,9 @@ class _Group(NamedTuple):
 
 
 class Hanger:
-    """Writes text that begins at `indent`.
+    """Marks the breaks of text that begins at `indent` and whose later lines hang.
 
-    `newlines` are the offsets of the spaces that end source lines, as they should go on doing.
+    `newlines` are the offsets of the spaces at which source lines must go on ending.
     """
 
     def __init__(self, options: DocumentOptions, indent: int) -> None:
@@ -124,9 +124,9 @@ class Hanger:
         return Hung(text.write(Replacement(cut.end, cut.start, gaps[cut]) for cut in changed), hang)
 
     def _mandoc_word_breaks(self, line: str, cuts: list[CodeCut], hang: int) -> list[CodeCut]:
-        """mandoc never parts a word by itself, so the hang would push a long one off the page.
+        """Choose breaks inside long words for mandoc, where the hang would make them overflow.
 
-        These breaks hold at every width, so they spare each bracket that fits the usual one.
+        They hold at every width, so none falls in a bracket that fits the usual terminal.
         """
         breaks: list[CodeCut] = []
         grouped = self._groups(line, cuts, hang)
@@ -144,7 +144,7 @@ class Hanger:
         return breaks
 
     def _groups(self, line: str, cuts: Sequence[CodeCut], hang: int) -> dict[CodeCut, _Group]:
-        """The group that each cut would split, if it is inside one."""
+        """Map each cut that is inside a group to that group."""
         return {
             cut: _Group(start, self._indent + hang * (start > 0) + cell_width(line[start:end]))
             for cut, (start, end) in zip(cuts, groups(line, cuts), strict=True)
@@ -154,7 +154,7 @@ class Hanger:
     def _kept_whole(
         self, line: str, grouped: dict[CodeCut, _Group], gaps: dict[CodeCut, str], hang: int
     ) -> dict[CodeCut, str]:
-        """What to write at the cuts in and before groups.
+        """Return the roff for the cuts in and before groups, which keeps each group on one line.
 
         mandoc cannot tell its width, and in UTF-8 it breaks only at spaces. So it gets ties in the
         groups that a narrow terminal holds. A longer group begins a new line there, which keeps it

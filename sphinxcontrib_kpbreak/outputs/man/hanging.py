@@ -23,7 +23,7 @@ from .completions import Completions
 from .groups import Hanger, Hung
 from .macros import IN_FORMATTERS
 from .roff import RoffText, shown
-from .source import Source
+from .source import PageSource
 
 _ITEM_START: Final = re.compile(r"^(\.IP \S+ )(\d+)\n(?:\.\n)?\Z", re.MULTILINE)
 _SOURCE_LINE: Final = re.compile(r".*\n")
@@ -32,10 +32,10 @@ LINE_BLOCK: Final = re.compile(r"\.nf\n((?:[^.\n].*\n|\n|\.in [-+]\d+\n)*)\.fi\n
 
 
 class HangingBlocks:
-    """Each method takes a stretch of the source, and gives None if it can stay as it is."""
+    """Rewrites the source from `start` to `end`. A method returns None to leave it as it is."""
 
     def __init__(
-        self, source: Source, indentation: geometry.Indentation, completions: Completions
+        self, source: PageSource, indentation: geometry.Indentation, completions: Completions
     ) -> None:
         self._source = source
         self._indentation = indentation
@@ -44,7 +44,7 @@ class HangingBlocks:
     def synopsis(
         self, start: int, end: int, block: nodes.Node, options: DocumentOptions, requests: str
     ) -> str | None:
-        """The `requests` that precede a paragraph, and the paragraph."""
+        """Return the `requests` before a paragraph and the paragraph, if it is a synopsis."""
         roff, indent = self._source.roff[start:end], self._indentation.indent
         synopsis = synopsis_of(block, options)
         if synopsis is None or _always_fits(roff, options, indent):
@@ -65,7 +65,7 @@ class HangingBlocks:
     def tag(
         self, start: int, end: int, options: DocumentOptions, opening: str, is_synopsis: bool
     ) -> str | None:
-        """The tag with its `opening`: a `.TP` line, and perhaps the start of a `.B` line.
+        """Return a hanging tag with its `opening`: a `.TP` line, and perhaps the start of `.B`.
 
         mandoc allows no request in a tag but `.in`. pandoc allows only one line of text, so it is
         given the lines above the last in a string.
@@ -92,7 +92,7 @@ class HangingBlocks:
     def lines(
         self, start: int, end: int, scope_of: Callable[[nodes.Node | None], Scope]
     ) -> str | None:
-        """What stands between `.nf` and `.fi`. If one line is long, formatters fill each one."""
+        """Rewrite the lines between `.nf` and `.fi` to wrap and hang, if any of them is long."""
         source, completions = self._source, self._completions
         written: list[str] = []
         is_long = False
@@ -144,5 +144,5 @@ def _outdent(hung: Hung) -> str:
 
 
 def _new_line(hung: Hung, hang_above: int) -> str:
-    """It leaves the indent at the hang."""
+    """Start a line at the margin, and leave the indent at its hang."""
     return f"{_indent_by(hung.hang - hang_above)}{IN_FORMATTERS}.ti -{hung.hang}n\n{hung.roff}\n"

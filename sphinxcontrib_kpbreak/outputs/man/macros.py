@@ -31,7 +31,7 @@ JUSTIFIED: Final = r"\*[kp-ad]"
 AS_COMPUTED: Final = r".if \n[kp] "
 
 
-class Mode(Enum):
+class FillMode(Enum):
     """How the formatter treats text, with the line that makes it do so."""
 
     OWN = f"{IN_GROFF}.kp-own\n"
@@ -192,21 +192,22 @@ def adapts(options: DocumentOptions) -> bool:
 
 
 def mark(kind: str, layouts: int = 3) -> str:
+    """Return the string for a chosen break: at a space (s), a hyphen (h), or inside a word (w)."""
     return rf"\*[kp{kind}{layouts}]"
 
 
 def forced_break(options: DocumentOptions) -> str:
-    """What stands before a space at which a computed line ends."""
+    """Return the roff that stands before a space at which a chosen line ends."""
     return r"\p" if options.man_layout == "fixed" else mark("s") * adapts(options)
 
 
 def tie_from(length: int, in_mandoc: bool) -> str:
-    """A space that is a tie on lines of `length` or more. pandoc finds a plain space."""
+    """Return a space that is a tie on lines of `length` or more. pandoc finds a plain space."""
     return rf"\*[kp{'t' if in_mandoc else 'g'}{max(length, _LEAST_NEED)}]"
 
 
 def break_below(length: int) -> str:
-    """A place inside a word where only lines shorter than `length` may end."""
+    """Return a mark for a place inside a word, where only lines shorter than `length` may end."""
     return rf"\*[kpb{max(length, _LEAST_NEED)}]"
 
 
@@ -215,12 +216,12 @@ def page_adjustment(options: DocumentOptions) -> str:
 
 
 def adjusting(adjustment: str) -> str:
-    """In newer versions of groff, each paragraph macro returns to the string AD."""
+    """Switch the adjustment. AD is set too, since newer groff returns to it at each paragraph."""
     return f"{IN_GROFF}.ds AD {adjustment}\n{IN_GROFF}.ad {adjustment}\n"
 
 
 def table_opening(least_length: int, may_hyphenate: bool) -> str:
-    """For a table that holds all its words whole if lines have `least_length`."""
+    """Prepare for a table that holds all its words whole if lines have `least_length`."""
     return f"{IN_GROFF}.kp-table {least_length} {'stock' if may_hyphenate else 'filled'}\n"
 
 
@@ -238,7 +239,7 @@ def column_widths(stages: Sequence[tuple[int, Sequence[int]]]) -> str:
 
 
 def before_title(options: DocumentOptions) -> str:
-    """The cap comes first, so that the header is no wider than the text."""
+    """Cap the line length, if that is wanted. It precedes `.TH`, so the header is capped too."""
     if options.man_layout != "capped":
         return ""
     length = geometry.line_length(options.man_width)
@@ -248,7 +249,7 @@ def before_title(options: DocumentOptions) -> str:
 
 
 def preamble(body: str, options: DocumentOptions) -> str:
-    """The definitions that `body` needs."""
+    """Return the definitions that `body` needs."""
     adjustment = page_adjustment(options)
     roff = _READERS_WISHES
     if r"\%" in body or r"\*[kph" in body:
@@ -267,7 +268,7 @@ def preamble(body: str, options: DocumentOptions) -> str:
 
 
 def closing(options: DocumentOptions) -> str:
-    """Another page may follow in the same run of groff."""
+    """Undo the page's settings, since another page may follow in the same run of groff."""
     uncap = ".if r kp-full .nr LL \\n[kp-full]\n" * (options.man_layout == "capped")
     return f"{IN_GROFF}.nr kp-fill 1\n" * adapts(options) + uncap
 
@@ -283,7 +284,7 @@ def _group_strings(body: str) -> str:
 
 
 def _layouts(body: str, terminal: int) -> str:
-    """Versions of man(1) differ in their margin, so each layout serves a few measures."""
+    """Switch the chosen lines on where they suit. Each set serves a few measures."""
     older, newer = geometry.measures(terminal, geometry.BASE_INDENT)
     measure = r"\n[LL]-\n[BP]"
     strings = sorted(set(_STRING.findall(body)))

@@ -19,9 +19,9 @@ from . import geometry, macros, option_lists, tables
 from .completions import Completions
 from .filled import FilledBlocks, ReportOverfull, joined
 from .hanging import LINE_BLOCK, HangingBlocks
-from .macros import IN_GROFF, Mode
+from .macros import IN_GROFF, FillMode
 from .roff import escape_unseen, shown
-from .source import Source
+from .source import PageSource
 
 #: The translator puts these round raw roff. They do not reach the page.
 RAW_START: Final = '.\\" kpbreak: raw\n'
@@ -53,14 +53,16 @@ _TEXT_WITHOUT_SPACE: Final = re.compile(
 
 
 class Page:
-    def __init__(self, source: Source, options: DocumentOptions, report: ReportOverfull) -> None:
+    def __init__(
+        self, source: PageSource, options: DocumentOptions, report: ReportOverfull
+    ) -> None:
         self._source = source
         self._adjustment = macros.page_adjustment(options)
         self._indentation = geometry.Indentation()
         self._completions = Completions(source.roff)
         self._filled = FilledBlocks(source, options, self._indentation, self._completions, report)
         self._hanging = HangingBlocks(source, self._indentation, self._completions)
-        self._mode: Mode | None = Mode.OWN
+        self._mode: FillMode | None = FillMode.OWN
         self._written: list[str] = []
 
     def write(self) -> str:
@@ -79,7 +81,7 @@ class Page:
             elif part.lastgroup == "table":
                 self._table(part.start(), done)
             elif part.lastgroup == "raw":
-                self._switch(Mode.STOCK if self._scope(*part.span()).off else Mode.FILLED)
+                self._switch(FillMode.STOCK if self._scope(*part.span()).off else FillMode.FILLED)
                 self._indentation.read(part["raw"])
                 written.append(part["raw"])
             elif lines := LINE_BLOCK.fullmatch(roff, *part.span()):
@@ -90,17 +92,17 @@ class Page:
         return "".join(written)
 
     def _pass_requests(self, requests: str) -> bool:
-        """Whether one of them may continue a line."""
+        """Copy requests to the page. Return whether one of them may continue a line of text."""
         is_inline = False
         if requests != ".sp\n":
             self._indentation.read(requests)
             is_inline = bool(_INLINE_REQUEST.search(requests))
-            if is_inline and self._mode is Mode.OWN:
-                self._switch(Mode.FILLED)
+            if is_inline and self._mode is FillMode.OWN:
+                self._switch(FillMode.FILLED)
         self._written.append(requests)
         return is_inline
 
-    def _switch(self, mode: Mode) -> None:
+    def _switch(self, mode: FillMode) -> None:
         if mode is not self._mode:
             self._mode = mode
             self._written.append(mode.value)
@@ -119,15 +121,17 @@ class Page:
                 requests = self._written[-1]
                 if hung := self._hanging.synopsis(start, end - 1, block, options, requests):
                     del self._written[-1]
-                    self._switch(Mode.OWN)
+                    self._switch(FillMode.OWN)
                     self._write_ragged(hung)
                     return
             written = self._filled.block(start, end - 1, block, options)
-        mode = Mode.OWN if written is not None else Mode.STOCK if is_off else Mode.FILLED
+        mode = (
+            FillMode.OWN if written is not None else FillMode.STOCK if is_off else FillMode.FILLED
+        )
         if not quoted or is_inline:
             self._switch(mode)
         if written is None:
-            written = joined(roff) if self._mode is Mode.OWN else roff
+            written = joined(roff) if self._mode is FillMode.OWN else roff
         self._written.append(f"{written}\n")
         if quoted:
             self._completions.pass_text(len(shown(roff)))
@@ -138,7 +142,7 @@ class Page:
         block = self._source.block(start, end)
         # docutils joins the chunks of an option, so only its description shows where it stands.
         options, is_off, _ = self._filled.scope_of(block or self._source.block_after(end))
-        self._switch(Mode.STOCK if is_off else Mode.OWN)
+        self._switch(FillMode.STOCK if is_off else FillMode.OWN)
         self._indentation.read(opening)
         is_read = self._completions.pass_tag(roff, start)
         margin = self._indentation.margin
@@ -159,7 +163,7 @@ class Page:
         self._written.append(f"{opening}{roff}\n")
 
     def _title(self, part: re.Match[str]) -> None:
-        """A heading, or the title of an admonition, that is not ASCII."""
+        """Write a heading, or the title of an admonition, that is not ASCII and may need breaks."""
         (start, end), source, roff = part.span("title"), self._source.roff, part["title"]
         self._indentation.read(source[part.start() : start])
         options, is_off, _ = self._scope(start, end)
@@ -174,7 +178,7 @@ class Page:
         elif is_quoted:
             self._written.append(f".nf\n{lines}.fi\n")
         else:
-            self._switch(Mode.FILLED)
+            self._switch(FillMode.FILLED)
             self._write_ragged(f".nf\n{lines}.fi\n")
 
     def _write_ragged(self, roff: str) -> None:
@@ -187,7 +191,7 @@ class Page:
         source = self._source.roff
         table = source[start:end]
         if is_off:
-            self._switch(Mode.STOCK)
+            self._switch(FillMode.STOCK)
             self._written.append(table)
             return
         layout = tables.Table(table, self._indentation, options.man_width)
@@ -202,7 +206,7 @@ class Page:
         table = escape_unseen(layout.roff(options))
         self._written.append(table.replace(RAW_START, "").replace(RAW_END, ""))
         self._mode = None
-        self._switch(Mode.OWN)
+        self._switch(FillMode.OWN)
         if _TEXT_WITHOUT_SPACE.match(source, end):
             self._written.append(f"{IN_GROFF}.sp\n")
 

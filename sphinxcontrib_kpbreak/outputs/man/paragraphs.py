@@ -38,13 +38,13 @@ _DASH: Final = "\N{EM DASH}"
 
 @lru_cache(maxsize=64)
 def for_terminals(options: DocumentOptions) -> DocumentOptions:
-    """Without what a filling formatter cannot do."""
+    """Switch off the options that a formatter which fills lines cannot follow."""
     last_line = 0 if options.last_line == "flush" else options.last_line
     return replace(options, hanging_punctuation=False, last_line=last_line)
 
 
 def _with_wide_dashes(passage: Passage) -> Passage:
-    """groff 1.24 gives an em dash two cells. Only widths are taken from a passage's text."""
+    """Count each em dash as two cells, as groff 1.24 does. The text is used only for widths."""
     text = passage.text.replace(_DASH, "\N{FULLWIDTH HYPHEN-MINUS}")
     return Passage(text, passage.shadow, passage.references, passage.tied)
 
@@ -113,7 +113,10 @@ class ManParagraph:
         return rows
 
     def _without_lone_word(self, rows: list[Row], passage: Passage, measure: int) -> list[Row]:
-        """Every space on a terminal is whole, so doubling a few more is a small price for that."""
+        """Break justified text again to avoid a last line of one short word, if that costs little.
+
+        It may double the spaces of a line, but no more.
+        """
         options, text = self.options, passage.text
         last = text[rows[-1].start :]
         is_guarded = options.ties and LAST_WORD not in options.ties_off and not options.last_line
@@ -131,13 +134,13 @@ class ManParagraph:
         return cell_width(self._text.passage.text[row.start : row.end]) + len(row.hyphen)
 
     def overfull_lines(self) -> Iterator[tuple[int, str]]:
-        """Each line that is too long, after the number of columns by which it is."""
+        """Yield the excess columns and the text of each line that is too long."""
         for row in self.rows:
             if (excess := self.row_width(row) - self.measure) > 0:
                 yield excess, self._text.passage.text[row.start : row.end]
 
     def adjustment(self) -> str:
-        """The argument of `.ad` that the paragraph needs."""
+        """Return the argument of `.ad` that the paragraph needs."""
         align, text = self.options.align, self._text.passage.text
         if self.options.man_layout == "fixed":
             return "l"
@@ -149,7 +152,7 @@ class ManParagraph:
         return _ADJUSTMENTS[align]
 
     def roff(self, quoted: int = 0) -> str:
-        """The first `quoted` characters get nothing but line ends."""
+        """Write the paragraph. Its first `quoted` characters, which fish shows, get no marks."""
         if self.options.man_layout == "fixed":
             return self._text.write(self._fixed_lines())
         edits = self._for_reflowing()
@@ -169,7 +172,7 @@ class ManParagraph:
         return self._text.write(edits.values())
 
     def _for_reflowing(self) -> dict[int, Replacement]:
-        """Strong ties, and the places where a word may be divided."""
+        """Mark the strong ties, and the places where a word may be divided."""
         paragraph = self._paragraph
         passage = paragraph.passage
         edits: dict[int, Replacement] = {}

@@ -48,7 +48,7 @@ _SENTENCE_END: Final = re.compile(r"[.?!][)\]*\"'”’†]*$")
 _SENTENCE_MARKS: Final = frozenset(".?!)]*\"'”’†")
 _REQUEST_START: Final = re.compile(r"^(?=[.']|T\})", re.MULTILINE)
 
-#: A stretch of roff, and the kind of text in it.
+#: A piece of roff, and the kind of text in it.
 Piece = tuple[str, Context]
 
 
@@ -57,7 +57,11 @@ def escape(text: str) -> str:
 
 
 def guard_line_starts(roff: str) -> str:
-    """Keep each line from being read as a request, or as the end of a table cell."""
+    r"""Keep each line from being read as a request, or as the end of a table cell.
+
+    >>> print(guard_line_starts(".hidden"))
+    \&.hidden
+    """
     return _REQUEST_START.sub(r"\\&", roff)
 
 
@@ -71,7 +75,11 @@ def _character(escape: re.Match[str]) -> str:
 
 
 def shown(roff: str) -> str:
-    """Roughly the text of any roff: an unknown escape counts as one character."""
+    r"""Return roughly the text that roff shows. An unknown escape counts as one character.
+
+    >>> shown(r"\fB\-\-all\fP")
+    '--all'
+    """
     return _ESCAPE.sub(lambda match: "" if match[1] else _READ.get(match[0], "?"), roff)
 
 
@@ -88,7 +96,7 @@ class RoffText(NamedTuple):
 
     @classmethod
     def read(cls, pieces: Iterable[Piece]) -> RoffText | None:
-        """None if the roff shows nothing, or holds an escape whose width is not known."""
+        """Read a block. Return None if it shows nothing, or has an escape of unknown width."""
         roffs: list[str] = []
         runs: list[Run] = []
         after_space, length = True, 0
@@ -117,7 +125,7 @@ class RoffText(NamedTuple):
         return cls(roff, passage) if 0 < length == len(passage.text) else None
 
     def write(self, edits: Iterable[Replacement]) -> str:
-        """The block with `edits`, each of which puts roff in place of plain characters or of none.
+        """Return the block with `edits`, each of which inserts roff or replaces plain characters.
 
         No line begins like a request or ends like a sentence.
         """

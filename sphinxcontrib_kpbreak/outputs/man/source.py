@@ -22,7 +22,7 @@ NAME_HEADINGS: Final = frozenset(
 _REQUEST: Final = re.compile(r"\.(?:[A-Z]+|br|ce|fi|in|nf|sp)\b")
 
 
-class Source:
+class PageSource:
     def __init__(self, chunks: list[str], writers: list[nodes.Node | None]) -> None:
         if HARD_BREAK in chunks:
             _settle_hard_breaks(chunks, writers)
@@ -47,7 +47,7 @@ class Source:
         self.roff = "".join(roffs[1:])
 
     def block(self, start: int, end: int) -> nodes.Node | None:
-        """The paragraph or other block that wrote the last text of a stretch."""
+        """Return the paragraph or other block that wrote the last text from `start` to `end`."""
         last = bisect_left(self._starts, end) - 1
         if last < 0 or self._ends[last] <= start:
             return None
@@ -58,11 +58,11 @@ class Source:
         return block_around(self._nodes[following]) if following < len(self._nodes) else None
 
     def start_of(self, block: nodes.Node, start: int, end: int) -> int:
-        """Where in a stretch the first text of `block` stands."""
+        """Return the offset of the first text of `block` between `start` and `end`."""
         return next(at for at, _, node in self._spans(start, end) if block_around(node) is block)
 
     def line_starts(self, start: int, end: int) -> list[int]:
-        """Where in a signature each of its lines but the first begins."""
+        """Return the offsets at which the lines of a signature begin, except the first."""
         return [at for at, _, node in self._spans(start, end) if is_later_signature_line(node)]
 
     def pieces(self, start: int, end: int) -> list[Piece]:
@@ -92,7 +92,7 @@ def is_later_signature_line(node: nodes.Node) -> bool:
 
 
 def _settle_hard_breaks(chunks: list[str], writers: list[nodes.Node | None]) -> None:
-    """White space beside a break would make an empty line or an indent."""
+    """Remove the white space beside hard breaks, which would make an empty line or an indent."""
     before, is_after_text = "\n", False
     # The position of a break that no text has followed yet.
     last: int | None = None

@@ -12,7 +12,7 @@ from ...prose.hyphens.word_breaks import has_unspaced_script
 from ...prose.layout import AT_SPACES, Paragraph
 from ...prose.runs import Passage
 from ...prose.width import cell_width
-from ..columns import RULE, CellText, Content, Place, column_widths, holding
+from ..columns import RULE, CellPlace, CellText, Content, column_widths, holding
 from . import geometry, macros
 from .roff import RoffText, shown
 from .words import word_breaks
@@ -33,7 +33,10 @@ _CELL_MEASURE: Final = 26
 def with_word_breaks(
     table: str, options: DocumentOptions, read: Callable[[int, int], RoffText | None]
 ) -> str:
-    """`read` takes a stretch of the table. Cells have no ties, since one could widen a column."""
+    """Mark where the words of a table may break. `read` takes two offsets in the table.
+
+    Cells get no ties, since one could widen a column.
+    """
     pieces: list[str] = []
     done = 0
     for cell in _CELL.finditer(table):
@@ -56,10 +59,10 @@ class Table:
 
     def __init__(self, roff: str, indentation: geometry.Indentation, terminal: int) -> None:
         self._roff = roff
-        cells: dict[Place, str] = {}
+        cells: dict[CellPlace, str] = {}
         row = column = 0
         for cell, separator in _CELL.findall(roff):
-            cells[Place(row, column, 1, 1)] = cell
+            cells[CellPlace(row, column, 1, 1)] = cell
             row, column = (row, column + 1) if separator == "\t" else (row + 1, 0)
         columns = [1] * max((place.column + 1 for place in cells), default=0)
         # Among many columns, tbl itself would give a cell even less.
@@ -85,7 +88,7 @@ class Table:
         return opening + macros.column_widths(stages) + self._roff
 
 
-def _content(cell: str, place: Place, outside: geometry.Indentation, prose: int) -> Content:
+def _content(cell: str, place: CellPlace, outside: geometry.Indentation, prose: int) -> Content:
     """Estimate what a cell needs from its roff. Its prose gets at least `prose` columns.
 
     A place to break inside a word counts as a space.

@@ -18,7 +18,7 @@ from ..inline_nodes import block_around, is_hard_break
 from .macros import before_title, closing, preamble
 from .page import RAW_END, RAW_START, Page
 from .roff import escape, guard_line_starts
-from .source import HARD_BREAK, Source, is_later_signature_line
+from .source import HARD_BREAK, PageSource, is_later_signature_line
 
 _FONT_CHANGES: Final = frozenset({r"\fB", r"\fI", r"\fP"})
 _UNSAFE_IN_ADDRESS: Final = str.maketrans({"\\": "%5C", "'": "%27", "\n": "%0A"})
@@ -44,7 +44,7 @@ class ManMixin(TranslatorMixin):
             for node, attributes in self._kpbreak_originals:
                 node.attributes = attributes
             options, body = self.kpbreak_options, self._kpbreak_body
-            roff = Page(Source(*body.finished()), options, self.kpbreak_report_overfull).write()
+            roff = Page(PageSource(*body.finished()), options, self.kpbreak_report_overfull).write()
             head, title, rest = body.page_with(roff + closing(options))
             rest = _SPACE_AFTER_HEADING.sub(r"\1.\n", rest)
             self._kpbreak_page = (
@@ -94,7 +94,7 @@ class ManMixin(TranslatorMixin):
                 self._kpbreak_put_back(node, chunks)
 
     def _kpbreak_prepare_reference(self, node: nodes.reference) -> None:
-        """Translators copy an address into the page unescaped, even one that leads nowhere."""
+        """Drop an address that leads nowhere, and quote others, which would go out unescaped."""
         address = node.get("refuri")
         if address is None:
             return

@@ -25,7 +25,7 @@ PLACEHOLDER: Final = re.compile(r"@[A-Za-z_]\w*@")
 
 @lru_cache(maxsize=64)
 def unhyphenated(options: DocumentOptions) -> DocumentOptions:
-    """For code and other text that is never justified or hyphenated."""
+    """Return the options for code and other text that is never justified or hyphenated."""
     return replace(options, hyphenate=False, align="left", looseness=0, last_line=0)
 
 
@@ -35,7 +35,7 @@ def break_policy(longest_code: int, inside_words: bool = True) -> BreakPolicy:
 
 
 def with_wide_marks(passage: Passage) -> Passage:
-    """groff gives a cell to each vowel and tone that Thai or the like writes above or below."""
+    """Count a cell for each vowel and tone mark of Thai and the like, as groff does."""
     if not has_phrases(passage.text):
         return passage
     text = "".join(char if cell_width(char) else "\N{DOTTED CIRCLE}" for char in passage.text)
@@ -43,7 +43,7 @@ def with_wide_marks(passage: Passage) -> Passage:
 
 
 def has_word_over(length: int, text: str) -> bool:
-    """Writing without spaces counts as such a word."""
+    """Whether a word is longer than `length`. Writing without spaces counts as such a word."""
     start = 0
     while start + length < len(text):
         start = text.rfind(" ", start, start + length + 1) + 1
@@ -55,7 +55,7 @@ def has_word_over(length: int, text: str) -> bool:
 def word_breaks(
     passage: Passage, options: DocumentOptions, room: int, measure: int = 0
 ) -> dict[int, Replacement]:
-    """The places where the formatter may divide a word that is longer than `room`.
+    """Mark the places where the formatter may divide a word that is longer than `room`.
 
     `measure` is the usual length of a line, if it is known.
     """
@@ -80,7 +80,7 @@ def word_breaks(
 
 
 def add_spaces_for_mandoc(edits: dict[int, Replacement], passage: Passage, rows: list[Row]) -> None:
-    """mandoc breaks UTF-8 only at spaces. It drops these again, since its lines end at them."""
+    """Add a space at each line end in writing that has none, since mandoc breaks only at spaces."""
     for row, following in pairwise(rows):
         at = row.end
         is_unspaced = at == following.start and has_unspaced_script(passage.text[at - 1 : at + 1])

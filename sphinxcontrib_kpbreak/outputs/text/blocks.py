@@ -22,6 +22,7 @@ from ...prose.runs import Kind, Passage, Run
 from ...prose.width import cell_width
 from ...prose.wrap import line_frames, prefixed, set_attributed, set_text
 from ...upstream.sphinx_text import STOCK_WIDTH, Fragment
+from ..columns import SHORTEST_PIECE
 from ..inline_nodes import block_around
 from ..synopsis import LINE_HANG, is_option, synopsis_of, usage_breaks
 
@@ -55,7 +56,7 @@ def _run(fragment: Fragment) -> Run:
 
 
 def _is_long_sample(node: nodes.Node) -> bool:
-    """Code with variable parts, as the role `samp` makes it, comes in several runs."""
+    """Whether a node is long code in several runs, as the role `samp` makes it."""
     is_cut = isinstance(node, nodes.literal) and len(node) > 1
     return is_cut and len(node.astext()) > _LONGEST_WHOLE_SAMPLE
 
@@ -66,7 +67,7 @@ def block_of(fragments: Sequence[Fragment]) -> nodes.Node | None:
 
 
 def paragraphs_in(fragments: list[Fragment]) -> Iterator[tuple[list[Fragment], bool]]:
-    """Split at the marks of the mixin. With each part comes False if a hard break ends it."""
+    """Split fragments at paragraph ends and hard breaks. The flag says if a blank line follows."""
     start = 0
     for stop, (text, node) in enumerate(fragments, 1):
         is_break = text == " " and isinstance(node, nodes.raw)
@@ -88,7 +89,7 @@ def line_block_lines(fragments: list[Fragment]) -> Iterator[list[Fragment]]:
 
 @lru_cache(maxsize=256)
 def narrowed(options: DocumentOptions, measure: int, is_paragraph: bool) -> DocumentOptions:
-    """The options at a block's own measure. Only paragraphs are aligned and shaped."""
+    """Return the options at a block's own measure. Only paragraphs are aligned and shaped."""
     options = replace(options, width=max(measure, 1))
     if is_paragraph:
         return options
@@ -162,16 +163,18 @@ class _DividingParagraph(Paragraph):
     """
 
     def __init__(
-        self, passage: Passage, options: DocumentOptions, spare: int, cuts_urls: bool
+        self, passage: Passage, options: DocumentOptions, spare: int, must_fit: bool
     ) -> None:
         super().__init__(passage, options)
         self._spare = spare
-        self._cuts_urls = cuts_urls
+        self._must_fit = must_fit
 
     def allowed(self, measures: Sequence[float], hyphenate: bool) -> Opportunities:
         places, measure = super().allowed(measures, hyphenate), min(measures)
+        if not self._must_fit:
+            measure = max(measure, SHORTEST_PIECE)
         return with_long_code_divided(
-            places, self.passage, measure, measure + self._spare, self._cuts_urls
+            places, self.passage, measure, measure + self._spare, self._must_fit
         )
 
     def lines(self, hang: str) -> list[str]:

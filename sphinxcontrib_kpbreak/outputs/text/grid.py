@@ -11,11 +11,11 @@ from itertools import accumulate, pairwise
 from docutils import nodes
 
 from ...prose.width import cell_width
-from ..columns import Place
+from ..columns import CellPlace
 
 
-def placed_entries(group: nodes.tgroup) -> dict[Place, nodes.Element]:
-    entries: dict[Place, nodes.Element] = {}
+def placed_entries(group: nodes.tgroup) -> dict[CellPlace, nodes.Element]:
+    entries: dict[CellPlace, nodes.Element] = {}
     taken: set[tuple[int, int]] = set()
     rows = [row for part in group.children for row in part.children if isinstance(row, nodes.row)]
     for number, row in enumerate(rows):
@@ -25,13 +25,13 @@ def placed_entries(group: nodes.tgroup) -> dict[Place, nodes.Element]:
                 while (number, column) in taken:
                     column += 1
                 height = min(entry.get("morerows", 0) + 1, len(rows) - number)
-                place = Place(number, column, height, entry.get("morecols", 0) + 1)
+                place = CellPlace(number, column, height, entry.get("morecols", 0) + 1)
                 taken.update(_squares(place))
                 entries[place] = entry
     return entries
 
 
-def _squares(place: Place) -> Iterator[tuple[int, int]]:
+def _squares(place: CellPlace) -> Iterator[tuple[int, int]]:
     for row in range(place.row, place.row + place.rows):
         for column in range(place.column, place.column + place.columns):
             yield row, column
@@ -42,15 +42,15 @@ def header_rows(group: nodes.tgroup) -> int:
 
 
 def stock_widths(group: nodes.tgroup) -> list[int]:
-    """The widths that Sphinx would give the columns. None at all if one is "auto"."""
+    """Return the widths that Sphinx would give the columns, or an empty list if one is "auto"."""
     given = [
         str(spec.get("colwidth")) for spec in group.children if isinstance(spec, nodes.colspec)
     ]
     return [*map(int, given)] if all(map(str.isdecimal, given)) else []
 
 
-def drawn(cells: Mapping[Place, Sequence[str]], widths: Sequence[int], head: int) -> list[str]:
-    """The lines of the table. The first `head` rows are its header."""
+def drawn(cells: Mapping[CellPlace, Sequence[str]], widths: Sequence[int], head: int) -> list[str]:
+    """Draw the table as lines of text. The first `head` rows are its header."""
     owners = {square: place for place in cells for square in _squares(place)}
     # With the rule above it.
     heights = [2] * max(place.row + place.rows for place in cells)
@@ -63,7 +63,7 @@ def drawn(cells: Mapping[Place, Sequence[str]], widths: Sequence[int], head: int
         rule = "=" if row == head and 0 < row < len(heights) else "-"
         parts, column = [], 0
         while column < len(widths):
-            place = owners.get((row, column)) or Place(row, column, 1, 1)
+            place = owners.get((row, column)) or CellPlace(row, column, 1, 1)
             if (index := number - tops[place.row] - 1) < 0:
                 parts.append(rule * (widths[column] + 2))
                 column += 1

@@ -61,7 +61,7 @@ def _index_lines(builder: Builder, width: int) -> Iterator[str]:
 
 
 def _section_titles(node: nodes.Element, title: str) -> Iterator[tuple[str, str]]:
-    """Each id with the title of its section. The document's own title says nothing more."""
+    """Yield each id with the title of its section, which is empty in the document's top section."""
     if isinstance(node, nodes.section) and not isinstance(node.parent, nodes.document):
         title = node[0].astext()
     for identifier in node["ids"]:

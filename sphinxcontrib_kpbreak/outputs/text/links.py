@@ -62,7 +62,7 @@ def _hidden_address(link: nodes.reference) -> str | None:
 
 
 def _can_be_annotated(node: nodes.Node) -> bool:
-    """An address would spoil a signature, and a substitution's definition is never printed."""
+    """Whether a link is outside signatures, which an address would spoil, and is printed at all."""
     while (node := node.parent) is not None:
         if isinstance(node, (addnodes.desc_signature, nodes.substitution_definition)):
             return False

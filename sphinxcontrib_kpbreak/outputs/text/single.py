@@ -27,7 +27,7 @@ class SingleTextBuilder(TextBuilder):
         return "all documents"
 
     def read(self) -> list[str]:  # type: ignore[misc]
-        """Sphinx spares the builder `text` its smart quotes, which make a dash of `--`.
+        """Read the sources without smart quotes, as the builder `text` does, so that `--` stays.
 
         The setting is put back, or the next build would find it changed and read all again.
         """
@@ -51,7 +51,7 @@ class SingleTextBuilder(TextBuilder):
             self.write_documents(())
 
     def _with_its_documents(self, docname: str) -> nodes.document:
-        """A document, with those of its toctrees in their place. Each appears only once."""
+        """Return a document with those of its toctrees in their place. Each appears only once."""
         tree = self.env.get_doctree(docname)
         self.env.resolve_references(tree, docname, self)
         toctrees = list(tree.findall(addnodes.toctree))
@@ -70,9 +70,11 @@ class SingleTextBuilder(TextBuilder):
         return tree
 
     def _number_sections(self, tree: nodes.document, docname: str) -> None:
-        """The translator would look for the numbers among those of the root document."""
+        """Put its number before each title. The translator knows only the root document's."""
+        if not self.config.text_add_secnumbers:
+            return
         numbers = self.env.toc_secnumbers.get(docname, {})
-        for section in tree.findall(nodes.section) if self.config.text_add_secnumbers else ():
+        for section in tree.findall(nodes.section):
             is_first = section is tree.next_node(nodes.section)
             anchor = "" if is_first else f"#{next(iter(section['ids']), '')}"
             if number := numbers.get(anchor):
@@ -95,7 +97,7 @@ class SingleTextBuilder(TextBuilder):
 
 
 def _entries(items: nodes.Node) -> Iterator[nodes.Element]:
-    """One line for each entry, where a list would leave a blank line between them."""
+    """Turn a list of contents into lines. A list would leave a blank line between its entries."""
     for item in items.children:
         for child in item.children:
             if isinstance(child, nodes.bullet_list):
@@ -105,7 +107,10 @@ def _entries(items: nodes.Node) -> Iterator[nodes.Element]:
 
 
 def _place_after(node: nodes.Element) -> nodes.compound:
-    """A new holder below the text round a toctree, which would else seem part of its last entry."""
+    """Add a holder for a toctree's documents, after the rest of the text of its section.
+
+    That text would otherwise seem to belong to the last of the documents.
+    """
     while not isinstance(node.parent, (nodes.section, nodes.document)):
         node = node.parent
     parent, place = node.parent, nodes.compound()

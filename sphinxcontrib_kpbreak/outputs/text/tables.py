@@ -9,7 +9,7 @@ from docutils import nodes
 from ...doctree.scope import Scope
 from ...prose.width import cell_width
 from ...upstream.sphinx_text import TextStack
-from ..columns import RULE, CellText, Content, Place, column_widths, cutting_widths, holding
+from ..columns import RULE, CellPlace, CellText, Content, column_widths, cutting_widths, holding
 from .grid import drawn, header_rows, placed_entries, stock_widths
 
 
@@ -60,8 +60,8 @@ class TableSetter:
         keeps_widths = is_given or scope.options.align == "center" or sum(snug) > sum(widths)
         return drawn(cells, holding(needs, widths) if keeps_widths else snug, header_rows(group))
 
-    def _content(self, place: Place, entry: nodes.Element, width: int) -> Content:
-        """`width` is for what cannot wait for the real one, such as a table in the cell."""
+    def _content(self, place: CellPlace, entry: nodes.Element, width: int) -> Content:
+        """Measure a cell. `width` is a guess, for what cannot wait, such as a table in the cell."""
         if entry not in self._contents:
             texts: list[CellText] = []
             lines = self._cell_lines(entry, width, texts)

@@ -98,7 +98,7 @@ class TextMixin(TranslatorMixin, TextStack):
         return [*loose]
 
     def _kpbreak_scope_of(self, block: nodes.Node) -> Scope | None:
-        """None if the block is left to Sphinx."""
+        """Return the options in force at a block, or None if it is left to Sphinx."""
         scope = self.kpbreak_scope(block)
         return None if scope.off or self.kpbreak_is_in_stock_table else scope
 
@@ -123,7 +123,7 @@ class TextMixin(TranslatorMixin, TextStack):
         return [lines] if lines else []
 
     def _kpbreak_set_line(self, fragments: list[Fragment], scope: Scope) -> list[str]:
-        """A line that fits keeps its spaces."""
+        """Break one line of a line block. A line that fits keeps its spaces."""
         text, cell = text_of(fragments), self._kpbreak_tables.cell
         fits = "\n" not in text and cell_width(text) <= self._kpbreak_measure(scope)
         block = block_of(fragments)
@@ -159,7 +159,7 @@ class TextMixin(TranslatorMixin, TextStack):
         return lines
 
     def _kpbreak_draws(self, table: nodes.table) -> bool:
-        """Not if an extension has its own way with tables, or the author has asked for Sphinx's."""
+        """Whether we draw a table: not if an extension does, or the author wants Sphinx's."""
         if not self.kpbreak_has_stock_visitors(table):
             return False
         groups = (child for child in table.children if isinstance(child, nodes.tgroup))

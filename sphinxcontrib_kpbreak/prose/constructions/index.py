@@ -89,7 +89,7 @@ def _words(text: str) -> list[str]:
 
 
 def _word_box(word: str) -> Box:
-    """Its content has the space that follows it within a line."""
+    """Make a box for a word. Its content includes the space that follows it within a line."""
     return Box(cell_width(word), f"{word} ")
 
 

@@ -1,4 +1,4 @@
-"""Program text: the paper's construction for ALGOL-like languages, and signatures by it."""
+"""Break program text and signatures, by the paper's method for ALGOL-like languages."""
 
 from __future__ import annotations
 
@@ -95,7 +95,7 @@ def signature_breaks(signature: str, measure: int, hang: int) -> list[CodeCut]:
 
 
 def signature_cuts(signature: str) -> list[CodeCut]:
-    """Each place where a formatter might break it. Those between arguments cost nothing."""
+    """List each place where a signature may break. Those between arguments cost nothing."""
     cuts = {
         cut.end: cut if cut.cost > _BEFORE_RESULT else cut._replace(cost=0)
         for cut in code_cuts(signature)

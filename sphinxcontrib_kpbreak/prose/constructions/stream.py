@@ -53,7 +53,7 @@ def stream_lines(
 
 
 def _pieces(chunks: Iterable[str]) -> Iterator[str]:
-    """The same text, cut so that no window depends on how the text happened to arrive."""
+    """Cut the text again into equal pieces, so that no window depends on how it arrived."""
     step, rest = WINDOW // 10, ""
     for chunk in chunks:
         rest += chunk

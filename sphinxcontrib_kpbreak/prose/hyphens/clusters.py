@@ -54,7 +54,7 @@ def _parts_clusters(word: str, at: int) -> bool:
 
 
 def dictionary_breaks(word: str) -> list[int]:
-    """Between the words of each phrase. There are none without ICU."""
+    """List the offsets between the words of each phrase. There are none without ICU."""
     return [
         at
         for phrase in re.finditer(_PHRASE, word)
@@ -64,7 +64,7 @@ def dictionary_breaks(word: str) -> list[int]:
 
 
 def without_phrase_breaks(shadow: str) -> str:
-    """The shadow with Devanagari for these scripts' letters, so that only spaces part it."""
+    """Replace these scripts' letters by Devanagari ones, so that the text breaks only at spaces."""
     return re.sub(_LETTER, lambda char: _STAND_INS.get(category(char[0])[0], char[0]), shadow)
 
 

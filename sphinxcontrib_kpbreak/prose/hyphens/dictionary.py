@@ -23,7 +23,7 @@ def _normal(language: str) -> str:
 
 
 def named_file(language: str, files: Iterable[tuple[str, str]]) -> str | None:
-    """The file for "de" also serves "de_CH", unless that has its own."""
+    """Find the user's pattern file. That for "de" also serves "de_CH", unless it has its own."""
     by_language = {_normal(name): path for name, path in files}
     return by_language.get(_normal(language)) or by_language.get(primary_language(language))
 
@@ -43,7 +43,11 @@ def pyphen_name(language: str) -> str | None:
 
 
 def by_spelling(entries: Iterable[str]) -> dict[str, tuple[int, ...]]:
-    """The breaks of words that are written with a hyphen at each."""
+    """Map each word to the offsets of the hyphens that it is written with.
+
+    >>> by_spelling(["name-space"])
+    {'namespace': (4,)}
+    """
     return {
         entry.replace("-", "").lower(): tuple(accumulate(map(len, entry.split("-"))))[:-1]
         for entry in entries
@@ -52,7 +56,7 @@ def by_spelling(entries: Iterable[str]) -> dict[str, tuple[int, ...]]:
 
 @lru_cache(maxsize=10_000)
 def plain_divisions(breaks: tuple[int, ...]) -> tuple[Division, ...]:
-    """Shared between words: each new object would bring the next full garbage collection nearer."""
+    """Make a hyphen at each offset. Words share the result, which spares the garbage collector."""
     return tuple(Division(at, at, "-") for at in breaks)
 
 

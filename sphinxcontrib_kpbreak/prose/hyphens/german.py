@@ -91,7 +91,7 @@ class GermanCompounds:
         )
 
     def _known_words(self, word: str) -> tuple[_Known, ...]:
-        """Those that cover the word best. One long word counts for more than two short ones."""
+        """Find the known words that cover a word best. One long one beats two short ones."""
         stems, openings = self._stems, self._openings
         found = [
             (end, stem)
@@ -140,7 +140,7 @@ def _starts(word: str, stem: int, end: int) -> list[int]:
 
 
 def _doubtful_places(known: Sequence[_Known], joints: Sequence[int], word: str) -> set[int]:
-    """Where the patterns for syllables are not to be trusted."""
+    """Find the offsets near joints at which the patterns for syllables are often wrong."""
     places: set[int] = set()
     for start, stem, end in known:
         # The patterns move a consonant to the next syllable, even across a joint.

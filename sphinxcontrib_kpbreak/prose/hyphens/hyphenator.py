@@ -42,7 +42,7 @@ class HyphenationWarning(UserWarning):
 
 
 def missing_dictionary(language: str, files: Iterable[tuple[str, str]] = ()) -> str | None:
-    """A message if `language` cannot be hyphenated, but only the first time it is asked for."""
+    """Return a message if `language` cannot be hyphenated, but only the first time it is asked."""
     if language in _reported or named_file(language, files) or pyphen_name(language):
         return None
     _reported.add(language)
@@ -103,9 +103,10 @@ class Hyphenator(dict[str, tuple[Division, ...]]):
             neighbours = word[:start].rstrip(MARKUP)[-1:] + word[end:].lstrip(MARKUP)[:1]
             if any(char.isalnum() or char < " " for char in neighbours):
                 continue
-            if "-" not in neighbours or end - start >= _SHORTEST_PART:
-                # Numerals such as "²" count as letters for the pattern, but not for `isalpha`.
-                for found in self[match[0]] if match[0].isalpha() else ():
+            may_divide = "-" not in neighbours or end - start >= _SHORTEST_PART
+            # Numerals such as "²" count as letters for the pattern, but not for `isalpha`.
+            if may_divide and match[0].isalpha():
+                for found in self[match[0]]:
                     yield Division(
                         start + found.end, start + found.start, found.before, found.after
                     )

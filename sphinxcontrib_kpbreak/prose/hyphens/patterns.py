@@ -57,7 +57,7 @@ def between_syllables(breaks: Sequence[int], word: str) -> Sequence[int]:
 
 
 class _Steps(dict[str, str]):
-    """The longest start of a text that is the end of some pattern.
+    """Maps a text to its longest start that is the end of some pattern.
 
     These are the states and steps of Aho and Corasick's automaton, reading a word backwards.
     """
@@ -80,7 +80,7 @@ class _Steps(dict[str, str]):
 
 
 class _Lanes(dict[str, int]):
-    """The scores of all the patterns that a text starts with."""
+    """Maps a text to the scores of the patterns that it starts with, packed into one integer."""
 
     def __init__(self, patterns: Mapping[str, str]) -> None:
         self._patterns = patterns
@@ -195,7 +195,7 @@ class Patterns:
         return [at for at in found if self.left <= at <= len(word) - self.right]
 
     def _nested_breaks(self, joints: Level, word: str, start: int, end: int) -> Iterator[int]:
-        """Files of two levels are written for libhyphen, which divides each part again."""
+        """Divide a word at its joints and each part again, as libhyphen does with two levels."""
         part = word[start:end]
         if found := joints.longest_match_breaks(part, 1, 1):
             for first, last in pairwise((0, *found, len(part))):

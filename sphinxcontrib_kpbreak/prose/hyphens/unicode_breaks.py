@@ -39,7 +39,7 @@ def _opportunities(word: str) -> Iterator[int]:
 
 
 def _frees_breaks(char: str) -> bool:
-    """Whether a break after it is as good as one at a space. Most text never loads the library."""
+    """Whether a break after a character is as good as one at a space. This needs no wcwidth."""
     if char < _FIRST_UNSPACED:
         return False
     # The dots between the syllables of Tibetan and the words of Ethiopic.
@@ -48,7 +48,7 @@ def _frees_breaks(char: str) -> bool:
 
 
 def usual_breaks(word: str) -> Iterator[tuple[int, int]]:
-    """Where a line may end, and where the next then begins: a typographic space is dropped."""
+    """Yield where a line may end and the next begin. A typographic space between is dropped."""
     if not any(map(_frees_breaks, word)):
         return
     paths = re.finditer(_DOUBTFUL_PATH, word) if "://" in word else ()

@@ -15,7 +15,10 @@ from .unicode_breaks import reluctant_breaks, usual_breaks
 
 
 class Division(NamedTuple):
-    """The line ends with `word[:end] + before`; the next begins with `after + word[start:]`."""
+    """A break inside a word.
+
+    The line ends with `word[:end] + before`, and the next begins with `after + word[start:]`.
+    """
 
     end: int
     start: int
@@ -85,7 +88,7 @@ def has_unspaced_script(text: str) -> bool:
 
 
 def natural_divisions(word: str) -> tuple[Division, ...]:
-    """The breaks that a word of a shadow has without hyphenation, in order."""
+    """List the breaks that a word has without hyphenation, such as the one in "well-known"."""
     return _cached_divisions(word) if len(word) <= 100 else _divisions(word)
 
 
@@ -112,7 +115,7 @@ _cached_divisions = lru_cache(maxsize=10_000)(_divisions)
 
 
 def last_resorts(word: str, measure: float, at_hyphens: bool) -> list[int]:
-    """Where a word of a shadow breaks only because it would overflow."""
+    """List the breaks that a word gets only because it would overflow, as in "2018-09"."""
     places = [] if word.isascii() else reluctant_breaks(word, measure, is_technical(word))
     places += cluster_breaks(word)
     # The point of a version or the colon of a time makes no code of a word.
@@ -143,7 +146,7 @@ def long_word_breaks(word: str, room: float, kinds: Sequence[str] = _INSIDE_LONG
 
 
 def address_divisions(word: str, shadow: str, longest_code: int) -> list[Division]:
-    """Where a long URL can break without a hyphen; also other code, if it is very long."""
+    """List where a long URL, or a word longer than `longest_code`, can break without a hyphen."""
     if has_unspaced_script(shadow):
         # Such a "word" is a whole phrase, of which only the rest can be an address or code.
         return [

@@ -195,3 +195,10 @@ def test_a_table_that_overflows_anyway_keeps_its_short_words(project):
 def test_a_line_block_is_in_line_with_its_column(project):
     source = list_table([["none"], ["| ed25519\n       |   ed448"]])
     assert "| none     |\n+----------+\n| ed25519  |\n|    ed448 |\n" in project.text(source)
+
+
+def test_the_best_few_widths_are_judged_by_their_real_lines(project):
+    """By a quick count a narrower first column does as well, but there the ties cost a line."""
+    cells = ["So p. 110 that a function of x has a well", "So well known limit as long as there is"]
+    (table,) = tables_in(project.text(list_table([cells]), kpbreak_width=41))
+    assert len(table) - 2 == 3
