@@ -56,8 +56,7 @@ class TextMixin(TranslatorMixin, TextStack):
         elif node is self.document and self.kpbreak_options.text_links in ("inline", "notes"):
             self._kpbreak_addresses = show_addresses(self.document, self.kpbreak_options.text_links)
         super().dispatch_visit(node)
-        is_in_cell = isinstance(node, nodes.line_block) and isinstance(node.parent, nodes.entry)
-        if is_in_cell and self._kpbreak_scope_of(node):
+        if isinstance(node, nodes.line_block) and isinstance(node.parent, nodes.entry):
             # An indent would put it out of line with its column.
             self.kpbreak_drop_indent()
 

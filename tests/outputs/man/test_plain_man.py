@@ -94,3 +94,16 @@ def test_a_path_that_is_filled_in_later_leaves_no_stub(write_page, layout, align
 def test_a_placeholder_in_a_long_word_gets_no_mark(write_page):
     path = write_page(f"``@data_dir@/{'x' * 50}.@file_kind@``")
     assert re.findall("@.*?@", path.read_text()) == ["@data_dir@", "@file_kind@"]
+
+
+def test_an_attribution_is_not_printed_over_a_filled_in_path(write_page):
+    source = "Start.\n\n   Time and tide wait in @data_dir@ for no man.\n\n   -- The quay\n"
+    path = write_page(source, flush_attribution=True)
+    path.write_text(path.read_text().replace("@data_dir@", "/usr/local/share/tide_tables/all"))
+    assert "for no man.\n" in output("man", "-l", path)
+
+
+def test_the_cap_ends_with_its_page(write_page):
+    pages = write_page(PROSE, man_layout="capped"), write_page(TALE, stock=True)
+    page = output("groff", "-man", "-Tutf8", "-rLL=110n", *pages)
+    assert max(map(len, tale_in(page))) == 110

@@ -124,7 +124,8 @@ def test_a_long_tag_in_an_option_list_breaks(write_page):
         "--slip-of-the-arrival=<north|south|east|west|inner|outer>",
     ]
     source = "OPTIONS\n=======\n\n" + "".join(f"{tag}  Land there.\n" for tag in tags)
-    source += f"\n``{tags[-1]}``\n   Land here.\n"
+    source += f"\n``{tags[-1]}``\n   Here.\n"
+    source += f"\n``--the-slip-of-arrival={'northern_' * 4}pier``\n   There.\n"
     ours, stock = (write_page(source, stock) for stock in (False, True))
     assert completions(ours) == completions(stock) != []
     page, warnings = man(ours, 60)

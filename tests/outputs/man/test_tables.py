@@ -127,3 +127,10 @@ def test_no_table_overflows_where_the_stock_one_fits(write_page, seed):
         for a, b in zip(ours, stock, strict=True):
             assert max(map(len, a)) <= max(width, *map(len, b))
             assert letters("\n".join(a)) == letters("\n".join(b))
+
+
+def test_a_definition_in_a_cell_leaves_its_column_as_wide_as_it_was(write_page):
+    term = "the term of this definition is nearly as long as a line of it"
+    source = table("Gull", f"{term}\n         {PROSE}\n\n       {term}\n         {PROSE}")
+    page, warnings = man(write_page(source), 80)
+    assert (overflows(page, 79), warnings) == (0, "")

@@ -99,7 +99,7 @@ def test_text_runs_down_the_rows_that_its_cell_spans(project):
 
 
 def test_a_table_can_be_left_to_sphinx(project):
-    table = list_table([["Harbour", PROSE]])
+    table = list_table([["| Harbour", PROSE]])
     off = project.text(f".. kpbreak::\n   :off:\n\n{indent(table, '   ')}")
     assert off == project.text(table, extension=False)
 
@@ -202,3 +202,9 @@ def test_the_best_few_widths_are_judged_by_their_real_lines(project):
     cells = ["So p. 110 that a function of x has a well", "So well known limit as long as there is"]
     (table,) = tables_in(project.text(list_table([cells]), kpbreak_width=41))
     assert len(table) - 2 == 3
+
+
+def test_short_words_are_broken_rather_than_outgrow_the_stock_table(project):
+    source = list_table([["HarbourKeyStore"] * 4 + ["2018-09"]], ":widths: 15 15 15 15 5")
+    (ours,), (stock,) = (tables_in(project.text(source, extension=on)) for on in (True, False))
+    assert 70 < len(ours[0]) <= len(stock[0])

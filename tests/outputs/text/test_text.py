@@ -207,3 +207,12 @@ def test_a_synopsis_with_a_long_url_still_hangs(project):
     address = "https://example.org/" + "harbours/" * 7
     text = project.text(f"Usage\n=====\n\n**tide** [-a] {address} [-b]\n")
     assert f"[-a]\n{' ' * 9}{address}\n{' ' * 9}[-b]\n" in text
+
+
+def test_a_long_piece_in_a_line_block_hangs(project):
+    _, *later = project.text(f"| ``{CIPHERS}``\n").rstrip().splitlines()
+    assert {len(line) - len(line.lstrip()) for line in later} == {7}
+
+
+def test_a_long_piece_breaks_first_at_a_space_that_it_holds(project):
+    assert project.text(f"``{'a-' * 20}a  {'b-' * 20}b``") == f'"{"a-" * 20}a\n{"b-" * 20}b"\n'
