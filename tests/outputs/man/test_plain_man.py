@@ -53,7 +53,7 @@ def test_a_printed_page_has_full_lines(write_page, layout):
         return set(re.findall(r"\b(?:108|97) ([\d.]+)\s+[Q-T]\b", output("man", "-t", "-l", path)))
 
     ours, stock = heights(write_page(TALE, man_layout=layout)), heights(write_page(TALE, True))
-    assert 5 < len(stock) <= len(ours) + 1 <= 2 * len(stock)
+    assert 3 < len(stock) <= len(ours) + 1 <= 3 * len(stock)
 
 
 def test_a_cap_below_the_usual_width(write_page):

@@ -81,6 +81,7 @@ def test_a_tie_holds_in_groff_and_is_a_plain_space_in_mandoc(write_page):
     assert no_break_spaces(path) == 0
     for device in "utf8", "html":
         page = subprocess.check_output(["mandoc", f"-T{device}", "-Owidth=300", path]).decode()
+        page = re.sub(".\b", "", page)
         assert all(words in page for words in ("Theorem A", "RFC 6672", "these words"))
     # At this width the first line would end in "Theorem".
     assert "Theorem A" in man(path, 62)[0]

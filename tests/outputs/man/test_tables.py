@@ -119,14 +119,14 @@ def test_no_table_overflows_where_the_stock_one_fits(write_page, seed):
         columns = random.choice([1, 2, 2, 3, 3, 4, 6, 11])
         first, second = (table(*(cell() for _ in range(columns))) for _ in range(2))
         whole = first + second.partition("\n\n")[2]
-        source += random.choice([f"Text.\n\n{whole}\n", f"term\n{indent(whole, '   ')}\n"])
+        source += random.choice([f"Next.\n\n{whole}\n", f"Next.\n{indent(whole, '   ')}\n"])
     paths = write_page(source), write_page(source, stock=True)
     for width in 60, 80, 120:
-        ours, stock = (drawn(man(path, width)[0]) for path in paths)
+        ours, stock = (man(path, width)[0].split("Next.")[1:] for path in paths)
         assert len(ours) == 12
         for a, b in zip(ours, stock, strict=True):
-            assert max(map(len, a)) <= max(width, *map(len, b))
-            assert letters("\n".join(a)) == letters("\n".join(b))
+            assert overflows(a, max(width, *map(len, b.splitlines()))) == 0
+            assert letters(a) == letters(b)
 
 
 def test_a_definition_in_a_cell_leaves_its_column_as_wide_as_it_was(write_page):
