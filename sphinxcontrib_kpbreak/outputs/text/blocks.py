@@ -141,7 +141,7 @@ class BlockSetter:
             options = replace(options, shape=options.shape[done:] or options.shape[-1:])
         hang = " " * min(LINE_HANG, options.width // 2) if isinstance(block, nodes.line) else ""
         lines = set_text(passage, options, "", hang)
-        if max(map(cell_width, lines), default=0) > measure:
+        if max(map(len if passage.is_ascii else cell_width, lines), default=0) > measure:
             # A word with no punctuation is cut only if Sphinx, on its own page, would cut it too.
             spare = 0 if must_fit else max(STOCK_WIDTH - scope.options.width, 0)
             lines = _DividingParagraph(passage, options, spare, must_fit).lines(hang)
