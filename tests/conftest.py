@@ -1,4 +1,6 @@
 import io
+import os
+import re
 import sys
 from typing import NamedTuple
 
@@ -16,8 +18,18 @@ def pytest_collection_modifyitems(items):
             # Chromium has several names, so the fixture looks for it.
             item.add_marker(needs)
         if {"browser", "engine", "firefox_page", "webkit_page"}.intersection(item.fixturenames):
-            # Browsers have races of their own. The summary names each test that ran twice.
-            item.add_marker(pytest.mark.flaky(reruns=1))
+            # A browser can crash or hang. A failed check is never tried again.
+            item.add_marker(pytest.mark.flaky(reruns=1, rerun_except=["AssertionError", "Failed"]))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    report = yield
+    if report.skipped and os.environ.get("KPBREAK_COMPLETE") and not hasattr(report, "wasxfail"):
+        reason = report.longrepr[2]
+        if re.search("not installed|is missing", reason):
+            report.outcome, report.longrepr = "failed", f"KPBREAK_COMPLETE allows no skip: {reason}"
+    return report
 
 
 def pytest_runtest_setup(item):

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from sphinxcontrib_kpbreak.sources.outcome import Scope
+from sphinxcontrib_kpbreak.sources.outcome import Selection
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
@@ -34,5 +34,5 @@ def program(name):
 
 def recorded(rewrap, text, options):
     """The text, first line and measure of each passage that a format's `rewrap` breaks."""
-    record = rewrap(text, options, Scope(records=True)).record
+    record = rewrap(text, options, Selection(records=True)).record
     return [(p.paragraph.passage.text, line, p.measure) for line, parts in record for p in parts]

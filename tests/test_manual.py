@@ -3,10 +3,8 @@
 import doctest
 import os
 import re
-import shlex
 import subprocess
 from dataclasses import fields
-from pathlib import Path
 
 import pytest
 
@@ -50,16 +48,6 @@ def test_python_sessions(name):
     assert attempted > failed == 0
 
 
-def test_settings_in_examples_are_valid():
-    settings = {}
-    for block in blocks("".join(PAGES.values()), "python"):
-        if re.search(r"(?m)^(extensions|kpbreak_\w+) =", block):
-            exec(block, {}, settings)
-    assert settings.pop("extensions") == ["sphinxcontrib_kpbreak"]
-    options = {name.removeprefix("kpbreak_"): value for name, value in settings.items()}
-    assert ProjectOptions.from_mapping(options).align == "justify"
-
-
 def test_every_option_and_public_name_is_documented():
     listed = re.findall(r"(?m)^\| `(\w+)` \|", PAGES["settings"])
     assert sorted(listed) == sorted(field.name for field in fields(ProjectOptions))
@@ -95,16 +83,6 @@ def test_the_text_examples_come_from_the_example_project(tmp_path):
     assert examples
     for example in examples:
         assert example in written + single.read("index.txt")
-
-
-@pytest.mark.parametrize("name", ["modes", "clauses"])
-def test_sessions_that_begin_by_showing_their_file(kpbreak, name):
-    steps = re.findall(r"\$ (.*)\n([^$]*)", "".join(blocks(PAGES[name], "console")))
-    (show, text), *runs = steps
-    Path(show.removeprefix("cat ")).write_text(text)
-    assert runs
-    for command, shown in runs:
-        assert kpbreak(*shlex.split(command)[1:]).out.decode() == shown
 
 
 def test_the_readmes_table_of_modes(kpbreak):

@@ -22,7 +22,7 @@ _SWITCH: dict[str, Any] = {"action": "store_true"}
 _SHORT_FLAGS = {"help": "h", "output": "o", "quiet": "q", "width": "w", **FMT_FLAGS}
 _WIDTH_AS_IN_FMT = re.compile("-[0-9]+")  # argparse takes -72 for a path
 _MODES = ("write", "check", "diff", "explain", "to", "report", "init")
-_FOR_CONVERSION = ("name", "section", "summary", "allow_includes", "allow_raw")
+_FOR_CONVERSION = ("name", "section", "summary", "allow_includes", "allow_raw", "strict")
 
 
 def _line_range(text: str) -> range:
@@ -40,9 +40,9 @@ _FLAGS_ONLY: dict[str, tuple[str, dict[str, Any]]] = {
     "check": ("name the files that would change", _SWITCH),
     "diff": ("show what would change", _SWITCH),
     "explain": ("show why each line ends where it does", _SWITCH),
-    "to": ("convert one document to text, man or html", {"choices": ("text", "man", "html")}),
+    "to": ("convert documents to text, man or html", {"choices": ("text", "man", "html")}),
     "report": ("write a page that compares the methods", {"type": Path}),
-    "output": ("write the result to this file", {"type": Path}),
+    "output": ("write the result to this file, or those of --to to a folder", {}),
     "github": ("also print annotations for GitHub Actions", _SWITCH),
     "since": ("only the paragraphs changed since this git ref", {}),
     "lines": (
@@ -56,6 +56,7 @@ _FLAGS_ONLY: dict[str, tuple[str, dict[str, Any]]] = {
     "summary": ("the one-line summary of the man page", {"default": ""}),
     "allow_includes": ("let the document read other files", _SWITCH),
     "allow_raw": ("pass raw HTML or roff to the output", _SWITCH),
+    "strict": ("exit with status 1 after a warning", _SWITCH),
     "config": ("read the settings from this file", {"type": Path}),
     "jobs": ("the number of processes (default: one for each core)", {"type": int}),
     "quiet": ("print only results, warnings and errors", _SWITCH),
@@ -100,6 +101,14 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     arguments.paths = [*arguments.paths, *literal_paths] or ["." if in_folder else "-"]
     if arguments.to == "man" and "width" in arguments.flags:
         arguments.flags.setdefault("man_width", arguments.flags["width"])
+    output, arguments.output, arguments.output_folder = arguments.output, None, None
+    if output is not None:
+        is_folder = (
+            len(arguments.paths) > 1 or output.endswith(("/", os.sep)) or Path(output).is_dir()
+        )
+        setattr(
+            arguments, "output_folder" if arguments.to and is_folder else "output", Path(output)
+        )
     _refuse_conflicts(arguments)
     return arguments
 
@@ -122,11 +131,14 @@ def _spelling(name: str) -> str:
 
 def _refuse_conflicts(arguments: argparse.Namespace) -> None:
     given = vars(arguments)
-    if (arguments.to or arguments.lines) and (
-        len(arguments.paths) > 1 or os.path.isdir(arguments.paths[0])  # noqa: PTH112
-    ):
-        raise CommandError(f"--{'to' if arguments.to else 'lines'} takes one file at a time")
-    if arguments.init and (len(arguments.paths) > 1 or not os.path.isdir(arguments.paths[0])):  # noqa: PTH112
+    has_folder = any(map(os.path.isdir, arguments.paths))
+    if arguments.lines and (len(arguments.paths) > 1 or has_folder):
+        raise CommandError("--lines takes one file at a time")
+    if arguments.to and has_folder:
+        raise CommandError("--to takes files, not folders")
+    if arguments.to and len(arguments.paths) > 1 and not arguments.output_folder:
+        raise CommandError("--to takes one file at a time, unless --output names a folder")
+    if arguments.init and (len(arguments.paths) > 1 or not has_folder):
         raise CommandError("--init takes one folder, the top of the project")
     if arguments.init and arguments.config:
         raise CommandError("--init cannot be combined with --config")

@@ -23,7 +23,7 @@ from .formats import FORMATS
 from .run.jobs import Source
 from .run.modes import MODES, Mode, process_all
 
-CLEAN, WOULD_CHANGE, ERROR = 0, 1, 2
+CLEAN, WOULD_CHANGE, WARNED, ERROR = 0, 1, 1, 2
 PIPE_CLOSED = 141  # what a shell reports for a process that SIGPIPE has ended
 _MOST_ANNOTATIONS = 10  # for each step of a workflow
 _PLAIN_TEXT_ONLY = (*TEXT_ONLY, *(name for name in FMT_FLAGS if name != "split_only"))
@@ -33,7 +33,6 @@ def run_command(argv: Sequence[str] | None) -> int:
     try:
         with _exit_on_signals(), warnings.catch_warnings():
             warnings.simplefilter("default", UserWarning)
-            warnings.showwarning = lambda text, *_: Console().status(f"kpbreak: warning: {text}")
             return _run(parse_arguments(argv))
     except BrokenPipeError:
         _discard_output()
@@ -58,6 +57,7 @@ def _run(arguments: Namespace) -> int:
         prints_document=prints_document,
         wrapping_flags=wrapping_flags(arguments),
     )
+    warnings.showwarning = lambda text, *_: console.general_warning(str(text))
     if arguments.init:
         from .init.writing import initialise
 
@@ -95,10 +95,10 @@ def _is_read_from(source: Source, file: Path) -> bool:
 
 def _run_mode(arguments: Namespace, sources: list[Source], console: Console) -> int:
     if arguments.to:
-        from .run.converting import conversion_mode
+        from .run.converting import convert_all
 
-        process_all(sources, conversion_mode(arguments), console)
-        return CLEAN
+        convert_all(arguments, sources, console)
+        return WARNED if arguments.strict and console.warnings else CLEAN
     if sources and sources[0].is_excluded:
         _hand_back(sources[0], arguments.mode, console)
         return CLEAN

@@ -49,7 +49,7 @@ class Console:
         """
         self._prints_document = prints_document
         self.held = bytearray() if hold else None
-        self.errors = self.annotated_errors = 0
+        self.errors = self.warnings = self.annotated_errors = 0
         self.wrapping_flags = wrapping_flags
         self.github = github
         self._quiet = quiet
@@ -82,8 +82,13 @@ class Console:
             self._say(message)
 
     def warning(self, name: str, line: int, message: str) -> None:
+        self.warnings += 1
         self._say(f"{name}:{line}: warning: {message}")
         self.annotate("warning", name, message, line, line)
+
+    def general_warning(self, message: str) -> None:
+        self.warnings += 1
+        self._say(f"kpbreak: warning: {message}")
 
     def error(self, name: str, message: str) -> None:
         self.errors += 1

@@ -7,13 +7,13 @@ from pathlib import PurePath
 from typing import Any, NamedTuple, Protocol
 
 from ..sources.options import MdxOptions, PlainOptions, PythonOptions, RewrapOptions
-from ..sources.outcome import Rewrapped, Scope
+from ..sources.outcome import Rewrapped, Selection
 
 
 class Wrapper(Protocol):
     """The module of a format."""
 
-    def rewrap(self, text: str, options: Any, scope: Scope) -> Rewrapped: ...
+    def rewrap(self, text: str, options: Any, selection: Selection) -> Rewrapped: ...
 
 
 class Format(NamedTuple):

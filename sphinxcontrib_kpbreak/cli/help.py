@@ -60,8 +60,9 @@ _GROUPS = (
     (
         "Converting with --to",
         "",
-        "name=COMMAND section=NUMBER summary=TEXT allow_includes allow_raw flush_attribution "
-        "break_signatures warn_overfull text_links=STYLE man_layout=LAYOUT man_width=COLUMNS "
+        "name=COMMAND section=NUMBER summary=TEXT allow_includes allow_raw strict "
+        "flush_attribution break_signatures warn_overfull text_links=STYLE "
+        "man_layout=LAYOUT man_width=COLUMNS "
         "html_layout=LAYOUT html_letter_spacing=EMS html_measures=EMS html_indent=EMS "
         "html_fonts=ROLE=FILE html_script html_hyphens=PLACE synopsis_headings=TITLE",
     ),

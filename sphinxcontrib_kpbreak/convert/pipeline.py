@@ -57,8 +57,16 @@ class _Reader(standalone.Reader):  # type: ignore[type-arg]
         return transforms
 
 
-def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
-    """Convert a document. Return the output, and each warning with the number of its line."""
+class Converted(NamedTuple):
+    output: str
+    #: Each with its line.
+    warnings: list[tuple[int, str]]
+    #: What to call the result in a folder: "kiln.1", "notes.txt" or "notes.html".
+    file_name: str
+
+
+def convert(text: str, job: Job) -> Converted:
+    file_name = Path(job.name).stem + (".txt" if job.target.to == "text" else ".html")
     text, pictures = with_short_lines(text)
     writer = _writer(job.target.to)
     messages = StringIO()
@@ -73,7 +81,7 @@ def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
             mark_text_above_title(document, read_file_name(Path(job.name)).name)
         make_front(document, front, job.target.to)
         if job.target.to == "man":
-            make_man_page(document, front, job.name, job.is_markdown)
+            file_name = make_man_page(document, front, job.name, job.is_markdown)
         restore_pictures(document, pictures)
         keep_allowed(document, job.target)
         document.transform_messages.clear()
@@ -86,7 +94,9 @@ def convert(text: str, job: Job) -> tuple[str, list[tuple[int, str]]]:
     except Exception as error:
         raise ConversionError(f"the document cannot be converted: {error!r}") from None
     found = _MESSAGE.findall(printable(messages.getvalue()))
-    return output, list(dict.fromkeys((int(line or 1), message) for line, message in found))
+    warnings = list(dict.fromkeys((int(line or 1), message) for line, message in found))
+    # A man page names itself, and must not name a file outside the folder.
+    return Converted(output, warnings, re.sub(r"^\.|[/\\:<>\x00-\x1f]", "_", file_name))
 
 
 def _without_messages(node: nodes.Element) -> Replacement:

@@ -18,7 +18,7 @@ from .ties.spaces import Spaces
 from .width import NO_BREAK_SPACE, SOFT_HYPHEN
 
 #: A no-break space cannot yield, so a run of tied words is kept short enough for a narrow column.
-LONGEST_TIED_STRETCH: Final = 24
+LONGEST_TIED: Final = 24
 LONGEST_IN_HTML: Final = 20
 # In characters.
 _LONGEST_ONE_LINE_CELL: Final = 120
@@ -79,7 +79,7 @@ def find_marks(
     options: Options,
     *,
     least_cost: int = TIE,
-    longest: int = LONGEST_TIED_STRETCH,
+    longest: int = LONGEST_TIED,
     unseen: str = "",
 ) -> list[Replacement]:
     """Return the no-break spaces and soft hyphens to write, at offsets in the original runs.

@@ -46,7 +46,7 @@ class LeftLong(NamedTuple):
         return f"{self.reason}; {self.remedy} would wrap {pronoun}" if self.remedy else self.reason
 
 
-class Scope(NamedTuple):
+class Selection(NamedTuple):
     """Which paragraphs to wrap, by lines numbered from 1, and whether to record how."""
 
     #: A paragraph is wrapped if it holds one of these. None stands for all lines.
@@ -62,7 +62,7 @@ class Scope(NamedTuple):
         return any(n in self.lines for n in numbers) or any(n in self.joined for n in numbers[1:])
 
 
-EVERYTHING = Scope()
+EVERYTHING = Selection()
 
 
 class Part(NamedTuple):

@@ -8,7 +8,7 @@ from typing import Final, Protocol, TypeVar
 
 from .document import Edit, Lines
 from .options import RewrapOptions
-from .outcome import DocumentError, LeftLong, Notice, Rewrapped, Scope, check_size
+from .outcome import DocumentError, LeftLong, Notice, Rewrapped, Selection, check_size
 from .segment import Segment
 from .treatments import Marking, Treatment, Wrapping
 
@@ -43,20 +43,20 @@ FindDamage = Callable[[_DocumentT, _DocumentT, Mapping[int, int], bool], list[in
 def rewrap_checked(
     text: str,
     options: RewrapOptions,
-    scope: Scope,
+    selection: Selection,
     parse: Callable[[str, RewrapOptions], _DocumentT],
     find_damage: FindDamage[_DocumentT],
     tab_size: int = 4,
 ) -> Rewrapped:
-    """Wrap the paragraphs in `scope`, but for those that would then be parsed differently."""
+    """Wrap the paragraphs in `selection`, but for those that would then be parsed differently."""
     check_size(text)
     options = options.for_source()
     body = text.removeprefix(_BYTE_ORDER_MARK)
     byte_order_mark = text[: len(text) - len(body)]
-    wrapping = Wrapping(options, tab_size, scope.records)
+    wrapping = Wrapping(options, tab_size, selection.records)
     original = parse(body, wrapping.options)
     numbers = [range(lines.start + 1, lines.stop + 1) for lines in original.extents]
-    chosen = [index for index, lines in enumerate(numbers) if scope.takes(lines)]
+    chosen = [index for index, lines in enumerate(numbers) if selection.takes(lines)]
 
     left: set[int] = set()
     treatments: list[Treatment] = [Marking(options), wrapping] if options.marks else [wrapping]
@@ -67,8 +67,8 @@ def rewrap_checked(
 
     notices = original.notices + [Notice(numbers[index].start, _LEFT) for index in left]
     left_long = original.left_long(options.width)
-    if scope.lines is not None:
-        inside = {line for index in chosen for line in numbers[index]}.union(scope.lines)
+    if selection.lines is not None:
+        inside = {line for index in chosen for line in numbers[index]}.union(selection.lines)
         notices = [each for each in notices if each.is_about_whole_file or each.line in inside]
         left_long = [each for each in left_long if each.line in inside]
     undone = {line for index in left for line in numbers[index]}

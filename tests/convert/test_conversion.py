@@ -177,3 +177,41 @@ def test_struck_out_text_stays_struck_out(kpbreak):
 def test_a_table_may_use_all_of_a_wide_page(kpbreak):
     source = f"| a | b |\n|---|---|\n| c | {'word ' * 30}|\n"
     assert len(converted(kpbreak, "a.md", source, "--to", "text", "-w", "200").splitlines()) == 5
+
+
+def test_several_files_go_into_a_folder_under_their_own_names(kpbreak):
+    pages = {
+        "a.rst": "kiln(8) -- fire pots\n====================\n\nText.\n",
+        "b.rst": "glaze\n=====\n\n:Manual section: 5\n\nText.\n",
+        "c.1.rst": "Text.\n",
+        "d.rst": "Name\n====\n\n../up - go up\n\nMore\n====\n\nText.\n",
+    }
+    for name, text in pages.items():
+        Path(name).write_text(text)
+    assert kpbreak("--to=man", "-o", "out/man", *pages).status == 0
+    assert {path.name for path in Path("out").rglob("*.*")} == {
+        "kiln.8",
+        "glaze.5",
+        "c.1",
+        "_._up.1",
+    }
+    assert Path("out/man/kiln.8").read_bytes() == kpbreak("--to=man", "a.rst").out
+    assert kpbreak("--to=text", "-o", "new/", "a.rst").status == 0
+    assert "Text." in Path("new/a.txt").read_text()
+
+
+def test_no_result_replaces_another_or_an_input(kpbreak):
+    for name in "a.rst", "a.txt":
+        Path(name).write_text("Text.\n")
+    status, _, err = kpbreak("--to=html", "-o", "out", "a.rst", "a.txt")
+    assert (status, "a.rst and a.txt would both be written to out/a.html" in err) == (2, True)
+    assert not Path("out").exists()
+    assert "a.txt is also an input" in kpbreak("--to=text", "-o", ".", "a.txt").err
+
+
+def test_strict_fails_on_a_warning(kpbreak):
+    refused = b"Text.\n\n.. include:: other.rst\n"
+    flags = "--to=text", "--from=rst"
+    assert kpbreak(*flags, stdin=refused).status == 0
+    assert kpbreak(*flags, "--strict", stdin=refused).status == 1
+    assert kpbreak(*flags, "--strict", stdin=b"Text.\n").status == 0

@@ -18,7 +18,7 @@ def _unpacked(release):
     command = [program("git"), "-C", ROOT, "archive", release, "sphinxcontrib_kpbreak"]
     archive = subprocess.run(command, capture_output=True).stdout
     if not archive:
-        pytest.skip(f"commit {release} is not at hand")
+        pytest.skip(f"commit {release} is missing from this clone")
     folder = TemporaryDirectory()
     subprocess.run(["tar", "-x", "-C", folder.name], input=archive, check=True)
     return folder

@@ -9,7 +9,7 @@ from docutils.parsers.rst.states import Body
 from sphinxcontrib_kpbreak import wrap_rst
 from sphinxcontrib_kpbreak.sources.markdown.rewrap import rewrap as rewrap_markdown
 from sphinxcontrib_kpbreak.sources.options import RewrapOptions
-from sphinxcontrib_kpbreak.sources.outcome import Scope
+from sphinxcontrib_kpbreak.sources.outcome import Selection
 from sphinxcontrib_kpbreak.sources.rst.rewrap import rewrap as rewrap_rst
 
 both = pytest.mark.parametrize("rewrap", [rewrap_markdown, rewrap_rst], ids=["markdown", "rst"])
@@ -20,19 +20,21 @@ both = pytest.mark.parametrize("rewrap", [rewrap_markdown, rewrap_rst], ids=["ma
 def test_only_paragraphs_that_hold_a_chosen_line_are_wrapped(rewrap, marks):
     text = "one\ntwo\n\nred\nblue\n\nup\ndown\n"
     options = RewrapOptions(marks=marks)
-    assert rewrap(text, options, Scope({5})).text == "one\ntwo\n\nred blue\n\nup\ndown\n"
-    assert rewrap(text, options, Scope({1, 6, 8})).text == "one two\n\nred\nblue\n\nup down\n"
-    assert rewrap(text, options, Scope({3, 99})).text == text
+    assert rewrap(text, options, Selection({5})).text == "one\ntwo\n\nred blue\n\nup\ndown\n"
+    assert rewrap(text, options, Selection({1, 6, 8})).text == "one two\n\nred\nblue\n\nup down\n"
+    assert rewrap(text, options, Selection({3, 99})).text == text
 
 
 def test_only_chosen_paragraphs_are_reported():
     long = "ab " * 40
     text = f"a\n{{% b %}}\n{long}\n\n.. kpbreak: of\n\nc\n{{% d %}}\n{long}\n"
-    found = rewrap_rst(text, RewrapOptions(), Scope({7}))
+    found = rewrap_rst(text, RewrapOptions(), Selection({7}))
     assert (found.notices, [each.line for each in found.left_long]) == ([], [9])
-    found = rewrap_rst(text, RewrapOptions(), Scope({5}))
+    found = rewrap_rst(text, RewrapOptions(), Selection({5}))
     assert ([each.line for each in found.notices], found.left_long) == ([5], [])
-    [notice] = rewrap_markdown("import A from 'a';\n\nb\nc\n", RewrapOptions(), Scope({3})).notices
+    [notice] = rewrap_markdown(
+        "import A from 'a';\n\nb\nc\n", RewrapOptions(), Selection({3})
+    ).notices
     assert "MDX" in notice.message
 
 

@@ -1,12 +1,13 @@
-"""`--to`: convert one reStructuredText or Markdown source."""
+"""`--to`: convert reStructuredText or Markdown sources."""
 
 from __future__ import annotations
 
+import os
 import re
 from argparse import Namespace
-from functools import partial
+from pathlib import Path
 
-from ...convert.pipeline import Job, convert
+from ...convert.pipeline import Converted, Job, convert
 from ...convert.safety.allowed import Target
 from ...convert.safety.limits import ConversionError
 from ...convert.titles import Front
@@ -14,17 +15,48 @@ from ...options.documents import DocumentOptions
 from ...options.engine import MAX_WIDTH
 from ...sources.options import RewrapOptions
 from ...sources.outcome import Notice, Rewrapped
-from ..console import CommandError
+from ..console import CommandError, Console, describe
 from ..files.reading import first_undecoded_line
+from ..files.writing import write_result
 from ..formats import FORMATS, kind_of
 from .jobs import Source
-from .modes import Mode, print_as_utf_8
+from .modes import Mode, print_as_utf_8, process_all
 
 
-def conversion_mode(arguments: Namespace) -> Mode:
+def convert_all(arguments: Namespace, sources: list[Source], console: Console) -> None:
+    """Print the one result, or write each into the folder that `--output` names."""
     if not re.fullmatch(r"(\d\w*|[nl])?", arguments.section):
         raise CommandError(f"--section must be like 1 or 3p, not {arguments.section!r}")
-    return Mode(partial(_convert, arguments), print_as_utf_8)
+    results: list[tuple[Source, Converted]] = []
+
+    def keep(text: str, source: Source) -> Rewrapped:
+        result = _convert(arguments, text, source)
+        results.append((source, result))
+        return Rewrapped(result.output, [Notice(*warning) for warning in result.warnings])
+
+    folder = arguments.output_folder
+    process_all(sources, Mode(keep, (lambda *_: None) if folder else print_as_utf_8), console)
+    if folder:
+        _write_into(folder, results, console)
+
+
+def _write_into(folder: Path, results: list[tuple[Source, Converted]], console: Console) -> None:
+    """Write nothing if two results would share a file, or if one would replace an input."""
+    inputs = {os.path.realpath(source.name) for source, _ in results}
+    origins: dict[str, str] = {}
+    for source, result in results:
+        file = folder / result.file_name
+        # Some file systems ignore case.
+        if (other := origins.setdefault(result.file_name.lower(), source.name)) != source.name:
+            raise CommandError(f"{other} and {source.name} would both be written to {file}")
+        if os.path.realpath(file) in inputs:
+            raise CommandError(f"{file} is also an input; name another folder")
+    folder.mkdir(parents=True, exist_ok=True)
+    for _, result in results:
+        try:
+            write_result(folder / result.file_name, result.output.encode(errors="replace"))
+        except (CommandError, OSError) as error:
+            console.error(str(folder / result.file_name), describe(error))
 
 
 def _is_markdown(arguments: Namespace, source: Source) -> bool:
@@ -39,7 +71,7 @@ def _is_markdown(arguments: Namespace, source: Source) -> bool:
     return source.format != "rst"
 
 
-def _convert(arguments: Namespace, text: str, source: Source) -> Rewrapped:
+def _convert(arguments: Namespace, text: str, source: Source) -> Converted:
     if line := first_undecoded_line(text):
         raise CommandError(f"line {line} is not UTF-8, so --to needs --encoding")
     width = source.options.width
@@ -55,7 +87,6 @@ def _convert(arguments: Namespace, text: str, source: Source) -> Rewrapped:
         Front(arguments.name, arguments.section, arguments.summary),
     )
     try:
-        output, warnings = convert(re.sub("\r\n?", "\n", text), job)
+        return convert(re.sub("\r\n?", "\n", text), job)
     except ConversionError as error:
         raise CommandError(str(error)) from None
-    return Rewrapped(output, [Notice(*warning) for warning in warnings])

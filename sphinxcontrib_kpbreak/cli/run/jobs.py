@@ -18,7 +18,7 @@ from ...sources.outcome import (
     LeftLong,
     Notice,
     Rewrapped,
-    Scope,
+    Selection,
 )
 from ...upstream import MissingPart
 from ..config.settings import Settings
@@ -81,19 +81,19 @@ Conversion = Callable[[str, Source], Rewrapped]
 
 
 def rewrap_source(text: str, source: Source, records: bool = False) -> Rewrapped:
-    scope = _scope(text, source)._replace(records=records)
+    selection = _selection(text, source)._replace(records=records)
     try:
-        if scope.lines is None or scope.lines or scope.joined:
-            return FORMATS[source.format].load().rewrap(text, source.options, scope)
+        if selection.lines is None or selection.lines or selection.joined:
+            return FORMATS[source.format].load().rewrap(text, source.options, selection)
     except MissingPart as error:
         warnings.warn(f"{error}, so some files were left as they are", stacklevel=1)
     return Rewrapped(text, [])
 
 
-def _scope(text: str, source: Source) -> Scope:
+def _selection(text: str, source: Source) -> Selection:
     """Return the lines that `--lines` or `--since` has chosen."""
     if source.lines is not None:
-        return Scope({line for lines in source.lines for line in lines[:MAX_LINES]})
+        return Selection({line for lines in source.lines for line in lines[:MAX_LINES]})
     scopes = []
     for data in filter(None, source.earlier):
         from .differences import changed_lines
@@ -103,7 +103,7 @@ def _scope(text: str, source: Source) -> Scope:
     if not scopes:
         return EVERYTHING
     written, joined = (set.intersection(*each) for each in zip(*scopes, strict=True))
-    return Scope(written, joined)
+    return Selection(written, joined)
 
 
 def process(convert: Conversion, source: Source) -> Outcome | str:

@@ -19,7 +19,8 @@ from .summary import first_sentence
 _ONE_NAME_OR_MORE: Final = re.compile(r"[^\s,]+(, ?[^\s,]+)*")
 
 
-def make_man_page(document: nodes.document, front: Front, source: str, is_markdown: bool) -> None:
+def make_man_page(document: nodes.document, front: Front, source: str, is_markdown: bool) -> str:
+    """Reshape the document, and return the page's name and section, as in "kiln.1"."""
     is_named = has_name_section(document)
     heading = read_title(_take(document, nodes.title), has_name_section=is_named)
     subtitle = _take(document, nodes.subtitle)
@@ -65,6 +66,12 @@ def make_man_page(document: nodes.document, front: Front, source: str, is_markdo
         manual_section=front.section or heading.section or declared.section,
         manual_group=front.manual,
     )
+    sections = [
+        one_line(field[1])
+        for field in children_of(docinfo, nodes.field)
+        if one_line(field[0]).lower().replace(" ", "_") == "manual_section"
+    ]
+    return f"{document.get(PAGE_NAME, name)}.{sections[-1] if sections else 1}"
 
 
 def _fields(**values: str) -> list[nodes.field]:

@@ -14,7 +14,7 @@ from ...prose.attribution import break_before_attribution
 from ...prose.costs import STRONG_TIE
 from ...prose.hyphens.word_breaks import has_unspaced_script
 from ...prose.layout import Paragraph, break_paragraph
-from ...prose.marks import LONGEST_TIED_STRETCH, Replacement, firm_ties
+from ...prose.marks import LONGEST_TIED, Replacement, firm_ties
 from ...prose.opportunities import Row
 from ...prose.render import spread_spaces
 from ...prose.runs import Passage
@@ -176,7 +176,7 @@ class ManParagraph:
         paragraph = self._paragraph
         passage = paragraph.passage
         edits: dict[int, Replacement] = {}
-        longest = min(LONGEST_TIED_STRETCH, self._narrow)
+        longest = min(LONGEST_TIED, self._narrow)
         for at in firm_ties(passage, paragraph.spaces, STRONG_TIE, longest):
             # No line ends so early, and the source is easier to read without the mark.
             if not 0 < passage.text.find(" ", at + 1) <= self._narrow:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..options import RewrapOptions
-from ..outcome import EVERYTHING, LeftLong, Rewrapped, Scope
+from ..outcome import EVERYTHING, LeftLong, Rewrapped, Selection
 from ..rewriting import rewrap_checked
 from .equivalence import find_damage
 from .left_long import find_left_long
@@ -15,5 +15,5 @@ class _ReportingDocument(MarkdownDocument):
         return find_left_long(self, width)
 
 
-def rewrap(text: str, options: RewrapOptions, scope: Scope = EVERYTHING) -> Rewrapped:
-    return rewrap_checked(text, options, scope, _ReportingDocument, find_damage)
+def rewrap(text: str, options: RewrapOptions, selection: Selection = EVERYTHING) -> Rewrapped:
+    return rewrap_checked(text, options, selection, _ReportingDocument, find_damage)

@@ -12,7 +12,7 @@ from typing import TypeVar
 from ...prose.constructions.stream import WINDOW, stream_lines
 from ..layout import LaidOut
 from ..options import PlainOptions
-from ..outcome import EVERYTHING, Rewrapped, Scope, Solved, check_size
+from ..outcome import EVERYTHING, Rewrapped, Selection, Solved, check_size
 from ..rewriting import until_settled
 from ..treatments import is_in_order
 from .blocks import Memory, Piece, PlainBlock, Reader
@@ -34,9 +34,9 @@ _TAB_SIZE = 8
 _UNDECODED = r"\udc80-\udcff"
 
 
-def rewrap(text: str, options: PlainOptions, scope: Scope = EVERYTHING) -> Rewrapped:
+def rewrap(text: str, options: PlainOptions, selection: Selection = EVERYTHING) -> Rewrapped:
     check_size(text)
-    filler = _Filler(options, scope)
+    filler = _Filler(options, selection)
     return Rewrapped("".join(filler.pieces([text])), [], record=filler.record)
 
 
@@ -89,21 +89,21 @@ def _blocks(
 
 
 class _Filler:
-    def __init__(self, options: PlainOptions, scope: Scope) -> None:
-        self._options, self._scope = options, scope
+    def __init__(self, options: PlainOptions, selection: Selection) -> None:
+        self._options, self._selection = options, selection
         self.record: list[Solved] = []
         self._memory = Memory()
         self._newline = "\n"
         self._last_ending = ""
         # The lines of the paragraphs of this stanza, which spares later rounds their work.
         self._known: dict[tuple[str, str, str], LaidOut] = {}
-        self._chosen: set[int] = set()  # the lines of this stanza's paragraphs that are in scope
+        self._chosen: set[int] = set()  # the lines of this stanza's paragraphs that are selected
         self._solved: list[Solved] = []  # in the latest round
         self._can_read_again = True
         self._also_unbreakable = ""
 
     def pieces(self, chunks: Iterable[str]) -> Iterator[str]:
-        is_streamed = self._options.is_streamed and self._scope == EVERYTHING
+        is_streamed = self._options.is_streamed and self._selection == EVERYTHING
         limit = _LONGEST_HELD if is_streamed else inf
         lines = split_lines(map(self._watched, chunks))
         for first in lines:
@@ -145,7 +145,7 @@ class _Filler:
             return filled
 
         result = until_settled(fill_again, stanza, otherwise=stanza)
-        if self._scope.records and rounds:
+        if self._selection.records and rounds:
             # The last round only confirms the one before it, unless there was no other.
             self.record += rounds[-2:][0]
         return joined(result)
@@ -215,7 +215,9 @@ class _Filler:
         words = "".join(map(self._noted, pieces))
         options, old = self._options, [piece.line for piece in pieces]
         numbers = [line.number for line in old]
-        if block.is_kept or not (self._scope.takes(numbers) or self._chosen.intersection(numbers)):
+        if block.is_kept or not (
+            self._selection.takes(numbers) or self._chosen.intersection(numbers)
+        ):
             return old
         self._chosen.update(numbers)
         texts = [line.text for line in old]

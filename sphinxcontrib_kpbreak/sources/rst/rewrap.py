@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Final
 
 from ..options import RewrapOptions
-from ..outcome import EVERYTHING, Rewrapped, Scope
+from ..outcome import EVERYTHING, Rewrapped, Selection
 from ..rewriting import rewrap_checked
 from .blocks import TAB_SIZE
 from .equivalence import find_damage
@@ -16,7 +16,7 @@ from .parsed_document import RstDocument
 _LONGEST_LINE: Final = 10_000
 
 
-def rewrap(text: str, options: RewrapOptions, scope: Scope = EVERYTHING) -> Rewrapped:
+def rewrap(text: str, options: RewrapOptions, selection: Selection = EVERYTHING) -> Rewrapped:
     if options.width > _LONGEST_LINE:
         options = replace(options, width=_LONGEST_LINE)
-    return rewrap_checked(text, options, scope, RstDocument, find_damage, TAB_SIZE)
+    return rewrap_checked(text, options, selection, RstDocument, find_damage, TAB_SIZE)

@@ -69,7 +69,7 @@ def test_the_second_level_sees_each_part_as_a_word():
 
 
 @needs()
-@pytest.mark.skipif(not ctypes.util.find_library("hyphen"), reason="needs libhyphen")
+@pytest.mark.skipif(not ctypes.util.find_library("hyphen"), reason="libhyphen is not installed")
 def test_two_levels_give_what_libhyphen_gives():
     path = pyphen.LANGUAGES["de_DE"]
     ours = Dictionary("de", read_patterns(path.read_bytes()), is_own=True)
