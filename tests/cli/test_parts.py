@@ -54,6 +54,10 @@ def test_findings_beyond_those_that_github_shows_are_mentioned(kpbreak):
         assert ("GitHub shows 10 of these 11 findings" in err) == (count == 11)
 
 
+def test_a_diff_shows_lines_that_are_only_added():
+    assert differences.diff("a", b"a\nc\n", b"a\nb\nc\n").endswith(b" a\n+b\n c\n")
+
+
 def test_lines_limit_the_explanation(kpbreak):
     out = kpbreak("-12", "--explain", "--lines=4", stdin=LONG + b"\n" + WRAPPED).out
     assert (out.count(b"<stdin>:"), out[:10]) == (1, b"<stdin>:3:")
@@ -316,6 +320,10 @@ class TestSince:
         create("b.md", "Moved.\n")
         create("moved.md", page + b"\n" + LONG)
         assert kpbreak("-12", "--since=HEAD", "moved.md").out == page + b"\n" + WRAPPED
+
+    def test_a_copy_of_a_changed_file_is_new(self, kpbreak):
+        create("copy.md", OLD)
+        assert found(kpbreak, "--since=HEAD") == ["copy.md", "docs/a.md"]
 
     def test_a_file_that_shares_one_line_with_a_deleted_one_is_new(self, kpbreak):
         Path("b.md").unlink()

@@ -120,6 +120,14 @@ def test_a_project_with_mkdocstrings_has_markdown_docstrings(kpbreak, name, cont
     assert b"\n  delta" in kpbreak("-15", "--docstrings=napoleon", "src/a.py").out
 
 
+def test_like_ruff_a_named_file_is_taken_unless_exclusions_are_forced(kpbreak):
+    create("ruff.toml", "exclude = ['a.py']")
+    create("a.py", MODULE)
+    assert found(kpbreak, "a.py") == ["a.py"]
+    assert found(kpbreak, "--force-exclude", "a.py") == []
+    assert "1 Python file was passed over" in kpbreak("--check", "--from=python", ".").err
+
+
 RUFF_SETTINGS = [
     "lint.pycodestyle.max-line-length = 60",
     "lint.pycodestyle.max-doc-length = 40",

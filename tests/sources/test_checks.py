@@ -49,6 +49,12 @@ def test_documents(misbehave, wrap, victim, wrong):
         assert wrap(f"{SOUND}\n\n{victim}\n", 12) == f"{MENDED}\n\n{victim}\n"
 
 
+def test_a_change_to_what_surrounds_a_paragraph(misbehave):
+    misbehave("* the victim\n  is")
+    with pytest.warns(UserWarning, match="line 1: paragraph left as it was"):
+        assert wrap_rst("- the victim is\n", 12) == "- the victim is\n"
+
+
 @pytest.mark.parametrize("wrap", [wrap_markdown, wrap_rst])
 def test_marks(misbehave, wrap):
     misbehave("the victim ``a\xadb``", Marking)

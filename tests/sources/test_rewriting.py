@@ -60,3 +60,9 @@ def test_text_is_left_if_docutils_makes_an_unknown_call(monkeypatch):
     monkeypatch.setattr(Body, "list_item", lambda state, indent: state.document.note_item())
     with pytest.warns(UserWarning, match="asks its document for 'note_item'"):
         assert wrap_rst("- a b", 1) == "- a b"
+
+
+def test_with_marks_a_run_of_spaces_is_not_kept_for_translations():
+    assert wrap_rst("It was\nlit.  Go on.\n", marks=True, ties=False) == "It was lit. Go on.\n"
+    kept = wrap_rst("It was lit.  Go on.\n", 12, marks=True, ties=False, keep_spaces=True)
+    assert "lit.  Go" in kept

@@ -134,10 +134,7 @@ def _parsed(view: View, options: RewrapOptions) -> MarkdownDocument:
 
 
 def same_to_mkdocstrings(old: str, new: str, options: PythonOptions) -> bool:
-    """Whether two docstrings have the same entries, and the same Markdown in and round them."""
-    views = [
-        MarkdownView([line.rstrip() for line in cleandoc(text).split("\n")], is_attribute=False)
-        for text in (old, new)
-    ]
-    before, after = ([head.strip() for head, _ in view.heads.values()] for view in views)
-    return before == after and same_document(*(_parsed(view, options) for view in views))
+    """Whether two docstrings with the same words have the same sections and Markdown."""
+    bodies = ([line.rstrip() for line in cleandoc(text).split("\n")] for text in (old, new))
+    views = (MarkdownView(lines, is_attribute=False) for lines in bodies)
+    return same_document(*(_parsed(view, options) for view in views))

@@ -141,6 +141,7 @@ def test_a_tags_text_gets_no_line_of_its_own():
         f"<CodeBlock>\n\n{LONG}\n\n</CodeBlock>",
         f"<Code>{LONG}</Code>",
         f"a{{ {LONG}",
+        f"- alpha\n{LONG}",
     ],
 )
 def test_these_are_left_while_prose_after_them_is_wrapped(kept):

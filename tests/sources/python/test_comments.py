@@ -108,3 +108,8 @@ def test_a_repair_runs_no_remarks_together(template, above, long, below):
 def test_spare_words_join_a_sentence_that_goes_on():
     result = wrap_python(f"# {HEAD} fed by\n# Ada.\n", 31, comments=True)
     assert result == f"# {HEAD}\n# fed by Ada.\n"
+
+
+def test_a_name_at_the_start_of_a_line_is_no_new_remark():
+    result = wrap_python("# Only Ada fires the kiln, since\n# Ada can.\n", 30, comments=True)
+    assert result == "# Only Ada fires the kiln,\n# since Ada can.\n"

@@ -271,3 +271,9 @@ def test_the_manuals_example():
     manual = (ROOT / "docs" / "python.md").read_text("utf-8")
     source, shown = re.findall(r"(?s)```python\n(.*?)```", manual)[:2]
     assert wrap_python(source, 60) == shown != source
+
+
+def test_stable_divides_no_sentences_that_earlier_releases_did_not_read():
+    source = function("@param kiln: Lit. Or not.")
+    assert wrap_python(source, sentences=True) == source
+    assert wrap_python(source, sentences=True, stable=False) != source
