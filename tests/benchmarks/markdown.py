@@ -69,7 +69,10 @@ def changed_lines(old, new):
 
 
 def diff_sizes(width, every=1):
-    """Count the lines changed by putting one word into each paragraph and wrapping it again."""
+    """Count the lines changed by putting one word into each paragraph and wrapping it again.
+
+    Also return how full the shortest new line of each repair is.
+    """
     setters = {
         "greedy": lambda text: textwrap.fill(
             text, width, break_long_words=False, break_on_hyphens=False
@@ -84,15 +87,18 @@ def diff_sizes(width, every=1):
         if len(text) > 2 * width
     ]
     chance = random.Random(0)
-    totals = dict.fromkeys(setters, 0)
+    totals, fullness = dict.fromkeys(setters, 0), []
     for text in texts:
         at = chance.choice([offset for offset, char in enumerate(text) if char == " "])
         word = chance.choice([word for word in text.split() if word.isalpha()] or ["word"])
         for name, fill in setters.items():
             before = fill(text)
-            after = fill(f"{before[:at]} {word}{before[at:]}")
+            after = fill(edited := f"{before[:at]} {word}{before[at:]}")
             totals[name] += changed_lines(before.split("\n"), after.split("\n"))
-    return totals
+            if name == "--stable" and after != edited:
+                new = set(after.split("\n")[:-1]).difference(edited.split("\n"))
+                fullness.append(min(map(len, new), default=width) / width)
+    return totals, fullness
 
 
 def refuse_quotes(count):
@@ -138,7 +144,9 @@ def run() -> None:
 
 
 def small_diffs():
-    totals = diff_sizes(80)
+    totals, fullness = diff_sizes(80)
+    short = sum(share < 0.8 for share in fullness) / len(fullness)
+    report("repairs with a line under 80%; the shortest", f"{short:.1%}; {min(fullness):.0%}")
     for name in "--stable", "default":
         ratio = totals[name] / totals["greedy"]
         report(f"lines changed by one more word, {name} / greedy filling", f"{ratio:.2f}")
@@ -153,6 +161,9 @@ def stable_speed():
 
     times = times_side_by_side({stable: partial(wrap_all, stable) for stable in (False, True)})
     report("corpus: time of --stable / the default mode", f"{times[True] / times[False]:.2f}")
+    texts = [wrap_markdown(text, WIDTH, stable=True) for text in texts]
+    times = times_side_by_side({stable: partial(wrap_all, stable) for stable in (False, True)})
+    report("  where all is in order", f"{times[True] / times[False]:.2f}")
 
 
 PARALLEL = [growth_with_size, small_diffs, stable_speed]

@@ -41,6 +41,8 @@ def tally(layouts, width, counts):
         for line, following in pairwise(lines):
             counts["gaps"] += 1
             counts["squares"] += max(width - len(line), 0) ** 2
+            if len(following.split()[0]) <= SHORT_WORD:  # no long word is to blame
+                counts["widest"] = max(counts["widest"], width - len(line))
             counts["symbols"] += bool(SHORT_SYMBOL.fullmatch(following.split()[0]))
         counts["lone"] += len(lines) > 1 and " " not in lines[-1] and len(lines[-1]) <= SHORT_WORD
 
@@ -103,7 +105,8 @@ def report_other_prose():
 
 def shown_ratios(counts, peer, whole):
     ratios = [counts[key] / peer[key] for key in ("symbols", "lone", "lines", "rms")]
-    return " ".join(f"{ratio:6.3f}" for ratio in [*ratios, counts["rms"] / whole["rms"]])
+    shown = " ".join(f"{ratio:6.3f}" for ratio in [*ratios, counts["rms"] / whole["rms"]])
+    return f"{shown}; widest gap before a short word {counts['widest']} ({peer['widest']})"
 
 
 def report_quality():
