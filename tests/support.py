@@ -35,4 +35,4 @@ def program(name):
 def recorded(rewrap, text, options):
     """The text, first line and measure of each passage that a format's `rewrap` breaks."""
     record = rewrap(text, options, Selection(records=True)).record
-    return [(p.paragraph.passage.text, line, p.measure) for line, parts in record for p in parts]
+    return [(p.paragraph.passage.text, at[0], p.measure) for at, parts in record for p in parts]

@@ -74,9 +74,9 @@ class Part(NamedTuple):
 
 
 class Solved(NamedTuple):
-    """How the prose from `line` on was broken. It has no parts if it was in order already."""
+    """How the prose on some lines, from 1, was broken. It has no parts if it was in order."""
 
-    line: int
+    lines: range
     parts: Sequence[Part] = ()
 
 

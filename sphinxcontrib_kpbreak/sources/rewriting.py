@@ -66,13 +66,13 @@ def rewrap_checked(
         left |= put_back
 
     notices = original.notices + [Notice(numbers[index].start, _LEFT) for index in left]
-    left_long = original.left_long(options.width)
+    left_long = sorted([*original.left_long(options.width), *wrapping.left_long])
     if selection.lines is not None:
         inside = {line for index in chosen for line in numbers[index]}.union(selection.lines)
         notices = [each for each in notices if each.is_about_whole_file or each.line in inside]
         left_long = [each for each in left_long if each.line in inside]
     undone = {line for index in left for line in numbers[index]}
-    record = [solved for solved in wrapping.record or () if solved.line not in undone]
+    record = [solved for solved in wrapping.record or () if solved.lines.start not in undone]
     return Rewrapped(byte_order_mark + body, sorted(notices), left_long, record)
 
 

@@ -73,7 +73,7 @@ def test_doc8_gives_the_width_of_a_sphinx_manual(init):
         (wrap_markdown(PROSE, None, sentences=True), "none", "sentences"),
         (wrap_markdown(PROSE, 80, sentences=True), 80, "sentences"),
         (wrap_markdown(PROSE, 80, clauses=True), 80, "clauses"),
-        (PROSE + "\nA few\nwords.\n", "none", "split-only"),
+        (PROSE + "\nIt rains.\nSo wait.\n", "none", None),
         ("# Title\n", 80, None),
     ],
     ids=lambda value: str(value)[:9],

@@ -292,6 +292,9 @@ class TestSince:
         status, _, err = kpbreak("--check", f"--since=HEAD{dots}topic")
         assert (status, err.endswith("as in --since HEAD\n"), "fetch" in err) == (2, True, False)
 
+    def test_githubs_name_for_no_commit_makes_every_file_new(self, kpbreak):
+        assert found(kpbreak, "--since", "0" * 40) == ["b.md", "docs/a.md", "docs/c.md"]
+
     def test_plain_text(self, kpbreak):
         create("notes.txt", OLD + b"\n- " + OLD)
         commit()

@@ -113,3 +113,16 @@ def test_split_only_ties_no_line_to_the_next():
     text = "See Theorem\nA and Lemma B of it.\n"
     marked = wrap_markdown(text, split_only=True, marks=True, hyphenate=False)
     assert marked.startswith("See Theorem\nA and Lemma\u00a0B")
+
+
+@each_format
+def test_a_short_line_that_ends_a_clause_is_no_stub(rewrap):
+    text = "It works!\nIf not,\nsee the guide for a longer example.\n"
+    assert rewrap(text, stable=True) == text != rewrap(text)
+
+
+@pytest.mark.parametrize("name", ["markdown", "rst"])
+def test_chinese_that_cannot_fit_is_left_and_counted(kpbreak, name):
+    text = "kiln API 在点火以后会保持很长时间的高温，所以请不要马上打开。\n".encode()
+    _, out, err = kpbreak("-40", "--from", name, stdin=text)
+    assert (out, "1 paragraph stays too long: Chinese or Japanese" in err) == (text, True)

@@ -72,7 +72,7 @@ def merge_base(top: Path, ref: str) -> str:
     is_shallow = _fields(_run(top, "rev-parse", "--is-shallow-repository")) == ["true\n"]
     if answer("rev-parse", "--verify", "--end-of-options", f"{ref}^{{commit}}"):
         fault, remedy = "it has no commit in common with HEAD", "name the branch that this is from"
-    elif ref == "HEAD":
+    elif ref == "HEAD" or re.fullmatch("0{40,64}", ref):  # GitHub's name for no commit
         return answer("hash-object", "-t", "tree", "--stdin")
     else:
         fault, remedy = "git knows no such commit", "check the name, or run git fetch"

@@ -56,7 +56,7 @@ class Choices:
         elif habits.width:
             is_wrapped = habits.width != MAX_WIDTH
             width = Choice(
-                habits.width, "the files keep it" if is_wrapped else "the files are not wrapped"
+                habits.width, "the files keep it" if is_wrapped else "the files keep no one width"
             )
         else:
             width = python or Choice(_DEFAULT_WIDTH, "the default")
@@ -70,10 +70,6 @@ class Choices:
         elif self._widths and self._widths[0].is_filled:
             # The formatter would undo any break by sense, and any break in a link.
             lines["break-links"] = Choice(False, f"{width.origin} keeps links whole")
-        elif habits.mode == "split-only":
-            if width.value == MAX_WIDTH:
-                lines[habits.mode] = Choice(True, "keeps the breaks that the files have")
-                self.remarks.append("No line will change until you set a width")
         elif habits.mode:
             lines[habits.mode] = Choice(True, "the files are written so")
         self.settings = lines | self.settings

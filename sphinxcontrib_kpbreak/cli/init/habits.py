@@ -16,8 +16,8 @@ from ..run.jobs import Source, rewrap_source
 _USUAL_WIDTHS: Final = (60, 70, 72, 79, 80, 88, 90, 100, 120)
 _ROUNDED_UP_BY: Final = 3
 _ENOUGH_LINES: Final = 50
-#: So many of the lines keep to a width. The others have slipped past it.
-_KEEPING: Final = 0.98
+#: So many of the lines keep to a width, or to a usual one. The others have slipped past it.
+_KEEPING, _KEEPING_USUAL = 0.98, 0.85
 #: In filled text, most lines have this share of the width.
 _FILLED: Final = 0.75
 #: Nobody who wraps writes a line as long as this, unless the width is greater.
@@ -32,18 +32,15 @@ _UNBREAKABLE: Final = re.compile(r"\S{30}|(?<!\S)`[^`]{30,}`")
 class Habits(NamedTuple):
     #: None if the documents do not tell.
     width: int | None
-    #: "sentences", "clauses", "split-only", or none of them.
+    #: "sentences", "clauses", or neither.
     mode: str | None
 
 
 def paragraphs_in(text: str, source: Source) -> Rewrapped:
-    """Return the lines of the prose as a text, with a blank line after each paragraph.
-
-    The options must have `split_only` and no width, so that each line is recorded as one part.
-    """
+    """Return the lines of the prose as a text, with a blank line after each paragraph."""
     lines = re.split("\r\n?|\n", text)
     record = rewrap_source(text, source, records=True).record
-    paragraphs = (lines[first - 1 : first - 1 + max(len(parts), 1)] for first, parts in record)
+    paragraphs = (lines[extent.start - 1 : extent.stop - 1] for extent, _ in record)
     return Rewrapped("".join("\n".join(each) + "\n\n" for each in paragraphs), [])
 
 
@@ -79,8 +76,7 @@ def habits_of(texts: Iterable[str]) -> Habits:
         return Habits(width, None)
     if not (is_unwrapped or width):
         return Habits(None, None)
-    # With no width, `stable` would join the paragraphs that somebody did break.
-    return Habits(MAX_WIDTH, "split-only" if breaks else None)
+    return Habits(MAX_WIDTH, None)
 
 
 def _width(broken: list[int], longest: list[int]) -> int:
@@ -93,6 +89,9 @@ def _width(broken: list[int], longest: list[int]) -> int:
     width = broken[int(_KEEPING * len(broken))]
     if len(broken) < _ENOUGH_LINES:  # then a last line may well be the longest
         width = max(most for most in [width, *longest] if most <= width + 2 * _ROUNDED_UP_BY)
+    else:
+        most_keep = broken[int(_KEEPING_USUAL * len(broken))]
+        width = next((each for each in _USUAL_WIDTHS if most_keep <= each <= width), width)
     usual = [each for each in _USUAL_WIDTHS if 0 <= each - width <= _ROUNDED_UP_BY]
     return max(usual, key=lambda each: sum(most <= each for most in longest), default=width)
 

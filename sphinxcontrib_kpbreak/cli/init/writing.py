@@ -83,7 +83,7 @@ def _as_value(flag: Any) -> Any:
 def _habits(arguments: Namespace, settings: Mapping[str, Choice]) -> Habits:
     """Measure the documents that these settings take."""
     flags = {"from_" if key == "from" else key: value for key, (value, _) in settings.items()}
-    flags |= {"width": MAX_WIDTH, "split-only": True, "sentences": False, "clauses": False}
+    flags |= {"width": MAX_WIDTH, "split-only": True}  # which is quickest
     sources = Gatherer(
         Namespace(**vars(arguments) | {"flags": flags}), Console(quiet=True)
     ).sources()

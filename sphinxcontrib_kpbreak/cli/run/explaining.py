@@ -22,8 +22,8 @@ def _recorded_run(text: str, source: Source) -> Rewrapped:
 def explain_source(text: str, source: Source) -> Rewrapped:
     run = _recorded_run(text, source)
     entries: list[tuple[int, str]] = []
-    for line, parts in run.record:
-        place = f"{source.name}:{line}"
+    for lines, parts in run.record:
+        line, place = lines.start, f"{source.name}:{lines.start}"
         if not parts:
             entries.append((line, f"{place}: in order, so left as it is\n"))
         for part in parts:
@@ -42,10 +42,10 @@ class Reporter:
     def add(self, text: str, source: Source) -> Rewrapped:
         """Compare the methods on every paragraph, even one that `stable` would leave."""
         refilling = source._replace(options=replace(source.options, stable=False))
-        for line, parts in _recorded_run(text, refilling).record:
+        for lines, parts in _recorded_run(text, refilling).record:
             for paragraph, measure, _ in parts:
                 if paragraph.passage.text:
-                    self.comparison.add(f"{source.name}:{line}", paragraph, measure)
+                    self.comparison.add(f"{source.name}:{lines.start}", paragraph, measure)
         self.comparison.files += 1
         return Rewrapped(text, [])
 

@@ -220,9 +220,9 @@ class _Filler:
         ):
             return old
         self._chosen.update(numbers)
-        texts = [line.text for line in old]
+        extent, texts = range(numbers[0], numbers[-1] + 1), [line.text for line in old]
         if options.only_repairs and is_in_order(texts, options.width, _TAB_SIZE):
-            self._solved.append(Solved(numbers[0]))
+            self._solved.append(Solved(extent))
             return old
         spaced = respaced(words, options)
         text = spaced if options.minds_breaks else spaced.replace("\n", " ")
@@ -232,6 +232,6 @@ class _Filler:
             if self._can_read_again and not text.isascii():
                 self._can_read_again = has_same_words(text, without_margins(block, lines))
         lines, parts = self._known[key]
-        self._solved.append(Solved(numbers[0], parts))
+        self._solved.append(Solved(extent, parts))
         endings = [self._newline] * (len(lines) - 1) + [self._last_ending]
         return list(map(TextLine, lines, endings, chain(numbers, repeat(numbers[-1]))))

@@ -23,6 +23,7 @@ from .styles import HEADING_WORDS, TYPE_LINE, View, indent_of
 _TEX: Final = re.compile(r"(?<![\w$])\$[^\s$][^$]{0,200}(?<! )\$(?!\d)")
 # The space before what would pass for a heading, a tag or a link definition at a line's start.
 _UNBROKEN: Final = re.compile(rf"(?i) (?={HEADING_WORDS}|@[a-z]|#+ |\[[^\[\]]{{1,99}}\]: )")
+_OPENS_LIKE_HEADING: Final = re.compile(rf"(?i)\A{HEADING_WORDS.removesuffix('$')} ")
 _WORD: Final = re.compile(r"[\w`\"'(]")
 _BULLET: Final = re.compile(r"\s*(?:[-*+•]|\d\d?[.)]) ")
 _RUNNING_TEXT: Final = re.compile(r"[a-z]+(?:[.,]$|[.,]? (?!:))")
@@ -180,7 +181,7 @@ class DocstringReader:
     def _guarded(self, segment: Segment, start: int) -> Segment:
         """Place one segment of the paragraph on line `start`, and restrict where it may break."""
         prefix, continuation = self._view.prefixes(segment, start)
-        segment = unbroken(segment, _UNBROKEN)._replace(
+        segment = unbroken(unbroken(segment, _OPENS_LIKE_HEADING), _UNBROKEN)._replace(
             prefix=(self._margin if segment.first else self._opening) + prefix,
             continuation=self._margin + continuation,
         )

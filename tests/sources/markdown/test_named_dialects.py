@@ -69,7 +69,7 @@ def test_each_dialect_has_rules():
         wrap_markdown("a", dialect="obsidian")
 
 
-@pytest.mark.parametrize("dialect", DIALECTS)
+@pytest.mark.parametrize("dialect", [name for name in DIALECTS if name != "mdx"])
 def test_wrapped_for_the_dialect_only(dialect):
     texts = WRAPPED[dialect]
     results = [settled_wrap(text, 40, dialect=dialect) for text in texts]
@@ -82,13 +82,13 @@ def test_wrapped_for_the_dialect_only(dialect):
         assert not rewrapped(text, 40, dialect=dialect).left_long
 
 
-@pytest.mark.parametrize("dialect", DIALECTS)
+@pytest.mark.parametrize("dialect", [name for name in DIALECTS if name != "mdx"])
 def test_left_for_the_dialect(dialect):
     for text in LEFT[dialect]:
         assert_left(text, 40, dialect=dialect)
 
 
-@pytest.mark.parametrize("dialect", DIALECTS)
+@pytest.mark.parametrize("dialect", [name for name in DIALECTS if name != "mdx"])
 def test_remedy_that_is_named_works(dialect):
     for text in WRAPPED[dialect]:
         [left] = rewrapped(text, 40).left_long

@@ -277,3 +277,10 @@ def test_stable_divides_no_sentences_that_earlier_releases_did_not_read():
     source = function("@param kiln: Lit. Or not.")
     assert wrap_python(source, sentences=True) == source
     assert wrap_python(source, sentences=True, stable=False) != source
+
+
+def test_first_words_are_not_left_alone_as_a_heading():
+    link = "https://example.org/kilns/of/wood"
+    assert wrap_python(function(f"See also: {link} too."), 40) == function(
+        f"See also: {link}\ntoo."
+    )
