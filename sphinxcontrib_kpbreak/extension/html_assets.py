@@ -9,6 +9,7 @@ from sphinx.application import Sphinx
 from sphinx.locale import _ as translated
 
 from ..options.documents import DocumentOptions
+from ..outputs.html.hosting import with_hyphens_chosen
 from ..outputs.html.plans import Planner, UnstyledPlanner
 from ..outputs.html.script import script
 from ..outputs.html.style import style_sheet
@@ -26,6 +27,9 @@ def install_html(app: Sphinx, options: DocumentOptions) -> Planner:
     is_serialized = hasattr(app.builder, "implementation")
     if is_book or is_serialized:
         options = replace(options, html_layout="fluid", html_script=False)
+    if is_book:
+        options = replace(options, html_hyphens="text")
+    options = with_hyphens_chosen(options, app.extensions)
     type_fields = {*TYPE_FIELDS, *(str(translated(name)) for name in TYPE_FIELDS)}
     css = style_sheet(options, is_book=is_book)
     planner = (UnstyledPlanner if is_serialized else Planner)(options, type_fields)

@@ -16,6 +16,7 @@ from ..options.engine import OptionError
 from ..outputs.html.fitted.fonts import Fonts, characters_in, web_font
 from ..outputs.html.fitted.plans import FittedPlanner
 from ..outputs.html.fitted.style import fitted_style
+from ..outputs.html.hosting import with_hyphens_chosen
 from ..outputs.html.plans import Planner
 from ..outputs.html.script import script
 from ..outputs.html.style import style_sheet
@@ -59,7 +60,7 @@ class Writer(html5_polyglot.Writer):
 
     def translate(self) -> None:
         assert self.document is not None
-        options = options_from(self.document.settings, own_writer=True)
+        options = with_hyphens_chosen(options_from(self.document.settings, own_writer=True))
         try:
             self.translator_class = _translator(self.document, options)
         except OptionError as error:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import Final
 
-from ...options.engine import LAST_WORD
+from ...options.engine import LAST_WORD, Options
 from ...prose import costs
-from ...prose.runs import Kind
+from ...prose.runs import Kind, Passage, Run
+from ...prose.ties.spaces import Spaces
 from . import spacing
-from .fluid import MarkedParagraph
 
 #: A paragraph's attribute may override any of these.
 SCRIPT_COSTS: Final = {
@@ -17,13 +18,18 @@ SCRIPT_COSTS: Final = {
     "shrink": spacing.SHRINK,
     "loose": spacing.LOOSE,
     "knee": spacing.KNEE,
+    "widest": spacing.WIDEST_SPACE,
     "margin": spacing.RAGGED_MARGIN,
     "hyphen": costs.HYPHEN,
     "dash": costs.EXPLICIT_HYPHEN,
     "slash": costs.INSIDE_ADDRESS,
+    # After a hyphen inside code.
+    "code": costs.INSIDE_ADDRESS,
     "tie": costs.TIE,
     # For a ragged paragraph's last word on a line of its own.
     "lone": costs.LAST_RESORT,
+    # The badness of a justified line that is left ragged. The loosest other line has about 800.
+    "ragged": 1000,
     "flagged": costs.FLAGGED_DEMERITS,
     # For a hyphen before a justified paragraph's last line. The paper weighs its demerits against
     # spaces that stretch by a half. Ours stretch by a third, so the same line has 12 times as many.
@@ -45,22 +51,20 @@ _MATH: Final = Kind.MATH
 _GAP: Final = re.compile("[ \u00a0]+")
 
 
-def live_attribute(paragraph: MarkedParagraph) -> str | None:
+def live_attribute(
+    runs: Sequence[Run], passage: Passage, spaces: Spaces, options: Options
+) -> str | None:
     """The value of `data-kp`, or None for a paragraph that stays fluid.
 
     A tie is named by the number of its gap between words, counted back from the end. The script
     counts alike, but not in math, whose text it may never see.
     """
-    passage, spaces, options = paragraph.passage, paragraph.spaces, paragraph.options
     text = passage.text
-    # A table's columns take their widths from the lines, so the two would never settle.
-    if spaces is None or paragraph.around.in_table:
-        return None
     if options.method != "optimum-fit" or len(spaces.words) < 2 or len(text) > LONGEST_PARAGRAPH:
         return None
     if not passage.is_ascii and re.search(_LEFT_TO_THE_BROWSER, text):
         return None
-    for index, run in enumerate(paragraph.runs):
+    for index, run in enumerate(runs):
         if run.kind is _MATH:
             start, end = [*passage.run_starts[index : index + 2], len(text)][:2]
             text = f"{text[:start]}{'x' * (end - start)}{text[end:]}"

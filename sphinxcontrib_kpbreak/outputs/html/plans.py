@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple
 
 from docutils import nodes
@@ -12,7 +12,6 @@ from ...options.documents import DocumentOptions
 from ...prose.width import SOFT_HYPHEN
 from .fluid import OWN_HYPHENS, MarkedParagraph
 from .live import live_attribute
-from .mark_notes import marks_attribute
 from .surroundings import TYPE_FIELDS, surroundings_of
 
 
@@ -38,12 +37,12 @@ class Planner:
     """For the fluid and the live layout."""
 
     def __init__(self, options: DocumentOptions, type_fields: Container[str] = TYPE_FIELDS) -> None:
-        self._options = options
+        self.options = options
         self._type_fields = type_fields
         self._has_script = options.html_script or options.html_layout == "live"
 
     def plan(self, paragraph: nodes.Element) -> Plan:
-        if not is_prose(paragraph) or (scope := scope_of(paragraph, self._options)).off:
+        if not is_prose(paragraph) or (scope := scope_of(paragraph, self.options)).off:
             return Plan([OWN_HYPHENS] * (SOFT_HYPHEN in paragraph.astext()))
         around = surroundings_of(paragraph, self._type_fields)
         text = MarkedParagraph(paragraph, scope.options, around)
@@ -53,25 +52,36 @@ class Planner:
                 id(node): "".join([p.text if isinstance(p, Tag) else p for p in own])
                 for node, own in pieces
             }
-            attributes += f' data-kp-marks="{marks_attribute(text, written)}"'
+            attributes += text.script_attributes(written)
         return Plan(classes, attributes, wrapper, pieces)
 
+    def block_classes(
+        self, document: nodes.Element, plans: Mapping[int, Plan]
+    ) -> Mapping[int, list[str]]:
+        """Classes for elements that depend on their neighbours. Both mappings go by node `id`."""
+        return {}
+
     def _plan_prose(self, text: MarkedParagraph) -> Plan:
-        ties = live_attribute(text) if self._options.html_layout == "live" else None
-        attributes = f' data-kp="{ties}"' if ties else ""
-        return Plan(text.classes(self._options), attributes, "", text.fluid_pieces())
+        classes, attributes = text.classes(self.options), ""
+        # A table's columns take their widths from the lines, so the two would never settle. In a
+        # ragged card, keeping words together would only leave wider gaps than the browser's.
+        stays_fluid = text.around.in_table or (text.around.in_box and "kp-justify" not in classes)
+        if self.options.html_layout == "live" and text.spaces and not stays_fluid:
+            ties = live_attribute(text.runs, text.passage, text.spaces, text.options)
+            attributes = f' data-kp="{ties}"' if ties else ""
+        return Plan(classes, attributes, "", text.fluid_pieces())
 
 
 class UnstyledPlanner(Planner):
     """For pages that are shown without our style sheet, where every mark would be at work."""
 
     def plan(self, paragraph: nodes.Element) -> Plan:
-        is_asked_for = scope_of(paragraph, self._options).options.hyphenate
+        is_asked_for = scope_of(paragraph, self.options).options.hyphenate
         return super().plan(paragraph) if is_asked_for else Plan([])
 
 
 class PlansAhead:
-    """Plans a whole document at its first paragraph.
+    """Plans all of a document's paragraphs before the first is written.
 
     That takes a quarter less time than taking turns with the translator, which drives our code and
     word lists out of the processor's caches.
@@ -79,26 +89,35 @@ class PlansAhead:
 
     def __init__(self, planner: Planner) -> None:
         self._planner = planner
-        self.document: nodes.Element | None = None
-        # By the paragraph's identity, each with its parent and children at that time.
-        self._plans: dict[int, tuple[Plan, list[nodes.Node]]] = {}
+        # By the paragraph's `id`: its plan, and its parent and children at that time.
+        self._plans: dict[int, Plan] = {}
+        self._families: dict[int, list[nodes.Node]] = {}
+        self.block_classes: Mapping[int, list[str]] = {}
+
+    def make(self, document: nodes.Element) -> None:
+        for paragraph in _paragraphs_in(document):
+            self._plans[id(paragraph)] = self._planner.plan(paragraph)
+            self._families[id(paragraph)] = _family(paragraph)
+        self.block_classes = self._planner.block_classes(document, self._plans)
 
     def take(self, paragraph: nodes.Element) -> Plan:
-        if self.document is not None:
-            self._plans = {
-                id(each): (self._planner.plan(each), _family(each))
-                for each in _paragraphs_in(self.document)
-            }
-            self.document = None
-        plan, family = self._plans.pop(id(paragraph), (None, None))
         # Another extension's visitor may have made, moved or changed the paragraph since.
-        if plan is None or family != _family(paragraph):
+        if self._families.pop(id(paragraph), None) != _family(paragraph):
             return self._planner.plan(paragraph)
-        return plan
+        return self._plans.pop(id(paragraph))
 
 
 def _family(paragraph: nodes.Element) -> list[nodes.Node]:
     return [paragraph, paragraph.parent, *paragraph.children]
+
+
+def holds_blocks(node: nodes.Node) -> bool:
+    """Whether the children are blocks. Sphinx puts paragraphs into a few elements made for text."""
+    if not isinstance(node, nodes.TextElement):
+        return True
+    return isinstance(node, nodes.Admonition) and any(
+        isinstance(child, nodes.paragraph) for child in node.children
+    )
 
 
 def _paragraphs_in(document: nodes.Element) -> list[nodes.Element]:
@@ -107,7 +126,7 @@ def _paragraphs_in(document: nodes.Element) -> list[nodes.Element]:
     waiting: list[nodes.Node] = [document]
     while waiting:
         node = waiting.pop()
-        if not isinstance(node, nodes.TextElement):
+        if holds_blocks(node):
             waiting += reversed(node.children)
         elif isinstance(node, nodes.paragraph) and node.tagname != "compact_paragraph":
             found.append(node)

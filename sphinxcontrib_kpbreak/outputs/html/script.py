@@ -12,7 +12,7 @@ from rjsmin import jsmin
 
 from ...options.documents import DocumentOptions
 from .live import SCRIPT_COSTS
-from .spacing import CRAMPED_COLUMN, NARROW_COLUMN
+from .spacing import CRAMPED_COLUMN, HOLE, NARROW_COLUMN
 
 # A page that is opened from a file cannot load modules, so these two keywords must go.
 _IMPORT_OR_EXPORT: Final = re.compile(r'(?m)^(?:import \{[^}]*\} from "(.*)";$|export )')
@@ -40,16 +40,18 @@ def script(options: DocumentOptions) -> str | None:
     if options.html_script:
         calls["fluid/search.js"] = "mendSearch();"
         calls["fluid/copying.js"] = "mendCopying();"
+        calls["fluid/double_click.js"] = "mendDoubleClick();"
     if options.html_layout == "live":
         costs = {**SCRIPT_COSTS, "letters": options.html_letter_spacing}
         calls["live/watching.js"] = f"goLive({json.dumps(costs)});"
     elif options.html_script:
-        calls["fluid/columns.js"] = 'watchColumns("p");'
+        calls["fluid/columns.js"] = "watchColumns(PROSE);"
     if not calls:
         return None
     build = {
         "narrow": NARROW_COLUMN,
         "cramped": CRAMPED_COLUMN,
+        "hole": HOLE,
         "alwaysHyphenates": bool(options.hyphenate),
     }
     code = f"const BUILD = {json.dumps(build)};\n{joined_modules(*calls)}{''.join(calls.values())}"

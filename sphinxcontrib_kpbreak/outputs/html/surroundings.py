@@ -33,7 +33,7 @@ class Surroundings(NamedTuple):
 
 
 def surroundings_of(paragraph: nodes.Element, type_fields: Container[str]) -> Surroundings:
-    in_table = is_aligned = is_type = in_box = False
+    in_table = aligned = is_type = in_box = False
     node = paragraph
     while node is not None and not isinstance(node, nodes.section):
         name, classes = node.tagname, node.attributes["classes"]
@@ -41,18 +41,23 @@ def surroundings_of(paragraph: nodes.Element, type_fields: Container[str]) -> Su
             in_table = True
         elif name == "field":
             is_type = is_type or node[0].astext() in type_fields
-        if name in ("thead", "figure") or (classes and any(map(_is_aligning, classes))):
-            is_aligned = True
+        if name in ("thead", "figure") or (classes and is_aligned(node)):
+            aligned = True
         # A dropdown is made of a card, but is as wide as the text.
         is_box = not _BOX_CLASSES.isdisjoint(classes) and "sd-dropdown" not in classes
         in_box = in_box or is_box or name in ("hlist", "figure")
         node = node.parent
-    return Surroundings(in_table, is_aligned, is_type, in_box)
+    return Surroundings(in_table, aligned, is_type, in_box)
+
+
+def is_aligned(node: nodes.Element) -> bool:
+    """Whether a class centres the element's text, or sets it flush right."""
+    return any(map(_is_aligning, node.attributes["classes"]))
 
 
 def is_in_label(node: nodes.Node, paragraph: nodes.Element) -> bool:
     """Whether `node` is part of a GUI label, menu path, button or badge."""
-    while (node := node.parent) is not paragraph:
+    while (node := node.parent) is not paragraph and node is not None:
         if not _LABEL_CLASSES.isdisjoint(node.attributes["classes"]):
             return True
     return False

@@ -6,7 +6,8 @@ other builders see none of them.
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, cast
 
 from docutils import nodes
 
@@ -32,9 +33,11 @@ class HtmlMixin(TranslatorMixin):
                 self._kpbreak_write(node, pieces)
         elif isinstance(node, nodes.paragraph) and node.tagname != "compact_paragraph":
             self._kpbreak_open(node, self._kpbreak_plans.take(node))
+        elif id(node) in self._kpbreak_plans.block_classes:
+            self._kpbreak_visit(cast(nodes.Element, node))
         else:
             if node is self.document:
-                self._kpbreak_plans.document = node
+                self._kpbreak_plans.make(node)
                 speed_up_escaping(self)
             super().dispatch_visit(node)
 
@@ -47,18 +50,22 @@ class HtmlMixin(TranslatorMixin):
                 stand_in.parent = node.parent
                 super().dispatch_visit(stand_in)
 
+    def _kpbreak_visit(self, element: nodes.Element, classes: Sequence[str] = ()) -> None:
+        """Write an element's opening tag with our classes, and leave none of them in the tree."""
+        ours = [*classes, *self._kpbreak_plans.block_classes.get(id(element), ())]
+        attributes = element.attributes
+        attributes["classes"] = [*attributes["classes"], *ours]
+        try:
+            super().dispatch_visit(element)
+        finally:
+            attributes["classes"] = [name for name in attributes["classes"] if name not in ours]
+
     def _kpbreak_open(self, paragraph: nodes.Element, plan: Plan) -> None:
         for node, pieces in plan.pieces:
             self._kpbreak_pieces[id(node)] = pieces
         body = written(self)
-        attributes, count = paragraph.attributes, len(body)
-        own_classes = attributes["classes"]
-        if plan.classes:
-            attributes["classes"] = [*own_classes, *plan.classes]
-        try:
-            super().dispatch_visit(paragraph)
-        finally:
-            attributes["classes"] = own_classes
+        count = len(body)
+        self._kpbreak_visit(paragraph, plan.classes)
         # docutils offers no way to add an attribute, and a translator need not write a tag.
         if plan.attributes and len(body) > count and body[-1].startswith(("<p>", "<p ")):
             body[-1] = body[-1].replace(">", f"{plan.attributes}>", 1)

@@ -102,9 +102,27 @@ def texts_of(block):
 
 
 def fills_column(block):
-    """Code has padding after its last letter, and a line without a space cannot stretch."""
-    spaced = [line for line in block["lines"][:-1] if " " in line["text"]]
-    return all(block["measure"] - line["right"] < 0.75 for line in spaced)
+    """Whether each line reaches the margin, apart from those that would need holes to do so."""
+
+    def is_short(line):
+        spaces = len(re.findall("[ ~]", line["text"]))
+        # Code has padding after its last letter.
+        gap = block["measure"] - line["right"]
+        return 0.75 <= gap < 1.6 * spaces * block["normalSpace"]
+
+    return not any(map(is_short, block["lines"][:-1]))
+
+
+def widest_space(block):
+    """As a multiple of a normal one."""
+    return max((line["widest"] for line in block["lines"]), default=0) / block["normalSpace"]
+
+
+def justify_anyway(page):
+    """Make the browser justify what we leave ragged, to compare its lines with ours."""
+    page.evaluate("""() => document.head.append(Object.assign(document.createElement("style"), {
+      textContent: ".kp-justify:not(.kp-unjustified, #a #b) { text-align: justify !important }",
+    }))""")
 
 
 def overflows(block):
@@ -112,7 +130,7 @@ def overflows(block):
 
 
 def loose_share(blocks):
-    """Of the lines, those with spaces above 1.5 times normal."""
+    """The share of the lines whose spaces are above 1.5 times normal."""
     spaces = [line["space"] / b["normalSpace"] for b in blocks for line in b["lines"][:-1]]
     return sum(space > 1.5 for space in spaces) / len(spaces)
 

@@ -5,7 +5,7 @@ from .samples import build_site, styled_page
 from .webdriver import firefox, webkit
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def browser():
     if not CHROMIUM:
         pytest.skip("Chromium is not installed")
@@ -13,15 +13,15 @@ def browser():
         yield launched
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def tab(browser):
-    """A new one for each test would start a process each time."""
+    """One page for all tests, since each new one starts a process."""
     return browser.new_page()
 
 
 @pytest.fixture
 def page(tab):
-    """No script of ours may raise an error in it."""
+    """A page of Chromium. The test fails if our script raises an error in it."""
     errors = []
 
     def note(error):

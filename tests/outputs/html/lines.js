@@ -1,6 +1,8 @@
 // For each element that matches: its lines, as the browser laid them out. Lengths are in ems.
 (selector) =>
-  [...document.querySelectorAll(selector)].map((block) => {
+  [...document.querySelectorAll(selector)].map((element) => {
+    // The fitted layout scales the type of this span.
+    const block = element.querySelector(":scope > :is(.kp-lines, .kp-flow)") ?? element;
     const range = new Range();
     const style = getComputedStyle(block);
     const size = parseFloat(style.fontSize);
@@ -29,11 +31,12 @@
         } else if (box) {
           if (!line || box.top > previous.top + size * 0.8) {
             if (line) line.hyphen = before === "\u00ad";
-            line = { text: "", space: 0, hyphen: false, left: (box.left - left) / size };
+            line = { text: "", space: 0, widest: 0, hyphen: false, left: (box.left - left) / size };
             lines.push(line);
           } else {
             if (before !== "\u00ad") line.text += before;
             line.space = space || line.space;
+            line.widest = Math.max(line.widest, space || 0);
           }
           line.text += piece;
           line.right = (box.right - left) / size;
@@ -47,6 +50,9 @@
       computed,
       measure: (block.clientWidth - padding - parseFloat(style.paddingRight)) / size,
       normalSpace: canvas.measureText(" ").width / size,
+      size,
+      edge: block.getBoundingClientRect().right,
+      justified: style.textAlign === "justify",
       fitted: fittedTo !== "",
       live: block.classList.contains("kp-set"),
     };

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from importlib import import_module
 from importlib.util import find_spec
 from io import BytesIO
+from itertools import pairwise
 from pathlib import Path
 from string import printable
 from typing import Any, Final
@@ -27,6 +28,7 @@ _DEFAULTS: Final = {
     "bold": ("fontpkg_spectral", "Spectral-Bold.ttf"),
     "bold_italic": ("fontpkg_spectral", "Spectral-BoldItalic.ttf"),
     "code": ("fontpkg_ibm_plex_mono", "IBMPlexMono-Regular.ttf"),
+    "code_bold": ("fontpkg_ibm_plex_mono", "IBMPlexMono-Bold.ttf"),
 }
 _MOST_CACHED: Final = 50_000
 _NO_WIDTH: Final = str.maketrans("\u00ad\u200b\u2060", "\u200d" * 3)
@@ -85,6 +87,11 @@ class Face(dict[str, tuple[int, ...]]):
             if not glyph.codepoint:
                 raise UnmeasurableError(word)
             advances[glyph.cluster] += position.x_advance
+        # A line may end inside a ligature, so each of its letters gets a share of its width.
+        starts = sorted({glyph.cluster for glyph in buffer.glyph_infos})
+        for start, end in pairwise([*starts, len(word)]):
+            share, rest = divmod(advances[start], end - start)
+            advances[start:end] = [share + rest, *[share] * (end - start - 1)]
         return advances
 
     def advances(self, text: str) -> list[int]:
@@ -106,14 +113,14 @@ class Fonts:
         paths = {role: base / name for role, name in named.items()}
         #: The licences that must travel with the default fonts.
         self.licences: dict[str, Path] = {}
-        for role in ["code"] if named else _DEFAULTS:
-            if role not in paths:
+        for role in _DEFAULTS:
+            if not named or (role.startswith("code") and "code" not in named):
                 package, name = _DEFAULTS[role]
                 root = Path(_installed(package).ROOT)
                 paths[role] = root / "files" / name
                 self.licences[f"{name.partition('-')[0]}-LICENSE.txt"] = root / "LICENSE"
         self.faces = {
-            role: Face(path, CODE_SIZE if role == "code" else 1) for role, path in paths.items()
+            role: Face(path, CODE_SIZE if "code" in role else 1) for role, path in paths.items()
         }
         self.space = self.faces["regular"][" "][0]
         #: What the style sheet takes from each justified space. It is more than any line needs, so

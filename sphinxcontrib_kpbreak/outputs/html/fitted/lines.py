@@ -14,7 +14,8 @@ from ....prose.metrics import hanging_width
 from ....prose.opportunities import BreakPolicy, Row
 from ....prose.runs import LONG_CODE, Passage
 from ....prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
-from ..spacing import NARROW_COLUMN
+from ..live import LONGEST_PARAGRAPH
+from ..spacing import KNEE, NARROW_COLUMN, STRETCH, WIDEST_SPACE
 from .fonts import EM
 from .metrics import FontMetrics
 
@@ -26,17 +27,17 @@ _POLICY: Final = BreakPolicy(respells=False, hyphenates_last_word=False)
 
 
 class Break(NamedTuple):
-    """`text[start:end]` of the runs as given becomes a break in the layouts `measures`."""
+    """`text[start:end]` of the runs as given becomes a line's end at some measures."""
 
     start: int
     end: int
     text: str
-    measures: tuple[int, ...]
-    #: How far the line's last mark hangs into the margin, in ems.
-    hang: float
+    #: For each measure that breaks here, how far its line stops short of the margin, as a share of
+    #: the measure. That is positive for a line that is left ragged, and negative if a mark hangs.
+    insets: dict[int, float]
 
 
-class Stretch(NamedTuple):
+class StyledRange(NamedTuple):
     """`text[start:end]` of the runs as given gets a class."""
 
     start: int
@@ -46,7 +47,7 @@ class Stretch(NamedTuple):
 
 class Fitting(NamedTuple):
     breaks: list[Break]
-    stretches: list[Stretch]
+    ranges: list[StyledRange]
     #: For each measure that is used, the word spacing of its last line in ems.
     last_spacings: dict[int, float]
     has_long_code: bool
@@ -77,27 +78,27 @@ class Fitter:
         passage = self._passage
         layouts: dict[int, list[Row]] = {}
         last_spacings: dict[int, float] = {}
-        stretches: list[Stretch] = []
+        ranges: list[StyledRange] = []
         for index, ems in measures.items():
             measure = round(ems * EM)
             # Justified lines have room to spare in the style sheet's word spacing.
             room = measure - _ROUNDING * (not self._justified)
-            rows = break_paragraph(self._paragraph(ems), [room])
+            rows = self._rows(self._paragraph(ems), room)
             squeezes = [self._squeeze(row, measure) for row in rows]
             if max(squeezes) > self._metrics.shrink * self._justified:
                 continue
             layouts[index] = rows
             last_spacings[index] = -self._squeeze(rows[-1], measure - _ROUNDING) / EM
-            stretches += self._kept_together(rows, measure, index)
+            ranges += self._kept_together(rows, measure, index)
             if self._justified:
                 # A last line is not justified, so its spaces need their width back.
-                stretches.append(Stretch(rows[-1].start, len(passage.text), f"kp-last{index}"))
+                ranges.append(StyledRange(rows[-1].start, len(passage.text), f"kp-last{index}"))
         if not layouts:
             return None
         origin = passage.origin
         return Fitting(
-            self._breaks(layouts),
-            [Stretch(origin(start), origin(end), name) for start, end, name in stretches],
+            self._breaks(layouts, measures),
+            [StyledRange(origin(start), origin(end), name) for start, end, name in ranges],
             last_spacings,
             _LONG_CODE in passage.shadow,
         )
@@ -108,6 +109,43 @@ class Fitter:
             paragraph = Paragraph(self._passage, options, _POLICY, self._metrics)
             self._paragraphs[options.hyphenate] = paragraph
         return self._paragraphs[options.hyphenate]
+
+    def _rows(self, paragraph: Paragraph, measure: int) -> list[Row]:
+        """The best lines, with as few as possible left ragged."""
+        rows = break_paragraph(paragraph, [measure])
+        if not self._ragged(rows, measure) or len(self._passage.text) > LONGEST_PARAGRAPH:
+            return rows
+        # The breaker would sooner give one line up than loosen several. Make it try that too.
+        self._metrics.knee = (WIDEST_SPACE - 1) / STRETCH
+        evener = break_paragraph(paragraph, [measure])
+        self._metrics.knee = KNEE
+        rows = min(rows, evener, key=lambda each: len(self._ragged(each, measure)))
+        # It has loosened the lines above a ragged one to fill that, so break those again by
+        # themselves. The last of them is then free to be short.
+        done: list[Row] = []
+        while ends := [i for i in self._ragged(rows, measure) if not rows[i].hyphen]:
+            done[:0] = rows[ends[-1] + 1 :]
+            above = self._passage.slice(0, rows[ends[-1]].end)
+            rows = break_paragraph(
+                Paragraph(above, paragraph.options, _POLICY, self._metrics), [measure]
+            )
+        return rows + done
+
+    def _ragged(self, rows: Sequence[Row], measure: int) -> list[int]:
+        """The indexes of the rows that cannot be justified without holes."""
+        return [i for i, row in enumerate(rows[:-1]) if self._inset(row, measure) > 0]
+
+    def _inset(self, row: Row, measure: int) -> float:
+        """How far a row stops short of the margin: by all its slack, if that would make holes."""
+        if not self._justified:
+            return 0
+        slack = measure - self._width(row)
+        room = self._spaces_in(row.start, row.end) * self._metrics.normal_space * (WIDEST_SPACE - 1)
+        return slack if 0 < room < slack + self._hang(row) else -self._hang(row)
+
+    def _width(self, row: Row) -> int:
+        hyphen = self._metrics.added_width(row.hyphen, row.end) if row.hyphen else 0
+        return self._metrics.width(row.start, row.end) + hyphen
 
     def _hang(self, row: Row) -> float:
         if not (self._options.hanging_punctuation and self._justified):
@@ -122,15 +160,15 @@ class Fitter:
 
     def _squeeze(self, row: Row, measure: int) -> float:
         """What each space of a row must give up for the row to fit."""
-        excess = self._metrics.width(row.start, row.end) - self._hang(row) - measure
-        if row.hyphen:
-            excess += self._metrics.added_width(row.hyphen, row.end)
+        excess = self._width(row) - self._hang(row) - measure
         if excess <= 0:
             return 0
         count = self._spaces_in(row.start, row.end)
         return excess / count if count else EM
 
-    def _kept_together(self, rows: Sequence[Row], measure: int, index: int) -> Iterator[Stretch]:
+    def _kept_together(
+        self, rows: Sequence[Row], measure: int, index: int
+    ) -> Iterator[StyledRange]:
         """The beginning of each row, for as far as the browser could fit it on the row above.
 
         Where that will not do, the space at the break is made too wide for anything to follow it.
@@ -151,19 +189,19 @@ class Fitter:
                 row.start < at < end and text[at] == " " for at in self._passage.run_starts
             )
             if above.end < row.start and (fits or has_element):
-                yield Stretch(above.end, row.start, f"kp-force{index}")
+                yield StyledRange(above.end, row.start, f"kp-force{index}")
             else:
-                yield Stretch(row.start, end, f"kp-keep{index}")
+                yield StyledRange(row.start, end, f"kp-keep{index}")
 
-    def _breaks(self, layouts: dict[int, list[Row]]) -> list[Break]:
+    def _breaks(self, layouts: dict[int, list[Row]], measures: dict[int, float]) -> list[Break]:
         passage = self._passage
         found: dict[int, Break] = {}
         for index, rows in layouts.items():
+            measure = round(measures[index] * EM)
             for row, following in pairwise(rows):
-                if known := found.get(row.end):
-                    found[row.end] = known._replace(measures=(*known.measures, index))
-                    continue
-                text = SOFT_HYPHEN if row.hyphen else passage.text[row.end : following.start]
-                start, end = passage.origin(row.end), passage.origin(following.start)
-                found[row.end] = Break(start, end, text, (index,), self._hang(row) / EM)
-        return sorted(found.values())
+                if row.end not in found:
+                    text = SOFT_HYPHEN if row.hyphen else passage.text[row.end : following.start]
+                    start, end = passage.origin(row.end), passage.origin(following.start)
+                    found[row.end] = Break(start, end, text, {})
+                found[row.end].insets[index] = self._inset(row, measure) / measure
+        return [found[end] for end in sorted(found)]

@@ -28,29 +28,35 @@ def lines_tag(fitting: Fitting) -> str:
 
 
 def _classes_of(first: int, stop: int, fitting: Fitting) -> str:
-    """The classes of the stretches that overlap `first` to `stop`. Touching is not enough."""
+    """The classes of the ranges that overlap `first` to `stop`. Touching is not enough."""
     return "".join(
-        [f" {name}" for start, end, name in fitting.stretches if start < stop and first < end]
+        [f" {name}" for start, end, name in fitting.ranges if start < stop and first < end]
     )
 
 
-def _break_tag(found: Break, typed: str, fitting: Fitting) -> Tag:
-    """A space is written as it was typed, so that a copy is the same as a stock build's."""
-    text = typed if found.text == " " and typed.isspace() else found.text
+def _break_tag(found: Break, typed: str, fitting: Fitting, has_hyphens: bool) -> Tag:
+    """The span at a line's end. A space in it stays as typed, so that a copy is a stock build's."""
     kind = "hyphen" if found.text == SOFT_HYPHEN else "space"
-    classes = "".join([f" kp-at{index}" for index in found.measures])
+    is_as_typed = typed.isspace() if found.text == " " else kind == "hyphen" and not has_hyphens
+    text = typed if is_as_typed else found.text
+    classes = "".join([f" kp-at{index}" for index in found.insets])
     classes += _classes_of(found.start, found.end, fitting)
-    style = f' style="--kp-hang:-{found.hang:.3f}em"' if found.hang else ""
+    # Not in ems, which are smaller inside code.
+    insets = [f"--kp-inset{i}:{100 * share:.2f}cqw" for i, share in found.insets.items() if share]
+    style = f' style="{";".join(insets)}"' if insets else ""
     return Tag(f'<span class="kp-{kind}{classes}"{style}>{text}</span>', text)
 
 
 def fitted_pieces(
-    runs: Sequence[Run], marks: dict[int, Share], fitting: Fitting
+    runs: Sequence[Run], marks: dict[int, Share], fitting: Fitting, has_hyphens: bool
 ) -> Iterator[Pieces]:
-    """What to write for each run. `marks` are those of the fluid layout, by run."""
+    """What to write for each run. `marks` are those of the fluid layout, by run.
+
+    Unless the text `has_hyphens`, the span at a divided word is empty and the style sheet fills it.
+    """
     breaks = {found.start: found for found in fitting.breaks}
     edges = sorted(
-        {edge for spans in (fitting.breaks, fitting.stretches) for s in spans for edge in s[:2]}
+        {edge for spans in (fitting.breaks, fitting.ranges) for s in spans for edge in s[:2]}
     )
     base = broken_until = 0
     for index, run in enumerate(runs):
@@ -61,7 +67,7 @@ def fitted_pieces(
         for start, end in pairwise([base, *inside, limit] if run.text else []):
             if start in breaks:
                 typed = run.text[start - base : breaks[start].end - base]
-                pieces.append(_break_tag(breaks[start], typed, fitting))
+                pieces.append(_break_tag(breaks[start], typed, fitting, has_hyphens))
                 broken_until = breaks[start].end
             if end <= broken_until:
                 continue

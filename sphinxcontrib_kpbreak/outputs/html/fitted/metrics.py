@@ -59,6 +59,7 @@ class FontMetrics:
                 own[-1] += after
                 advances += own
         self._positions = list(accumulate(advances, initial=0))
+        self.normal_space = fonts.space
         self._stretch = round(fonts.space * spacing.STRETCH)
         self.shrink = round(fonts.space * spacing.SHRINK)
         self.squeeze = fonts.squeeze
@@ -87,7 +88,9 @@ def _face_of(
     before = after = 0
     first = last = True
     while node.parent is not paragraph:
-        element = node.parent
+        # Some themes replace a link's text, and give the new node no parent.
+        if (element := node.parent) is None:
+            raise UnmeasurableError
         first, last = first and element[0] is node, last and element[-1] is node
         name, classes = element.tagname, element["classes"]
         if not _DECORATED.isdisjoint(classes):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from typing import Final
 
 from docutils import nodes
@@ -10,30 +10,19 @@ from docutils import nodes
 from ....options.documents import DocumentOptions
 from ....prose.hyphens.clusters import has_phrases
 from ....prose.runs import Kind, Passage, Run
+from ....prose.width import NO_BREAK_SPACE
 from ..fluid import MarkedParagraph
 from ..plans import Plan, Planner
 from ..surroundings import TYPE_FIELDS
+from .blocks import DEEPEST_LEVEL, BlockClasses, indent_level, margin_class
 from .fonts import Fonts, UnmeasurableError
 from .lines import Fitter, Fitting
 from .markup import fitted_pieces, lines_tag
 from .metrics import FontMetrics
-from .style import DEEPEST_LEVEL, measures_at
+from .style import measures_at
 
 # Chromium takes the role from a paragraph that holds only a block.
 _ROLE: Final = ' role="paragraph"'
-_LEVELS: Final = {
-    "list_item": 1,
-    "definition": 1,
-    "desc_content": 1,
-    "footnote": 1,
-    "citation": 1,
-    "topic": 1,
-    "block_quote": 2,
-    "field_body": 4,
-    "description": 4,
-}
-# Their width depends on their content, so no measure can be known.
-_UNSIZED: Final = frozenset({"entry", "hlist", "figure", "sidebar"})
 
 
 class FittedPlanner(Planner):
@@ -51,23 +40,35 @@ class FittedPlanner(Planner):
         self._fonts = fonts
         self._visits_code = visits_code
 
+    def block_classes(
+        self, document: nodes.Element, plans: Mapping[int, Plan]
+    ) -> Mapping[int, list[str]]:
+        running_text = {identity for identity, plan in plans.items() if "kp-font" in plan.classes}
+        return BlockClasses(document, running_text)
+
     def _plan_prose(self, text: MarkedParagraph) -> Plan:
         if text.is_only_labels():
             return super()._plan_prose(text)
         paragraph, around = text.paragraph, text.around
-        classes = [*text.classes(self._options), "kp-font"]
-        level = None if around.is_aligned or around.is_type else _indent_level(paragraph)
-        if level is None or not _is_all_inline(paragraph) or _is_inside_span(paragraph):
+        classes = [*text.classes(self.options), "kp-font"]
+        level = None if around.is_aligned else indent_level(paragraph)
+        if level is None or _is_inside_span(paragraph):
             return Plan(classes, "", "", text.fluid_pieces())
+        if level > DEEPEST_LEVEL or around.is_type or not _is_all_inline(paragraph):
+            return Plan([*classes, margin_class(level)], "", "", text.fluid_pieces())
         classes.append(f"kp-level{level}")
         fitting = self._fit(text, measures_at(text.options, level))
         if fitting is None:
             return Plan(classes, _ROLE, '<span class="kp-flow">', text.fluid_pieces())
-        pieces = zip(text.nodes, fitted_pieces(text.runs, text.marks, fitting), strict=True)
+        in_text = self.options.html_hyphens != "script"
+        written = fitted_pieces(text.runs, text.marks, fitting, in_text)
+        pieces = zip(text.nodes, written, strict=True)
         return Plan([*classes, "kp-fitted"], _ROLE, lines_tag(fitting), list(pieces))
 
     def _fit(self, text: MarkedParagraph, measures: dict[int, float]) -> Fitting | None:
         runs = list(map(self._fitted_run, text.nodes, text.runs))
+        for index in text.runs_before_notes:
+            runs[index] = runs[index]._replace(text=runs[index].text[:-1] + NO_BREAK_SPACE)
         passage = text.passage if runs == text.runs else Passage.from_runs(runs)
         # A browser has dictionaries for Thai and the like, which we may lack.
         if not passage.text or has_phrases(passage.shadow):
@@ -87,20 +88,6 @@ class FittedPlanner(Planner):
         ):
             return run
         return run._replace(whole=True)
-
-
-def _indent_level(paragraph: nodes.Element) -> int | None:
-    """How far the paragraph is indented, or None if its width cannot be told."""
-    level = 0
-    node = paragraph.parent
-    while node is not None:
-        name = node.tagname
-        if name in _UNSIZED:
-            return None
-        is_boxed = isinstance(node, nodes.Admonition) and name not in ("desc", "versionmodified")
-        level += _LEVELS.get(name, is_boxed)
-        node = node.parent
-    return level if level <= DEEPEST_LEVEL else None
 
 
 def _is_all_inline(paragraph: nodes.Element) -> bool:

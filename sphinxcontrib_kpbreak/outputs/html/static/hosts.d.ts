@@ -5,4 +5,4 @@ declare const Search: { htmlToText?: (html: string, ...rest: unknown[]) => strin
 declare const navigation: EventTarget | undefined;
 
 /** From outputs/html/script.py. The widths of columns are in ems. */
-declare const BUILD: { narrow: number; cramped: number; alwaysHyphenates: boolean };
+declare const BUILD: { narrow: number; cramped: number; hole: number; alwaysHyphenates: boolean };

@@ -2,9 +2,9 @@
 //
 // A mark is remembered by its offset in the bare text, which is the same with and without marks.
 // So it is found again after the live layout or another script has cut up the text nodes.
-import { MATH, textNodes } from "./text_nodes.js";
+import { CODE, MATH, textNodes } from "./text_nodes.js";
 
-export const MARKED = "p[data-kp-marks]";
+export const MARKED = "[data-kp-marks]";
 export const SOFT_HYPHEN = "\u00ad";
 export const TIE = "\u00a0";
 export const MARKS = /[\u00ad\u00a0]/g;
@@ -19,6 +19,32 @@ const asBuilt = new WeakMap();
 export const bare = (text) => text.replaceAll(SOFT_HYPHEN, "").replace(/[\u00a0\n]/g, " ");
 
 /**
+ * Add the soft hyphens that the build has left out of the text. The attribute lists their words.
+ * @param {HTMLElement} paragraph
+ * @param {{text: string, marks: Mark[], isCode: boolean}[]} parts
+ */
+function addListedHyphens(paragraph, parts) {
+  const whole = parts.map(({ text }) => text).join("");
+  let done = 0;
+  let index = 0;
+  let partStart = 0;
+  for (const entry of paragraph.dataset.kpHyphens?.split(" ") ?? []) {
+    const pieces = entry.split("-");
+    const start = whole.indexOf(pieces.join(""), done);
+    if (start < 0) continue;
+    done = start + pieces[0].length;
+    for (const piece of pieces.slice(1)) {
+      while (index + 1 < parts.length && done >= partStart + parts[index].text.length) {
+        partStart += parts[index++].text.length;
+      }
+      const { marks, isCode } = parts[index];
+      if (!isCode) marks.push({ at: done - partStart, sign: SOFT_HYPHEN, plain: "" });
+      done += piece.length;
+    }
+  }
+}
+
+/**
  * The attribute numbers the marks that the author typed, and the ties that stand for a newline.
  * @param {HTMLElement} paragraph
  */
@@ -26,20 +52,22 @@ function readMarks(paragraph) {
   const entries = (paragraph.dataset.kpMarks ?? "").split(" ");
   const notes = Object.fromEntries(entries.map((entry) => entry.split(":")));
   let count = 0;
-  return textNodes(paragraph).flatMap(({ data, parentElement }) => {
+  const parts = textNodes(paragraph).flatMap(({ data, parentElement }) => {
     // Another script may replace a formula.
     if (parentElement?.closest(MATH)) return [];
     const marks = [];
     let hyphens = 0;
-    const isCode = parentElement?.closest("code, .literal");
+    const isCode = Boolean(parentElement?.closest(CODE));
     for (const { 0: sign, index } of isCode ? [] : data.matchAll(MARKS)) {
       const note = notes[count++];
       const plain = sign === SOFT_HYPHEN ? "" : note === "newline" ? "\n" : " ";
       if (note !== "typed") marks.push({ at: index - hyphens, sign, plain });
       if (sign === SOFT_HYPHEN) hyphens++;
     }
-    return { text: bare(data), marks };
+    return { text: bare(data), marks, isCode };
   });
+  addListedHyphens(paragraph, parts);
+  return parts;
 }
 
 /**

@@ -4,7 +4,7 @@ import { isCopying } from "../ready.js";
 import { savedSelection, selectedRanges } from "../selection.js";
 import { OUR_MARKUP, textNodes, unwrap } from "../text_nodes.js";
 
-const CHANGED = `${MARKED}, p[data-kp], p[class*="kp-"]`;
+const CHANGED = `${MARKED}, [data-kp], :is([class^="kp-"], [class*=" kp-"]):not(html, ${OUR_MARKUP})`;
 
 function selectedParagraphs() {
   const ranges = selectedRanges().filter((range) => !range.collapsed);
@@ -18,8 +18,8 @@ function removeOurAttributes(paragraph) {
   if (classList.contains("kp-font")) paragraph.removeAttribute("role");
   classList.remove(...[...classList].filter((name) => name.startsWith("kp-")));
   if (!classList.length) paragraph.removeAttribute("class");
-  paragraph.removeAttribute("data-kp");
-  paragraph.removeAttribute("data-kp-marks");
+  for (const name of ["data-kp", "data-kp-marks", "data-kp-hyphens"])
+    paragraph.removeAttribute(name);
 }
 
 /** @param {HTMLElement} paragraph */

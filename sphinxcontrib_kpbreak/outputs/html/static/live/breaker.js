@@ -26,11 +26,15 @@
  * @property {number} flaggedDemerits for two hyphens in a row
  * @property {number} finalDemerits for a hyphen just before the last line
  * @property {number} fitnessDemerits
+ * @property {number} [mostStretch] what a space may gain before its line is left ragged instead
+ * @property {number} [raggedCost] of such a line
+ * @property {number} [lines] how many the paragraph must have, if that is given
  */
 
-/** @typedef {{demerits: number, at: number, fitness: number, previous?: Arrival}} Arrival */
+/** @typedef {{demerits: number, at: number, line: number, fitness: number, previous?: Arrival}} Arrival */
 
 const NORMAL_FITNESS = 1;
+const FITNESS_CLASSES = 4;
 const RIGID_RATIO = 10;
 // Demerits. Most paragraphs have a layout with fewer, and looking for those skips most lines.
 const USUAL = 4e5;
@@ -56,6 +60,19 @@ function fitnessOf(ratio) {
 }
 
 /**
+ * Whether the line between two breakpoints is too short to be justified without holes.
+ * @param {Breakpoint} from
+ * @param {Breakpoint} to
+ * @param {Criteria} criteria
+ */
+export function isLeftRagged(from, to, { measure, mostStretch, letterShrink }) {
+  if (!mostStretch) return false;
+  const spaces = to.spacesAtEnd - from.spacesAtStart;
+  const room = spaces * mostStretch + (spaces && to.letters - from.letters) * letterShrink;
+  return from.start + measure - to.end > room;
+}
+
+/**
  * Of two equal paths, the one whose last break but one is later comes first.
  * @param {Arrival[]} arrivals
  */
@@ -73,11 +90,11 @@ const ranked = (arrivals) =>
  */
 export function feasibleOptimum(points, criteria, tolerance, spare = Infinity) {
   const { measure, stretch, shrink, letterStretch, letterShrink, margin, knee } = criteria;
-  const { flaggedDemerits, finalDemerits, fitnessDemerits } = criteria;
+  const { flaggedDemerits, finalDemerits, fitnessDemerits, raggedCost = 0, lines = 0 } = criteria;
   const last = points.length - 1;
-  /** @type {Arrival[][]} for each breakpoint and fitness, the best way to get there */
+  /** @type {Arrival[][]} for each breakpoint, line and fitness, the best way to get there */
   const reached = points.map(() => []);
-  reached[0].push({ demerits: 0, at: 0, fitness: NORMAL_FITNESS });
+  reached[0].push({ demerits: 0, at: 0, line: 0, fitness: NORMAL_FITNESS });
   let farthest = 0;
   for (let a = 0; a < last; a++) {
     if (!reached[a].length) continue;
@@ -97,18 +114,26 @@ export function feasibleOptimum(points, criteria, tolerance, spare = Infinity) {
         ratio = gap / (margin + spaces * stretch + letters * letterStretch);
       // A line may get shorter again after a hyphen, but not after a space.
       if (ratio < -1 && !to.flagged) break;
+      const isRagged = ratio > knee && isLeftRagged(from, to, criteria);
+      if (isRagged) ratio = RIGID_RATIO;
       if (ratio < -1 || ratio > tolerance) continue;
-      const base = 1 + badness(ratio, knee, gap / measure) + to.cost;
+      // A ragged line is worse the shorter it is, and if a word is divided only to end it.
+      const bad = isRagged
+        ? raggedCost * (1 + gap / measure + Number(to.flagged) / 2)
+        : badness(ratio, knee, gap / measure);
+      const base = 1 + bad + to.cost;
       let own = base * base;
       if (from.flagged && to.flagged) own += b < last ? flaggedDemerits : finalDemerits;
       if (own > spare) continue;
       const fitness = fitnessDemerits ? fitnessOf(ratio) : NORMAL_FITNESS;
       for (const previous of group) {
+        const line = lines && previous.line + 1;
+        if (lines && (b === last) !== (line === lines)) continue;
         let demerits = previous.demerits - zero + own;
         if (Math.abs(fitness - previous.fitness) > 1) demerits += fitnessDemerits;
-        const rival = reached[b][fitness];
-        if (demerits <= (rival?.demerits ?? spare)) {
-          reached[b][fitness] = { demerits, at: b, fitness, previous };
+        const slot = line * FITNESS_CLASSES + fitness;
+        if (demerits <= (reached[b][slot]?.demerits ?? spare)) {
+          reached[b][slot] = { demerits, at: b, line, fitness, previous };
           farthest = Math.max(farthest, b);
         }
       }

@@ -1,6 +1,6 @@
 // From a measured paragraph to its lines.
+import { advance, pixels, spaceWidth } from "../fonts.js";
 import { feasibleOptimum, optimumFit } from "./breaker.js";
-import { advance, pixels } from "./measuring.js";
 
 // In pixels: what a line may gain when it is cut out of the unbroken one. WebKit rounds both its
 // ends to whole pixels. A justified line makes up for that from its spaces.
@@ -9,23 +9,23 @@ const ROUNDING = 2;
 /**
  * @param {CSSStyleDeclaration} style
  * @param {number} measure
+ * @param {boolean} isJustified
  * @param {import("./cuts.js").Costs} costs
  * @returns {import("./breaker.js").Criteria}
  */
-export function criteriaOf(style, measure, costs) {
-  const isJustified = style.textAlign === "justify";
+export function criteriaOf(style, measure, isJustified, costs) {
   const em = pixels(style.fontSize);
-  const space = isJustified ? advance(" ", style) : 0;
-  const spacing = isJustified ? pixels(style.wordSpacing) + pixels(style.letterSpacing) : 0;
   const letterLimit = isJustified ? costs.letters * em : 0;
   return {
     measure: isJustified ? measure : measure - ROUNDING,
-    stretch: (space + spacing) * costs.stretch,
-    shrink: space * costs.shrink,
+    stretch: isJustified ? spaceWidth(style) * costs.stretch : 0,
+    shrink: isJustified ? advance(" ", style) * costs.shrink : 0,
     letterStretch: letterLimit / costs.loose,
     letterShrink: letterLimit,
     margin: isJustified ? 0 : costs.margin * em,
     knee: isJustified ? costs.knee : Infinity,
+    mostStretch: isJustified ? spaceWidth(style) * (costs.widest - 1) : 0,
+    raggedCost: costs.ragged,
     flaggedDemerits: costs.flagged,
     finalDemerits: isJustified ? costs.final : costs.flagged,
     fitnessDemerits: isJustified ? costs.fitness : 0,

@@ -1,7 +1,7 @@
 // A paragraph's content as one string, with the way back to its nodes.
-import { keepsTies, usesHyphens } from "../fluid/columns.js";
+import { usesHyphens } from "../fluid/columns.js";
 import { putMarks, TIE } from "../marks.js";
-import { MATH } from "../text_nodes.js";
+import { MATH, probe, textNodes } from "../text_nodes.js";
 
 /**
  * A text node, or an element that is set as one box.
@@ -35,9 +35,8 @@ const JOINED_LETTERS = /[\u0590-\u1dff]/;
 function takeHyphens(paragraph) {
   /** @type {Map<Node, number[]>} */
   const taken = new Map();
-  const ties = keepsTies(paragraph);
   putMarks(paragraph, (sign, node, index) => {
-    if (sign === TIE) return ties;
+    if (sign === TIE) return true;
     if (!taken.has(node)) taken.set(node, []);
     taken.get(node)?.push(index);
     return false;
@@ -112,9 +111,6 @@ export function leafAt({ leaves }, offset) {
   return leaves[index];
 }
 
-// One for all: the browser keeps every range up to date until it is collected.
-const probe = new Range();
-
 /**
  * Where the browser has drawn `text[from:to]`, as far as that lies in one leaf.
  * @param {Content} content
@@ -129,6 +125,24 @@ export function rectOf(content, from, to = from + 1) {
   // After a soft hyphen that ends a line, the first rectangle is the hyphen's.
   const rects = probe.getClientRects();
   return rects[rects.length - 1] ?? new DOMRect(NaN, NaN);
+}
+
+/**
+ * How many lines the browser has given a paragraph.
+ * @param {Element} paragraph
+ */
+export function lineCount(paragraph) {
+  let count = 0;
+  let middle = -Infinity;
+  for (const node of textNodes(paragraph)) {
+    if (node.parentElement?.closest(MATH)) continue;
+    probe.selectNodeContents(node);
+    for (const { top, height } of probe.getClientRects()) {
+      if (top > middle) count++;
+      middle = Math.max(middle, top + height * 0.6);
+    }
+  }
+  return count;
 }
 
 /** @param {Element} paragraph */

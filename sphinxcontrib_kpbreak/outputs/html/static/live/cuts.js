@@ -123,7 +123,10 @@ export function cutsOf(content, costs, isJustified) {
       if (wraps && (!found || usesHyphens(style))) add(index, after, "hyphen", costs.hyphen);
     } else if (found.trim()) {
       const kind = found === "/" ? "slash" : "dash";
-      if (wraps && !isCode && mayEndAfter(text, index)) add(after, after, kind, costs[kind]);
+      const cost = Math.max(costs[kind], isCode ? costs.code : 0);
+      // Code is broken only where the theme's own lines could end, and that is not at a slash.
+      const isAllowed = wraps && !(isCode && kind === "slash");
+      if (isAllowed && mayEndAfter(text, index)) add(after, after, kind, cost);
     } else {
       spaces += found.split(TIE).length - 1;
       if (!found.endsWith(TIE)) {

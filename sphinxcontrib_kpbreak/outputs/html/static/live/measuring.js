@@ -1,28 +1,8 @@
 // The widths of a paragraph, as the theme draws it.
+import { advance, pixels } from "../fonts.js";
 import { leafAt, rectOf, rectOfAll } from "./content.js";
 
 /** @typedef {import("./cuts.js").Cut & import("./breaker.js").Breakpoint} Point */
-
-const canvas = /** @type {CanvasRenderingContext2D} */ (
-  document.createElement("canvas").getContext("2d")
-);
-
-/** @param {string} length */
-export const pixels = (length) => parseFloat(length) || 0;
-
-/** @param {CSSStyleDeclaration} style */
-export const fontOf = (style) =>
-  `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-
-/**
- * The width of a character that need not be in the page.
- * @param {string} character
- * @param {CSSStyleDeclaration} style
- */
-export function advance(character, style) {
-  canvas.font = fontOf(style);
-  return canvas.measureText(character).width;
-}
 
 /**
  * The width of a paragraph's lines, and of what lies on each side of them.

@@ -1,13 +1,13 @@
-// Keeps the reader's place while paragraphs gain and lose lines.
+// Keeps the reader's place after a reload or a change of width, and while a link scrolls the page.
 import { visit } from "../ready.js";
 
 /**
- * Where the reader is being taken. The browser does not follow a place that moves meanwhile.
- * `go` scrolls there and returns the element, and `top` is where that left it in the window.
- * @type {{go: () => Element | null, element?: Element, top?: number} | null}
+ * Where the reader was before a reload. `go` scrolls there and returns the paragraph, and `top` is
+ * where that left it in the window.
+ * @type {{go: () => Element, element?: Element, top?: number} | null}
  */
 let goal = null;
-/** @type {Promise<void> | null} a smooth scroll to the goal, while it is under way */
+/** @type {Promise<void> | null} a smooth scroll, while it is under way */
 let glide = null;
 // Browsers scroll by whole pixels. What is left over is carried on, so that it cannot add up.
 let drift = 0;
@@ -25,11 +25,10 @@ function scrollDown(top) {
 }
 
 /**
- * @param {() => Element | null} go
- * @param {boolean} hasBegun whether the browser has begun to scroll there
+ * Note that the browser is scrolling somewhere, if the theme makes it do that smoothly.
+ * @param {boolean} hasBegun whether the page has moved yet
  */
-function headFor(go, hasBegun) {
-  goal = { go };
+function expectGlide(hasBegun) {
   if (getComputedStyle(document.documentElement).scrollBehavior !== "smooth") return;
   const wait = async () => {
     for (let left = hasBegun ? LONGEST_PAUSE : LATEST_START; left; left--) {
@@ -43,18 +42,12 @@ function headFor(go, hasBegun) {
   glide = own;
 }
 
-/** No paragraph may change during it: it would miss its goal, or overshoot if we cut it short. */
+/** The end of a smooth scroll, or null. It would miss its goal if paragraphs changed meanwhile. */
 export const glideUnderWay = () => glide;
 
-function goToTarget() {
-  const target = document.querySelector(":target");
-  // In a frame, this would scroll the page round it too.
-  if (window === top) target?.scrollIntoView({ behavior: "instant" });
-  return target;
-}
-
 /**
- * After a reload, Firefox scrolls as far down the fluid page as the reader was in the set one.
+ * Save the reader's place on leaving, and make it the goal after a reload. Firefox would scroll as
+ * far down the fluid page as the reader was in the set one.
  * @param {string} selector
  */
 function rememberPlace(selector) {
@@ -77,24 +70,25 @@ function rememberPlace(selector) {
       scrollDown(topOf(paragraph) - top);
       return paragraph;
     };
-    if (paragraph) headFor(go, true);
+    if (paragraph) goal = { go };
   } catch {}
 }
 
 /**
+ * Follow the links and reloads that scroll the page while it is being set.
  * @param {string} selector the paragraphs that will be set
  * @param {() => boolean} isBusy whether some are still waiting
  */
 export function watchPlace(selector, isBusy) {
-  if (visit?.type === "navigate" && location.hash) headFor(goToTarget, scrollY > 0);
   rememberPlace(selector);
+  if (goal || location.hash) expectGlide(Boolean(goal || scrollY));
   for (const type of ["wheel", "pointerdown", "keydown"]) {
     addEventListener(type, () => (goal = null), { passive: true, capture: true });
   }
   /** @param {boolean} isToTarget */
   const follow = (isToTarget) => {
     goal = null;
-    if (isToTarget && isBusy()) headFor(goToTarget, false);
+    if (isToTarget && isBusy()) expectGlide(false);
   };
   // Not "hashchange": that comes too late, and also after a step back, to some other place.
   addEventListener("click", (event) => {
@@ -122,7 +116,8 @@ function lastAbove(paragraphs) {
 }
 
 /**
- * Safari, unlike the others, does not scroll to make up for a change above the window.
+ * Make a change, and scroll back if it has moved what is being read. That happens after a change of
+ * width, for which Safari, unlike the others, does not make up by itself.
  * @param {HTMLElement[]} paragraphs
  * @param {() => void} change
  * @param {boolean} isLast whether no more changes are waiting
@@ -141,8 +136,7 @@ export function keepingPlace(paragraphs, change, isLast) {
   if (goal) {
     const element = goal.go();
     // Until the page has loaded, the browser may still scroll it too.
-    if (element && document.readyState === "complete")
-      goal = { ...goal, element, top: topOf(element) };
+    if (document.readyState === "complete") goal = { ...goal, element, top: topOf(element) };
   }
   if (isLast) goal = null;
 }

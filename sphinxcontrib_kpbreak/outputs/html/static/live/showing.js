@@ -3,6 +3,7 @@
 // No break is forced. A justified line gets the spacing that nearly fills it. A ragged one is left
 // alone unless more would fit; then the space at its end is widened, or what follows its hyphen is
 // kept whole. So if a width is ever out of date, the text merely flows.
+import { RAGGED } from "../fluid/holes.js";
 import { SOFT_HYPHEN } from "../marks.js";
 import { LIVE_MARKUP, textNodes, unwrap } from "../text_nodes.js";
 import { leafAt, rectOf } from "./content.js";
@@ -13,10 +14,10 @@ import { leafAt, rectOf } from "./content.js";
  * @typedef {{from: number, to: number, spacing?: number, letterSpacing?: number}} Stretch
  */
 
-// In pixels: how far a justified line stays short of full. The browser then stretches its spaces,
-// but not those of a last line.
+// In pixels: how far a justified line stays short of full. The browser makes up the rest, except in
+// a last line and in a paragraph with a ragged line.
 const SPARE = 2.5;
-const SPARE_IN_LAST_LINE = 1.25;
+const LEAST_SPARE = 1.25;
 // In pixels: how near to fitting counts as fitting.
 const NEAR = 4;
 const SPACE = /[ \t\n\u00a0]/;
@@ -31,28 +32,30 @@ const cutOff = new WeakSet();
  * @param {Point} start
  * @param {Point} end
  * @param {import("./breaker.js").Criteria} criteria
- * @returns {Stretch}
+ * @param {number} spare
  */
-function justified(start, end, { measure, stretch, shrink, letterStretch, letterShrink }) {
+function justified(start, end, criteria, spare) {
+  const { measure, stretch, shrink, letterStretch, letterShrink } = criteria;
   const gap = start.start + measure - end.end;
   const spaces = end.spacesAtEnd - start.spacesAtStart;
   const letters = end.letters - start.letters;
   const [ofSpace, ofLetter] = gap < 0 ? [shrink, letterShrink] : [stretch, letterStretch];
   const share = (gap * ofLetter) / (spaces * ofSpace + letters * ofLetter);
   const letterSpacing = Math.min(share, letterShrink);
-  const spare = end.kind === "edge" ? SPARE_IN_LAST_LINE : SPARE;
   const spacing = (gap - spare - letters * letterSpacing) / spaces;
   return { from: start.after, to: end.after, spacing, letterSpacing };
 }
 
 /**
+ * The pieces of text to style, so that the browser's lines stop at `ends`.
  * @param {string} text
  * @param {Point[]} points
  * @param {Point[]} ends
+ * @param {Point[]} ragged those of `ends` whose lines are not justified, though the paragraph is
  * @param {import("./breaker.js").Criteria} criteria
  * @returns {Stretch[]}
  */
-export function stretchesFor(text, points, ends, criteria) {
+export function stretchesFor(text, points, ends, ragged, criteria) {
   const { measure, stretch } = criteria;
   /** @param {number} offset */
   const wordStart = (offset) => {
@@ -64,8 +67,8 @@ export function stretchesFor(text, points, ends, criteria) {
     const next = ends[line + 1];
     const spaces = end.spacesAtEnd - start.spacesAtStart;
     const gap = start.start + measure - end.end;
-    if (stretch && spaces && (next || gap < SPARE_IN_LAST_LINE))
-      return justified(start, end, criteria);
+    if (stretch && spaces && !ragged.includes(end) && (next || gap < LEAST_SPARE))
+      return justified(start, end, criteria, next && !ragged.length ? SPARE : LEAST_SPARE);
     if (!next) return [];
     /** @param {Point} point */
     const fits = (point) => point.end < start.start + measure + NEAR;
@@ -131,10 +134,10 @@ export function show(paragraph, content, ends, stretches) {
     splitAt(leaves, to);
   }
   for (const { from, to, spacing, letterSpacing = 0 } of stretches) {
-    for (const { node, start, wordSpacing, features, takesSpacing } of leaves) {
+    for (const { node, start, wordSpacing, features, takesSpacing, isCode } of leaves) {
       if (start < from || start >= to || !(node instanceof Text)) continue;
       const ofLetters = takesSpacing ? letterSpacing : 0;
-      if (spacing !== undefined && !ofLetters && !SPACE.test(node.data)) continue;
+      if (spacing !== undefined && isCode && !SPACE.test(node.data)) continue;
       const wrapper = document.createElement(spacing === undefined ? "kp-keep" : "kp-line");
       if (spacing !== undefined) {
         // The browser adds the letter spacing to each space as well.
@@ -154,6 +157,18 @@ export function show(paragraph, content, ends, stretches) {
 }
 
 /**
+ * Make a paragraph a little taller or shorter. A line with code can be a pixel taller than another,
+ * so the same number of lines need not have the same height.
+ * @param {HTMLElement} paragraph
+ * @param {number} pixels
+ */
+export function addHeight(paragraph, pixels) {
+  const filler = document.createElement("kp-fill");
+  filler.style.setProperty("--kp-fill", `${pixels}px`);
+  paragraph.append(filler);
+}
+
+/**
  * Whether the browser has ended a line at each break.
  * @param {import("./content.js").Content} content
  * @param {{before: number, after: number}[]} breaks
@@ -170,7 +185,7 @@ export function isShown(content, breaks) {
  * @param {HTMLElement} paragraph
  */
 export function clear(paragraph) {
-  paragraph.classList.remove("kp-set");
+  paragraph.classList.remove("kp-set", RAGGED);
   const wrappers = [...paragraph.querySelectorAll(LIVE_MARKUP)];
   if (!wrappers.length) return;
   wrappers.forEach(unwrap);

@@ -1,12 +1,12 @@
 // Decides when paragraphs are set: those in view first, a few at a time, and again after a change.
-import { watchColumns } from "../fluid/columns.js";
+import { PROSE, watchColumns } from "../fluid/columns.js";
+import { fontOf } from "../fonts.js";
 import { forAll, isCopying, isLinkToPhrase, whenParsed } from "../ready.js";
 import { TERMS } from "../terms.js";
-import { fontOf } from "./measuring.js";
 import { glideUnderWay, keepingPlace, watchPlace } from "./place.js";
 import { setParagraphs } from "./setting.js";
 
-const LIVE = "p[data-kp]";
+const LIVE = "[data-kp]";
 // In characters. A task takes a screenful only while the reader is waiting for it.
 const SCREENFUL = 4000;
 const BATCH = 1500;
@@ -100,6 +100,8 @@ function watch(costs) {
     isScheduled = false;
     // The end of the copying changes a class of the root, which starts the work again.
     if (isCopying()) return;
+    // Lines that were set in a stand-in font would move when the real one arrives.
+    if (document.fonts.status === "loading") return void document.fonts.ready.then(schedule);
     const glide = glideUnderWay();
     if (glide) return void glide.then(schedule);
     const batch = nextBatch();
@@ -146,7 +148,7 @@ function watch(costs) {
   // Chromium tells of this when the pages are laid out, and it has counted them already.
   matchMedia("print").onchange = ({ matches }) => {
     document.documentElement.classList.toggle("kp-print", matches);
-    if (matches) setParagraphs([...states.keys()], costs, true);
+    if (matches) setParagraphs([...states.keys()], costs, Infinity);
     redoAll();
   };
   addEventListener("resize", () => check());
@@ -156,7 +158,7 @@ function watch(costs) {
 
 /** @param {import("./cuts.js").Costs} costs */
 export function goLive(costs) {
-  watchColumns(isLinkToPhrase ? "p" : `p:not(${LIVE})`);
+  watchColumns(isLinkToPhrase ? PROSE : `${PROSE}:not(${LIVE})`);
   if (isLinkToPhrase) return;
   // Sphinx highlights after 10 ms, and would miss hits in a paragraph of many text nodes.
   whenParsed(() => (TERMS.length ? setTimeout(watch, 20, costs) : watch(costs)));
