@@ -112,22 +112,22 @@ def _family(paragraph: nodes.Element) -> list[nodes.Node]:
 
 
 def holds_blocks(node: nodes.Node) -> bool:
-    """Whether the children are blocks. Sphinx puts paragraphs into a few elements made for text."""
+    """Whether some children are blocks. Sphinx puts blocks even into a parameter's paragraph."""
     if not isinstance(node, nodes.TextElement):
         return True
-    return isinstance(node, nodes.Admonition) and any(
-        isinstance(child, nodes.paragraph) for child in node.children
+    return isinstance(node, (nodes.paragraph, nodes.Admonition)) and not all(
+        isinstance(child, (nodes.Text, nodes.Inline)) for child in node.children
     )
 
 
 def _paragraphs_in(document: nodes.Element) -> list[nodes.Element]:
-    """Unlike `findall`, this does not look among the inline nodes, which are most of a tree."""
+    """The paragraphs in order. Unlike `findall`, this skips the inline nodes, which are many."""
     found: list[nodes.Element] = []
     waiting: list[nodes.Node] = [document]
     while waiting:
         node = waiting.pop()
+        if isinstance(node, nodes.paragraph) and node.tagname != "compact_paragraph":
+            found.append(node)
         if holds_blocks(node):
             waiting += reversed(node.children)
-        elif isinstance(node, nodes.paragraph) and node.tagname != "compact_paragraph":
-            found.append(node)
     return found

@@ -135,6 +135,13 @@ def loose_share(blocks):
     return sum(space > 1.5 for space in spaces) / len(spaces)
 
 
+def resize(page, width):
+    page.set_viewport_size({"width": width, "height": 900})
+    # Some themes slide their sidebars.
+    page.evaluate("document.getAnimations().forEach((animation) => animation.finish())")
+    settle(page)
+
+
 def copied(page):
     """Press the keys to copy and to paste, and return the text and the HTML that arrive."""
     page.evaluate("""() => {

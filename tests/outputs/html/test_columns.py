@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import needs
 
-from .browser import printed, settle, visit
+from .browser import printed, resize, settle, visit
 from .samples import random_paragraphs
 
 PROSE = random_paragraphs(8)
@@ -27,11 +27,6 @@ CUT_WORDS = """() => {
   }
   return found;
 }"""
-
-
-def resize(page, width):
-    page.set_viewport_size({"width": width, "height": 900})
-    settle(page)
 
 
 def soft_hyphens(page):
@@ -108,7 +103,7 @@ def test_a_cramped_column_is_ragged_and_untied_until_it_widens(page, show, layou
     source = f"{TIED} Own\u00a0tie."
     show(source, 1000, "p { width: 20vw }", html_layout=layout, align="justify")
     assert state() == ("start", 1)
-    resize(page, 2000)
+    resize(page, 2500)
     assert state() == ("justify", 3)
 
 

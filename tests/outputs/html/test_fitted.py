@@ -8,34 +8,43 @@ from fontTools.ttLib import TTFont
 
 from tests.support import slow
 
-from .browser import as_computed, fills_column, overflows, settle, shown_lines, texts_of, visit
+from .browser import (
+    as_computed,
+    fills_column,
+    overflows,
+    settle,
+    shown_lines,
+    texts_of,
+    visit,
+    widest_space,
+)
 from .samples import READERS_SPACING, random_paragraphs, write_page
 
 FONTS = fontpkg_spectral.ROOT / "files"
 FOLDER = "_static/kpbreak-fonts"
+PROSE = random_paragraphs(40)
 
 
 @pytest.fixture
 def show(page, tmp_path):
-    def show(width, **settings):
+    def show(width, source=PROSE, **settings):
         settings = {
             "html_layout": "fitted",
             "html_script": False,
             "stylesheet_path": [],
             **settings,
         }
-        source = random_paragraphs(40)
         visit(page, write_page(tmp_path / "page.html", source, **settings), width)
         return shown_lines(page)
 
     return show
 
 
-@pytest.mark.parametrize(("width", "measure"), [(400, 22), (1280, 34)])
+@pytest.mark.parametrize(("width", "measure"), [(360, 22), (1280, 34)])
 @pytest.mark.parametrize("align", ["left", "justify"])
 def test_the_lines_are_the_computed_ones(show, align, width, measure):
     blocks = show(width, align=align, html_measures="22, 34")
-    assert {block["measure"] for block in blocks} == {measure}
+    assert {round(block["measure"], 1) for block in blocks} == {measure}
     assert [(b["computed"], texts_of(b)) for b in blocks if not as_computed(b)] == []
     assert not any(map(overflows, blocks))
     assert all(map(fills_column, blocks)) == (align == "justify")
@@ -52,10 +61,44 @@ def test_punctuation_hangs(show):
     assert min(line["right"] for line in ends) > 34.1
 
 
-def test_a_column_narrower_than_every_measure_is_fluid(show):
-    blocks = show(360, align="justify")
+@pytest.mark.parametrize(("width", "is_justified"), [(280, False), (440, False), (516, True)])
+def test_a_column_that_no_measure_nearly_fills_flows_at_its_full_width(show, width, is_justified):
+    blocks = show(width, align="justify", html_measures="20, 34")
     assert not any(block["fitted"] or overflows(block) for block in blocks)
-    assert all(map(fills_column, blocks))
+    assert {(block["edge"], block["justified"]) for block in blocks} == {(width - 8, is_justified)}
+
+
+def test_a_line_that_needs_holes_is_ragged_and_the_others_are_justified(show):
+    words = "The harbour authorities recalculate it all after any unusual event. " * 3
+    source = f"{words} Call ``{'a' * 30}`` or ``{'b' * 55}`` first. {words}"
+    (block,) = show(1280, source, align="justify")
+    short = [line for line in block["lines"][:-1] if 34 - line["right"] > 0.5]
+    assert ["aaaa" in line["text"] for line in short] == [True]
+    assert short[0]["widest"] == pytest.approx(block["normalSpace"], rel=0.1)
+    assert as_computed(block)
+    assert widest_space(block) < 2
+
+
+def test_no_line_of_a_narrow_measure_has_a_hole_and_few_are_ragged(show):
+    blocks = show(336, align="justify", html_measures=20)
+    assert all(map(as_computed, blocks))
+    assert max(map(widest_space, blocks)) <= 3
+    gaps = [20 - line["right"] for block in blocks for line in block["lines"][:-1]]
+    assert 0 < sum(gap > 0.5 for gap in gaps) < 0.07 * len(gaps)
+
+
+@pytest.mark.parametrize("width", [450, 1280])
+def test_a_footnotes_mark_stays_with_its_word(show, width):
+    source = "".join(f"{'it ' * n}is so. [1]_ Yes.\n\n" for n in range(25, 55)) + ".. [1] A note."
+    texts = [text for block in show(width, source) for text in texts_of(block)]
+    assert "Yes." in texts or "so.~[1] Yes." in texts
+    assert [text for text in texts if text.startswith("[")] == []
+
+
+def test_a_paragraph_goes_below_an_unknown_float_that_leaves_only_a_strip(page, show):
+    source = '.. raw:: html\n\n   <div style="float: right; width: 280px; height: 99px"></div>\n\n'
+    (block,) = show(360, source + random_paragraphs(1))
+    assert block["measure"] > 20
 
 
 @pytest.mark.parametrize("align", ["left", "justify"])

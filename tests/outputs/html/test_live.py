@@ -8,6 +8,7 @@ from tests.support import THOROUGH, needs
 
 from .browser import (
     fills_column,
+    justify_anyway,
     loose_share,
     overflows,
     printed,
@@ -15,8 +16,9 @@ from .browser import (
     shown_lines,
     texts_of,
     visit,
+    widest_space,
 )
-from .samples import READERS_SPACING, random_paragraphs, write_page
+from .samples import BELOW_WINDOW, READERS_SPACING, random_paragraphs, write_page
 
 PROSE = random_paragraphs(12)
 WORDS = "The harbour authorities recalculate everything immediately after any unusual event. " * 3
@@ -37,13 +39,16 @@ def assert_all_set(page):
     assert [texts_of(block) for block in blocks if not block["live"]] == []
     assert all(map(fills_column, blocks))
     assert not any(map(overflows, blocks))
+    assert max(map(widest_space, blocks)) <= 3
     return blocks
 
 
 @pytest.mark.parametrize("width", [360, 700])
 def test_justified_lines_are_more_even_than_the_browsers(page, show, width):
     source = random_paragraphs(40)
-    fluid = show(source, width, html_layout="fluid")
+    show(source, width, html_layout="fluid")
+    justify_anyway(page)
+    fluid = shown_lines(page, "p")
     show(source, width)
     assert loose_share(assert_all_set(page)) < 0.4 * loose_share(fluid)
 
@@ -145,6 +150,38 @@ def test_a_long_address_may_break_after_a_slash(show):
     assert block["live"]
     assert not overflows(block)
     assert any(text.endswith("/") for text in texts_of(block))
+
+
+def test_a_line_that_needs_holes_is_ragged_and_the_others_are_justified(show):
+    (block,) = show(f"{WORDS} Call ``{'a' * 40}`` or ``{'b' * 60}`` first. {WORDS}")
+    *lines, _ = block["lines"]
+    short = [line for line in lines if block["measure"] - line["right"] > 0.5]
+    assert ["aaaa" in line["text"] for line in short] == [True]
+    assert short[0]["widest"] == pytest.approx(block["normalSpace"], abs=0.01)
+    assert len(lines) > 5
+
+
+def test_two_loose_lines_are_preferred_to_a_ragged_one(show):
+    blocks = show(random_paragraphs(40), 400, BELOW_WINDOW)
+    gaps = [block["measure"] - line["right"] for block in blocks for line in block["lines"][:-1]]
+    assert sum(gap > 0.5 for gap in gaps) <= 0.01 * len(gaps)
+
+
+@pytest.mark.parametrize(("white_space", "is_divided"), [("normal", True), ("nowrap", False)])
+def test_code_is_divided_at_a_hyphen_where_the_theme_would(show, white_space, is_divided):
+    source = (
+        f"Take it all, if it is to be had, out of the file ``{'to-be-' * 10}toml`` and no other."
+    )
+    (block,) = show(source, style=f".literal {{ white-space: {white_space} }}")
+    assert block["live"]
+    assert texts_of(block)[0].endswith("-") == is_divided
+
+
+def test_code_stays_whole_where_the_lines_are_good_without_dividing_it(show):
+    source = "\n\n".join(f"{'it ' * n}has ``dry-run`` set. {WORDS}" for n in range(40, 56))
+    blocks = show(source, style=BELOW_WINDOW)
+    assert all(block["live"] for block in blocks)
+    assert not any(text.endswith("dry-") for block in blocks for text in texts_of(block))
 
 
 @pytest.mark.parametrize(

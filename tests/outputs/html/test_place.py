@@ -1,9 +1,9 @@
-"""The live layout changes the heights of paragraphs, and never moves the reader."""
+"""The live layout never moves what the reader sees."""
 
 import pytest
 
 from .browser import in_browsers, settle, visit
-from .samples import random_paragraphs, styled_page
+from .samples import build_site, random_paragraphs, styled_page
 
 COUNT = 60
 SOURCE = (
@@ -17,13 +17,19 @@ MOST_ARE_SET = """async (least) => {
     await new Promise(requestAnimationFrame);
   }
 }"""
-# Where the target is when the page has stopped scrolling.
-TARGET_TOP = """async () => {
+SCROLLING_ENDS = """async () => {
   for (let still = 0, last; still < 10; last = scrollY, await new Promise(requestAnimationFrame)) {
     still = scrollY === last ? still + 1 : 0;
   }
-  return document.getElementById("target").getBoundingClientRect().top;
 }"""
+FIRST_IN_VIEW = """() => {
+  const tops = [...document.querySelectorAll("p")].map((p) => p.getBoundingClientRect().top);
+  const number = tops.findIndex((top) => top > 0);
+  return [number, tops[number]];
+}"""
+# Where each paragraph ends in the page, and whether that is in or above the window.
+BOTTOMS = """[...document.querySelectorAll("p")].map((p) => p.getBoundingClientRect())
+  .map(({top, bottom}) => [bottom + scrollY, top < innerHeight])"""
 # Runs the action as soon as the first paragraphs are set, and counts them.
 WHILE_SETTING = """new MutationObserver((_, observer) => {
   window.setAtFirst = document.querySelectorAll(".kp-set").length;
@@ -46,10 +52,16 @@ def address(tmp_path):
     return address
 
 
-def assert_at_target(page, top=0):
+def come_to_rest(page):
     page.evaluate(MOST_ARE_SET, 0.95 * COUNT)
     settle(page)
-    assert page.evaluate(TARGET_TOP) == pytest.approx(top, abs=2)
+    page.evaluate(SCROLLING_ENDS)
+
+
+def assert_at_target(page):
+    come_to_rest(page)
+    top = page.evaluate("document.getElementById('target').getBoundingClientRect().top")
+    assert top == pytest.approx(0, abs=2)
 
 
 @pytest.mark.parametrize(
@@ -79,8 +91,40 @@ def test_a_link_from_elsewhere_lands_and_a_reload_keeps_the_place(engine, addres
     engine.reload()
     assert_at_target(engine)
     engine.evaluate("scrollBy({top: -1500, behavior: 'instant'})")
+    number, top = engine.evaluate(FIRST_IN_VIEW)
     engine.reload()
-    assert_at_target(engine, 1500)
+    come_to_rest(engine)
+    assert engine.evaluate(FIRST_IN_VIEW) == [number, pytest.approx(top, abs=2)]
+
+
+@pytest.mark.parametrize("html_hyphens", ["text", "script"])
+def test_furo_takes_nothing_for_the_readers_scrolling(page, tmp_path, html_hyphens):
+    source = tmp_path / "source"
+    source.mkdir()
+    (source / "index.rst").write_text(f"Title\n#####\n\n{SOURCE}")
+    settings = {"kpbreak_align": "justify", "kpbreak_html_hyphens": html_hyphens}
+    built = build_site(tmp_path, "furo", "live", source=source, **settings)
+    visit(page, f"{(built.out / 'index.html').as_uri()}#target", 390)
+    come_to_rest(page)
+    assert page.evaluate("scrollY") > 3000
+    assert not page.locator(".back-to-top").is_visible()
+
+
+def test_only_paragraphs_below_the_window_change_their_heights(page, tmp_path):
+    def bottoms(layout):
+        # A line with code is then taller than one without.
+        style = "main { width: 360px } .literal { font: 19px/1.4 monospace }"
+        path, settings = tmp_path / f"{layout}.html", {"html_layout": layout, "align": "justify"}
+        visit(page, f"{styled_page(path, SOURCE, style, **settings)}#target", 600)
+        return page.evaluate(BOTTOMS)
+
+    fluid, live = bottoms("fluid"), bottoms("live")
+    seen = sum(is_seen for _, is_seen in fluid)
+    assert 40 < seen < 50
+    moves = [abs(ours - own) for (ours, _), (own, _) in zip(live, fluid, strict=True)]
+    assert max(moves[:seen]) < 0.5
+    assert max(moves[seen:]) > 20
+    assert page.locator(".kp-set").count() >= 0.95 * COUNT
 
 
 def test_a_browser_without_scroll_anchoring_keeps_the_place_too(page, address):

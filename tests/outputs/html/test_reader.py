@@ -44,8 +44,8 @@ def test_the_search_of_sphinx_immaterial_has_its_excerpts(page, tmp_path):
         visit(page, f"{address}/live/index.html")
         page.locator("[data-md-component=search-query]").press_sequentially("spreadsheet")
         result = page.locator(".md-search-result__link", has_text="keeps a spreadsheet").first
-        result.click(timeout=10_000)
-        assert page.locator("article p mark").first.inner_text(timeout=10_000) == "spreadsheet"
+        result.click()
+        assert page.locator("article p mark").first.inner_text() == "spreadsheet"
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

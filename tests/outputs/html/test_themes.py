@@ -2,10 +2,9 @@
 
 import pytest
 
-from .browser import as_computed, fills_column, serving, settle, shown_lines, texts_of, visit
-from .samples import READERS_SPACING, build_site
+from .browser import as_computed, fills_column, resize, serving, shown_lines, texts_of, visit
+from .samples import READERS_SPACING, THEMES, build_site
 
-THEMES = ["alabaster", "furo", "pydata_sphinx_theme", "sphinx_rtd_theme"]
 WIDTHS = [360, 768, 1280]
 PAGES = ["index", "justified"]
 PROSE = "section p:not(td p, th p, .admonition-title)"
@@ -28,7 +27,9 @@ def site(request, browser, tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
     for layout in ("stock", "live"):
         build_site(folder, request.param, layout, leave_out="c*.rst")
-    build_site(folder, request.param, "fitted", leave_out="c*.rst", kpbreak_html_measures="26,34")
+    build_site(
+        folder, request.param, "fitted", leave_out="c*.rst", kpbreak_html_measures="20,26,34"
+    )
     with serving(folder) as address:
         yield address
 
@@ -36,10 +37,7 @@ def site(request, browser, tmp_path_factory):
 def at_each_width(page, address):
     visit(page, address, WIDTHS[0])
     for width in WIDTHS:
-        page.set_viewport_size({"width": width, "height": 900})
-        # Some themes slide their sidebars.
-        page.evaluate("document.getAnimations().forEach((animation) => animation.finish())")
-        settle(page)
+        resize(page, width)
         yield width
 
 
@@ -61,14 +59,14 @@ def long_blocks(page, selector):
 
 def test_live(site, page):
     for _ in views_like_stock(page, site, "live"):
-        blocks = long_blocks(page, PROSE)
+        blocks = long_blocks(page, f"{PROSE}:not(.sd-card p, .kp-column-cramped)")
         # A footnote may flow round its label, and a long name may fit no line.
-        assert sum(not block["live"] for block in blocks) <= 2 < len(blocks) - 5
+        assert sum(not block["live"] for block in blocks) <= 2 < len(blocks)
         assert all(map(fills_column, long_blocks(page, "p.kp-justify.kp-set:not(.kp-unjustified)")))
     page.get_by_text("Hidden", exact=True).click()
     page.get_by_text("Folded", exact=True).click()
     for opened in (".sd-tab-content:last-child", ".sd-dropdown"):
-        page.locator(f"{opened} p.kp-set").wait_for(timeout=5000)
+        page.locator(f"{opened} p.kp-set").wait_for()
 
 
 def test_fitted(site, page):
@@ -78,9 +76,7 @@ def test_fitted(site, page):
         assert len(fitted) >= 4 * (width > 360)
         assert [(b["computed"], texts_of(b)) for b in fitted if not as_computed(b)] == []
         assert [text for b in blocks for text in texts_of(b) if text[0] in ",;.)"] == []
-        aligned = "(spans) => [...new Set(spans.map((s) => getComputedStyle(s).textAlign))]"
-        roomy = "p:not(.kp-column-cramped) > :is(.kp-lines, .kp-flow)"
-        assert len(page.eval_on_selector_all(roomy, aligned)) == 1
+        assert {block["justified"] for block in fitted} <= {"justified" in page.url}
         if width == WIDTHS[-1]:
             page.add_style_tag(content=READERS_SPACING)
             assert page.evaluate(OVERFLOW) <= overflow

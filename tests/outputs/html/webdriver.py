@@ -78,6 +78,12 @@ class Page:
         source = {"type": "key", "id": "keyboard", "actions": actions}
         self._send("PerformActions", "actions", actions=[source])
 
+    def double_click(self, x, y):
+        click = [{"type": "pointerDown", "button": 0}, {"type": "pointerUp", "button": 0}]
+        actions = [{"type": "pointerMove", "x": round(x), "y": round(y)}, *click, *click]
+        source = {"type": "pointer", "id": "mouse", "actions": actions}
+        self._send("PerformActions", "actions", actions=[source])
+
 
 @contextmanager
 def _running(command, folder):

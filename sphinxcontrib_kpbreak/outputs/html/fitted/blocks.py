@@ -93,24 +93,28 @@ class BlockClasses(defaultdict[int, list[str]]):
             self._beside_float = _REACH + _REACH_PER_CHARACTER * length
         if name in _UNSIZED or node in floats or is_aligned(node):
             return {"other"}
+        is_block = name in _BLOCKS or _is_admonition(node)
+        held = set() if is_block or isinstance(node, _PARTS) else {"other"}
         if id(node) in self._running_text:
+            held = {"text"}
             if self._beside_float > 0:
                 self._beside_float -= len(node.astext())
                 self[id(node)].append("kp-beside")
-            return {"text"}
-        is_block = name in _BLOCKS or _is_admonition(node)
-        held = set() if is_block or isinstance(node, _PARTS) else {"other"}
         if name in ("line_block", "attribution"):
-            self[id(node)].append("kp-font")
             held = {"text"}
+            self[id(node)].append("kp-font")
         elif holds_blocks(node):
             inner_level = level + _levels_of(node)
             for child in node.children:
-                if isinstance(child, nodes.Element):
+                if isinstance(child, nodes.Element) and not _is_in_line(child):
                     held |= self._read(child, inner_level)
         if is_block and "text" in held:
             self[id(node)] += ["kp-block"] + [margin_class(level)] * ("other" not in held)
         return held
+
+
+def _is_in_line(node: nodes.Element) -> bool:
+    return isinstance(node, nodes.Inline) and isinstance(node.parent, nodes.TextElement)
 
 
 def _floats_in(node: nodes.Element) -> list[nodes.Element]:

@@ -60,11 +60,12 @@ p.kp-fitted:not(#kp) {{ letter-spacing: normal; word-spacing: normal; }}
 .kp-long-code .pre {{ white-space: inherit !important; }}
 .kp-lines :is(em, cite, .versionmodified):not(#kp) {{ font-style: italic !important; }}
 .kp-lines strong:not(#kp) {{ font-weight: 700 !important; }}
-.kp-lines :is(code, .literal):not(#kp) {{
+:is(.kp-lines, .kp-flow) :is(code, .literal):not(#kp, kbd) {{
   font-family: kpbreak-code, monospace !important;
   font-size: {CODE_SIZE}em !important;
   font-style: normal !important;
   line-height: inherit !important;
+  border-inline-width: 0 !important;
   padding-inline: {CODE_PADDING / CODE_SIZE:.4f}em !important;
 }}
 """

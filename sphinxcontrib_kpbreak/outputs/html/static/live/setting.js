@@ -119,7 +119,8 @@ export function setParagraphs(paragraphs, defaults, limit = innerHeight) {
       (job) =>
         job.style.width === job.width &&
         Math.abs(lostHeight(job)) < pixels(job.style.fontSize) / 2 &&
-        isShown(job.content, job.breaks),
+        isShown(job.content, job.breaks) &&
+        lineCount(job.paragraph) <= job.ends.length,
     );
     done.map(lostHeight).forEach((lost, index) => {
       if (lost) addHeight(done[index].paragraph, lost);
