@@ -3,7 +3,7 @@
 import tempfile
 from pathlib import Path
 
-from tests.outputs.html.browser import chromium, serving, settle
+from tests.outputs.html.browser import chromium, justify_anyway, serving, settle
 from tests.projects import Project
 from tests.support import TALE
 
@@ -26,5 +26,7 @@ with tempfile.TemporaryDirectory() as folder, serving(folder) as address, chromi
     page.goto(address)
     for frame in page.main_frame.child_frames:
         frame.add_style_tag(content="footer { display: none }")
+        if "fluid" in frame.url:
+            justify_anyway(frame)
         settle(frame)
     page.locator("body").screenshot(path=Path(__file__).with_name("live.png"))

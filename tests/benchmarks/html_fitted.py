@@ -1,11 +1,19 @@
 """Fitted HTML against Chromium's own justification, measured in the browser."""
 
 import tempfile
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 
 from sphinxcontrib_kpbreak.outputs.html.fitted.fonts import EM, Fonts
-from tests.outputs.html.browser import as_computed, chromium, serving, shown_lines, visit
+from tests.outputs.html.browser import (
+    as_computed,
+    chromium,
+    ragged_share,
+    serving,
+    shown_lines,
+    visit,
+    widest_space,
+)
 
 from .builds import EXTENSION, FITTED, build
 from .common import report
@@ -35,7 +43,7 @@ def count_loose(blocks, normal, counts, name):
 
 def compare(page, address, names, measure):
     normal = Fonts({}, Path()).space / EM
-    counts = Counter()
+    counts, shown = Counter(), defaultdict(list)
     for name in names:
         visit(page, f"{address}/fluid/{name}")
         fluid = page.evaluate(PARAGRAPHS)
@@ -50,6 +58,7 @@ def compare(page, address, names, measure):
                 page.evaluate(LET_BROWSER_BREAK, [fluid, wrap])
                 blocks = shown_lines(page)
             count_loose(blocks, normal, counts, wrap)
+            shown[wrap] += blocks
     share = {n: counts[n, "loose"] / counts[n, "lines"] for n in ("fitted", "wrap", "pretty")}
     report(f"{measure} em: paragraphs that are fitted", f"{counts['fitted'] / counts['prose']:.1%}")
     report(
@@ -60,6 +69,9 @@ def compare(page, address, names, measure):
         f"{measure} em: loose lines (fitted, Chromium, text-wrap: pretty)",
         ", ".join(f"{value:.1%}" for value in share.values()),
     )
+    widest = ", ".join(f"{max(map(widest_space, blocks)):.1f}" for blocks in shown.values())
+    report(f"{measure} em: widest space (fitted, Chromium, text-wrap: pretty)", widest)
+    report(f"{measure} em: lines that are left ragged", f"{ragged_share(shown['fitted']):.1%}")
     report(f"{measure} em: ratio to Chromium", f"{share['fitted'] / share['wrap']:.2f}")
 
 

@@ -7,12 +7,14 @@ from pathlib import Path
 
 from tests.outputs.html.browser import (
     chromium,
-    fills_column,
+    justify_anyway,
     loose_share,
     overflows,
+    ragged_share,
     serving,
     shown_lines,
     visit,
+    widest_space,
 )
 
 from .builds import EXTENSION, build
@@ -32,7 +34,7 @@ TEX_LINEBREAK = """(selector) => {
 
 
 def install_tex_linebreak(folder):
-    """Its two scripts, or none."""
+    """Install tex-linebreak and return its two scripts, or none if that fails."""
     if not (npm := find_peer("npm")):
         return []
     command = [npm, "install", "--prefix", folder, "--ignore-scripts", "tex-linebreak@0.9.0"]
@@ -44,10 +46,12 @@ def install_tex_linebreak(folder):
 
 
 def paragraphs_shown(page, site, width, scripts=()):
-    """Those of more than one line."""
+    """The paragraphs of more than one line. `scripts` are those of tex-linebreak."""
     found = []
     for name in PAGES:
         visit(page, f"{site}/{name}.html", width)
+        if site.endswith("fluid-justify"):
+            justify_anyway(page)
         for script in scripts:
             page.add_script_tag(path=script)
         if scripts:
@@ -67,11 +71,13 @@ def compare_justified(page, site, width, peer):
     rivals = [own, paragraphs_shown(page, f"{site}-fluid-justify", width, peer)][: 1 + bool(peer)]
     shares = ", ".join(f"{loose_share(blocks):.1%}" for blocks in (live, *rivals))
     report("justified: loose lines (live, Chromium, tex-linebreak)", shares)
+    widest = ", ".join(f"{max(map(widest_space, blocks)):.1f}" for blocks in (live, *rivals))
+    report("justified: widest space (live, Chromium, tex-linebreak)", widest)
     report("justified: ratio to Chromium", f"{loose_share(live) / loose_share(own):.2f}")
     hyphens = [share(line["hyphen"] for b in bs for line in b["lines"]) for bs in (live, own)]
     report("justified: lines with a hyphen (live, Chromium)", "{:.1%}, {:.1%}".format(*hyphens))
     report("justified: paragraphs that the script set", f"{share(b['live'] for b in live):.1%}")
-    report("justified: paragraphs that fill the column", f"{share(map(fills_column, live)):.1%}")
+    report("justified: lines that are left ragged", f"{ragged_share(live):.1%}")
     counts = [sum(map(overflows, blocks)) for blocks in (live, own)]
     report("justified: paragraphs that overflow (live, fluid)", "{}, {}".format(*counts))
 

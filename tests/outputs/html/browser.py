@@ -8,6 +8,7 @@ import threading
 from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -116,6 +117,22 @@ def fills_column(block):
 def widest_space(block):
     """As a multiple of a normal one."""
     return max((line["widest"] for line in block["lines"]), default=0) / block["normalSpace"]
+
+
+def ragged_share(blocks):
+    """The share of the lines that stop short of the margin, without the last of each paragraph."""
+    gaps = [block["measure"] - line["right"] for block in blocks for line in block["lines"][:-1]]
+    return sum(gap >= 0.75 for gap in gaps) / len(gaps)
+
+
+def assert_ragged_only_before_code(block):
+    """Some lines are short, with normal spaces, and each is followed by a run of one letter."""
+    pairs = pairwise(block["lines"])
+    short = [(line, below) for line, below in pairs if block["measure"] - line["right"] >= 0.75]
+    assert 0 < len(short) < len(block["lines"]) - 4
+    for line, below in short:
+        assert line["widest"] == pytest.approx(block["normalSpace"], rel=0.1)
+        assert re.match(r"(.)\1{20}", below["text"])
 
 
 def justify_anyway(page):

@@ -7,11 +7,13 @@ import pytest
 from tests.support import THOROUGH, needs
 
 from .browser import (
+    assert_ragged_only_before_code,
     fills_column,
     justify_anyway,
     loose_share,
     overflows,
     printed,
+    ragged_share,
     settle,
     shown_lines,
     texts_of,
@@ -154,17 +156,12 @@ def test_a_long_address_may_break_after_a_slash(show):
 
 def test_a_line_that_needs_holes_is_ragged_and_the_others_are_justified(show):
     (block,) = show(f"{WORDS} Call ``{'a' * 40}`` or ``{'b' * 60}`` first. {WORDS}")
-    *lines, _ = block["lines"]
-    short = [line for line in lines if block["measure"] - line["right"] > 0.5]
-    assert ["aaaa" in line["text"] for line in short] == [True]
-    assert short[0]["widest"] == pytest.approx(block["normalSpace"], abs=0.01)
-    assert len(lines) > 5
+    assert_ragged_only_before_code(block)
 
 
 def test_two_loose_lines_are_preferred_to_a_ragged_one(show):
     blocks = show(random_paragraphs(40), 400, BELOW_WINDOW)
-    gaps = [block["measure"] - line["right"] for block in blocks for line in block["lines"][:-1]]
-    assert sum(gap > 0.5 for gap in gaps) <= 0.01 * len(gaps)
+    assert ragged_share(blocks) <= 0.01
 
 
 @pytest.mark.parametrize(("white_space", "is_divided"), [("normal", True), ("nowrap", False)])

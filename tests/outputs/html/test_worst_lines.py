@@ -22,6 +22,7 @@ WIDTHS = [320, 375, 600, 768, 1000, 1280] if THOROUGH else [360, 600, 1280]
 PROSE = "section[id] p:not(.sidebar p)"
 # These have a box or an indent of their own on the right.
 SET_IN = ":is(.admonition, blockquote, .footnote, .citation, [class*=version], .deprecated) p"
+RIGHT_EDGES = "(all) => all.map((p) => p.getBoundingClientRect().right).filter(Boolean)"
 FONTS = """(selectors) => selectors.map(([selector, part]) => {
   const {fontFamily, fontSize} = getComputedStyle(document.querySelector(selector), part);
   return [fontFamily, parseFloat(fontSize)];
@@ -42,18 +43,18 @@ def assert_no_holes(page):
 
 
 def assert_one_right_margin(page):
-    """Text in a block with code is placed by a guess at the theme's indents, and may be out."""
-    (margin,) = {round(block["edge"]) for block in shown_lines(page, "section > p.kp-font")}
+    """Text in a block with code is placed by a guess at the theme's indents, and so is less exact."""
 
-    def beyond(selector):
-        # In a cramped column, a long name widens its list in a stock page too.
-        blocks = shown_lines(page, f"p.kp-font:not(td p, th p, .kp-column-cramped){selector}")
-        return [(block["edge"] - margin) / block["size"] for block in blocks if block["lines"]]
+    def edges(selector):
+        return page.eval_on_selector_all(f"p.kp-font{selector}", RIGHT_EDGES)
 
-    assert max(beyond("")) < 1.1
-    assert min(beyond(f":not({SET_IN})")) > -1.7
-    exact = beyond(f":is(section > .kp-margin0 p):not({SET_IN})")
-    assert exact == pytest.approx([0] * len(exact), abs=0.1)
+    (margin,) = {round(edge) for edge in edges(":is(section > p)")}
+    # In a cramped column, a long name widens its list in a stock page too.
+    roomy = ":not(td p, th p, .kp-column-cramped)"
+    assert max(edges(roomy), default=0) < margin + 18
+    assert min(edges(f"{roomy}:not({SET_IN})"), default=margin) > margin - 27
+    exact = edges(f"{roomy}:is(section > .kp-margin0 p):not({SET_IN})")
+    assert exact == pytest.approx([margin] * len(exact), abs=1)
 
 
 def judge(page, path, layout):
@@ -104,7 +105,7 @@ if THOROUGH:
     @pytest.mark.parametrize("layout", ["fluid", "live", "fitted"])
     def test_the_corpus(page, tmp_path, theme, layout):
         source = shutil.copytree(SHARED / "corpora/sphinx", tmp_path / "source")
-        paths = sorted(justified_site(tmp_path, theme, layout, source).glob("[fp]*-[!m]*.html"))
+        paths = sorted(justified_site(tmp_path, theme, layout, source).glob("*-*.html"))
         assert len(paths) > 30
         for path in paths:
             assert all(blocks for _, blocks in judge(page, path, layout))
@@ -134,7 +135,8 @@ def test_a_card_is_no_more_ragged_than_stocks(furo, page):
         return sum((block["measure"] - end) ** 2 for block, end in ends)
 
     for width in (500, 700):
-        assert 0 < raggedness("live", width) <= raggedness("stock", width)
+        # The browser's own lines differ a little from stock's, since they have our hyphens.
+        assert 0 < raggedness("live", width) <= 1.02 * raggedness("stock", width)
 
 
 @needs("pdftotext")

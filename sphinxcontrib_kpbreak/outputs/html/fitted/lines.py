@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import Final, NamedTuple
 
 from ....options.documents import DocumentOptions
+from ....options.engine import Options
 from ....prose.layout import Paragraph, break_paragraph
 from ....prose.metrics import hanging_width
 from ....prose.opportunities import BreakPolicy, Row
@@ -111,25 +112,43 @@ class Fitter:
         return self._paragraphs[options.hyphenate]
 
     def _rows(self, paragraph: Paragraph, measure: int) -> list[Row]:
-        """The best lines, with as few as possible left ragged."""
+        """The best lines. The breaker does not know that a line may be left ragged, so where one
+        is, other layouts are tried.
+        """
         rows = break_paragraph(paragraph, [measure])
         if not self._ragged(rows, measure) or len(self._passage.text) > LONGEST_PARAGRAPH:
             return rows
-        # The breaker would sooner give one line up than loosen several. Make it try that too.
+
+        def rows_up_to(end: int, options: Options = paragraph.options) -> list[Row]:
+            part = Paragraph(self._passage.slice(0, end), options, _POLICY, self._metrics)
+            return break_paragraph(part, [measure])
+
+        faults = partial(self._faults, measure=measure)
+        # The breaker would sooner give one line up than loosen several.
         self._metrics.knee = (WIDEST_SPACE - 1) / STRETCH
-        evener = break_paragraph(paragraph, [measure])
+        rows = min(rows, break_paragraph(paragraph, [measure]), key=faults)
         self._metrics.knee = KNEE
-        rows = min(rows, evener, key=lambda each: len(self._ragged(each, measure)))
-        # It has loosened the lines above a ragged one to fill that, so break those again by
-        # themselves. The last of them is then free to be short.
-        done: list[Row] = []
-        while ends := [i for i in self._ragged(rows, measure) if not rows[i].hyphen]:
-            done[:0] = rows[ends[-1] + 1 :]
-            above = self._passage.slice(0, rows[ends[-1]].end)
-            rows = break_paragraph(
-                Paragraph(above, paragraph.options, _POLICY, self._metrics), [measure]
-            )
-        return rows + done
+        if faults(rows)[0]:
+            greedy = rows_up_to(rows[-1].end, replace(paragraph.options, method="first-fit"))
+            rows = min(rows, greedy, key=faults)
+        # It has also loosened the lines above a ragged one to fill that. By themselves they are
+        # better, since the last of them is then free to be short.
+        for end in reversed(
+            [rows[i].end for i in self._ragged(rows, measure) if not rows[i].hyphen]
+        ):
+            if any(row.end == end for row in rows):
+                rows = min(
+                    rows_up_to(end) + [row for row in rows if row.end > end], rows, key=faults
+                )
+        return rows
+
+    def _faults(self, rows: Sequence[Row], measure: int) -> tuple[int, int]:
+        """How many rows are ragged though the next word would fit, and how many are ragged."""
+        text, ragged = f"{self._passage.text} ", self._ragged(rows, measure)
+        longer = (
+            self._metrics.width(rows[i].start, text.find(" ", rows[i + 1].start)) for i in ragged
+        )
+        return sum(width <= measure for width in longer), len(ragged)
 
     def _ragged(self, rows: Sequence[Row], measure: int) -> list[int]:
         """The indexes of the rows that cannot be justified without holes."""

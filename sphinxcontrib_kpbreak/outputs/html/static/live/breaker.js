@@ -73,6 +73,22 @@ export function isLeftRagged(from, to, { measure, mostStretch, letterShrink }) {
 }
 
 /**
+ * A ragged line is worse the shorter it is, and if a word is divided only to end it. It is far
+ * worse if the next word would fit, since the reader then sees no reason for the gap.
+ * @param {Breakpoint[]} points
+ * @param {number} a
+ * @param {number} b
+ * @param {Criteria} criteria
+ */
+function raggedBadness(points, a, b, { measure, raggedCost = 0 }) {
+  const gapAt = (/** @type {number} */ c) => points[a].start + measure - points[c].end;
+  let next = b + 1;
+  while (next + 1 < points.length && points[next].flagged) next++;
+  const faults = gapAt(b) / measure + (points[b].flagged ? 0.5 : 0) + (gapAt(next) > 0 ? 3 : 0);
+  return raggedCost * (1 + faults);
+}
+
+/**
  * Of two equal paths, the one whose last break but one is later comes first.
  * @param {Arrival[]} arrivals
  */
@@ -90,7 +106,7 @@ const ranked = (arrivals) =>
  */
 export function feasibleOptimum(points, criteria, tolerance, spare = Infinity) {
   const { measure, stretch, shrink, letterStretch, letterShrink, margin, knee } = criteria;
-  const { flaggedDemerits, finalDemerits, fitnessDemerits, raggedCost = 0, lines = 0 } = criteria;
+  const { flaggedDemerits, finalDemerits, fitnessDemerits, lines = 0 } = criteria;
   const last = points.length - 1;
   /** @type {Arrival[][]} for each breakpoint, line and fitness, the best way to get there */
   const reached = points.map(() => []);
@@ -117,9 +133,8 @@ export function feasibleOptimum(points, criteria, tolerance, spare = Infinity) {
       const isRagged = ratio > knee && isLeftRagged(from, to, criteria);
       if (isRagged) ratio = RIGID_RATIO;
       if (ratio < -1 || ratio > tolerance) continue;
-      // A ragged line is worse the shorter it is, and if a word is divided only to end it.
       const bad = isRagged
-        ? raggedCost * (1 + gap / measure + Number(to.flagged) / 2)
+        ? raggedBadness(points, a, b, criteria)
         : badness(ratio, knee, gap / measure);
       const base = 1 + bad + to.cost;
       let own = base * base;
