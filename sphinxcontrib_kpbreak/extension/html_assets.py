@@ -49,7 +49,7 @@ def install_html(app: Sphinx, options: DocumentOptions) -> Planner:
 
 
 def _write(app: Sphinx, name: str, text: str) -> str:
-    """Written now, because the epub builder packs up before the build finishes."""
+    """Write a static file now, since the epub builder packs its files before the build ends."""
     target, content = Path(app.outdir, "_static", name), text.encode()
     target.parent.mkdir(parents=True, exist_ok=True)
     if not target.is_file() or target.read_bytes() != content:

@@ -16,7 +16,10 @@ _FOLDER = "kpbreak-fonts"
 
 
 class ServedFonts:
-    """A build may write only some pages, so a record beside them tells what the others need."""
+    """Writes the fonts into a build, with only the characters that its pages use.
+
+    A build may write only some pages, so a record beside them keeps the characters of the others.
+    """
 
     def __init__(self, app: Sphinx, fonts: Fonts) -> None:
         self._fonts = fonts
@@ -36,7 +39,7 @@ class ServedFonts:
         return {role: f"{_FOLDER}/{role}.woff2?v={mark}" for role, mark in self._digests.items()}
 
     def _served_characters(self) -> set[str] | None:
-        """None unless the pages that are there were fitted to the same fonts."""
+        """The characters that the last build served, or None if it had other fonts."""
         try:
             record = json.loads(self._record.read_bytes())
             return set(record["characters"]) if record["fonts"] == self._digests else None

@@ -20,6 +20,6 @@ def add_to_head(translator: Any, html: str) -> None:
 
 
 def speed_up_escaping(translator: Any) -> None:
-    """`str.translate` is slow on each character that its table lacks, unless the text is ASCII."""
+    """Add the common characters to the table of escapes. `str.translate` is slow on a miss."""
     if type(table := getattr(translator, "special_characters", None)) is dict:
         translator.special_characters = _UNCHANGED | table

@@ -22,7 +22,7 @@ _ALT: Final = "\x01"
 
 class _Translator(html5_polyglot.HTMLTranslator):
     def visit_image(self, node: nodes.image) -> None:
-        """Before 0.23, docutils writes the alternative text of a video unescaped."""
+        """Escape the alternative text, which docutils before 0.23 forgets for a video."""
         alt = node.get("alt", node["uri"])
         node["alt"] = _ALT
         super().visit_image(node)
@@ -30,7 +30,7 @@ class _Translator(html5_polyglot.HTMLTranslator):
         node["alt"] = alt
 
     def visit_rubric(self, node: nodes.rubric) -> None:
-        """A Markdown heading inside a list or a quotation is a rubric with a level."""
+        """Write a rubric with a level as a heading. Markdown has those in lists and quotations."""
         tag = f"h{min(node['level'], 6)}" if "level" in node else "p"
         self.body.append(self.starttag(node, tag, "", CLASS="rubric"))
         self.context.append(f"</{tag}>\n")
@@ -39,11 +39,11 @@ class _Translator(html5_polyglot.HTMLTranslator):
         self.body.append(self.context.pop())
 
     def report_messages(self, node: Any) -> None:
-        """Warnings go to the user, and not into the page."""
+        """Write no warnings into the page; they are printed for the user."""
 
 
 class EscapingWriter(html5_polyglot.Writer):
-    """As a writer's last base, it extends whichever translator that writer has chosen."""
+    """Adds the escaping to the translator that a writer has chosen. It must be the last base."""
 
     def translate(self) -> None:
         self.translator_class = type("Translator", (_Translator, self.translator_class), {})

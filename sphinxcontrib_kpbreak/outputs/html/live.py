@@ -56,8 +56,8 @@ def live_attribute(
 ) -> str | None:
     """The value of `data-kp`, or None for a paragraph that stays fluid.
 
-    A tie is named by the number of its gap between words, counted back from the end. The script
-    counts alike, but not in math, whose text it may never see.
+    `gaps:12 3:800` says that there are 12 gaps between words, and that a break at the third from
+    the end costs 800. Gaps in math are not counted, since another script may replace its text.
     """
     text = passage.text
     if options.method != "optimum-fit" or len(spaces.words) < 2 or len(text) > LONGEST_PARAGRAPH:

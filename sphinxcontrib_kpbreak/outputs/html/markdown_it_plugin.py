@@ -47,7 +47,7 @@ def _mark(tokens: Sequence[Token], options: Options, in_table: bool, newlines_br
 
 
 def _runs(tokens: Sequence[Token]) -> Iterator[Run]:
-    """One run for each token."""
+    """Turn each token into a run, which says whether its text is prose, code or markup."""
     raw_code = 0
     address = None
     for token in tokens:

@@ -16,6 +16,8 @@ from .surroundings import TYPE_FIELDS, surroundings_of
 
 
 class Tag(NamedTuple):
+    """Markup that is written as it is."""
+
     html: str
     #: The white space or soft hyphen that it encloses.
     text: str = ""
@@ -26,6 +28,8 @@ Pieces = Sequence[str | Tag]
 
 
 class Plan(NamedTuple):
+    """What to add to a paragraph's tag, and what to write in place of its text nodes."""
+
     classes: list[str]
     attributes: str = ""
     #: The tag of a span round all of the content, if there is one.
@@ -34,7 +38,7 @@ class Plan(NamedTuple):
 
 
 class Planner:
-    """For the fluid and the live layout."""
+    """Makes the plan of each paragraph, in the fluid and the live layout."""
 
     def __init__(self, options: DocumentOptions, type_fields: Container[str] = TYPE_FIELDS) -> None:
         self.options = options
@@ -73,7 +77,10 @@ class Planner:
 
 
 class UnstyledPlanner(Planner):
-    """For pages that are shown without our style sheet, where every mark would be at work."""
+    """Adds marks only where `hyphenate` asks for them, for pages that lack our style sheet.
+
+    A browser would use every soft hyphen there, even in a wide column.
+    """
 
     def plan(self, paragraph: nodes.Element) -> Plan:
         is_asked_for = scope_of(paragraph, self.options).options.hyphenate

@@ -19,7 +19,7 @@ _IMPORT_OR_EXPORT: Final = re.compile(r'(?m)^(?:import \{[^}]*\} from "(.*)";$|e
 
 
 def joined_modules(*names: str) -> str:
-    """The modules and all that they import. They share one scope, so their names must differ."""
+    """The source of the modules and of all that they import, in one scope."""
     sources: dict[str, str] = {}
 
     def read(name: str) -> None:
@@ -35,7 +35,7 @@ def joined_modules(*names: str) -> str:
 
 
 def script(options: DocumentOptions) -> str | None:
-    """None if the page needs none. It holds nothing from a document."""
+    """The script for these options, or None if none is needed. It is the same for every page."""
     calls = {}
     if options.html_script:
         calls["fluid/search.js"] = "mendSearch();"

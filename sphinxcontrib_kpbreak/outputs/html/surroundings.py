@@ -1,4 +1,4 @@
-"""What a paragraph's place in the page, and the labels in it, ask of its layout."""
+"""Find out whether a paragraph stands in a table, a card or a centred box, and what is a label."""
 
 from __future__ import annotations
 
@@ -27,6 +27,7 @@ class Surroundings(NamedTuple):
     in_table: bool
     #: The theme or the author aligns the text, as in a centred card.
     is_aligned: bool
+    #: It gives the type of a parameter or a result.
     is_type: bool
     #: The column may be very narrow, even in a wide window.
     in_box: bool

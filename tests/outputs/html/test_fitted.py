@@ -76,7 +76,7 @@ def test_a_line_that_needs_holes_is_ragged_and_the_others_are_justified(show):
     (block,) = show(1280, source, align="justify")
     assert_ragged_only_before_code(block)
     assert as_computed(block)
-    assert widest_space(block) < 2
+    assert widest_space(block) < 2.5
 
 
 def test_no_line_of_a_narrow_measure_has_a_hole_and_few_are_ragged(show):

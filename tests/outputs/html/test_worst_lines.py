@@ -43,7 +43,7 @@ def assert_no_holes(page):
 
 
 def assert_one_right_margin(page):
-    """Text in a block with code is placed by a guess at the theme's indents, and so is less exact."""
+    """Paragraphs end at one margin: exactly, or nearly so in a block that also holds code."""
 
     def edges(selector):
         return page.eval_on_selector_all(f"p.kp-font{selector}", RIGHT_EDGES)

@@ -84,8 +84,9 @@ class BlockClasses(defaultdict[int, list[str]]):
         self._read(document, 0)
 
     def _read(self, node: nodes.Element, level: int) -> set[str]:
-        """Give `node` and its blocks their classes. The result says what it holds: "text" that is
-        in the build's font, and "other" things, which may need the whole column.
+        """Give `node` and the blocks in it their classes, and return what it holds.
+
+        That is "text" in the build's font, and "other" things, which may need the whole column.
         """
         name = node.tagname
         if floats := _floats_in(node):

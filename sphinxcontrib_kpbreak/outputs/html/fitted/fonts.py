@@ -50,7 +50,7 @@ def _installed(module: str) -> Any:
 
 
 class Face(dict[str, tuple[int, ...]]):
-    """For a word, the advance of each of its characters. A bounded cache."""
+    """One font. Looking a word up gives the width of each of its characters, and is cached."""
 
     def __init__(self, path: Path, size: float = 1) -> None:
         self._harfbuzz = harfbuzz = _installed("uharfbuzz")
@@ -104,7 +104,7 @@ class Face(dict[str, tuple[int, ...]]):
 
 
 class Fonts:
-    """A face for each role. A role with no font leaves its paragraphs to the browser."""
+    """The fonts of a build, by role. A paragraph that needs a missing one is not fitted."""
 
     def __init__(self, named: Mapping[str, str], base: Path) -> None:
         # Needed only when the pages are written, but better missed now.
@@ -141,7 +141,7 @@ def characters_in(tree: nodes.Element) -> set[str]:
 
 
 def web_font(face: Face, characters: Iterable[str]) -> bytes:
-    """WOFF2, with only these characters."""
+    """The font as a WOFF2 file, with only these characters."""
     harfbuzz = _installed("uharfbuzz")
     wanted = harfbuzz.SubsetInput()
     wanted.unicode_set.update({*map(ord, characters), *map(ord, _ALWAYS)})

@@ -67,7 +67,7 @@ def _for_fonts(options: DocumentOptions, is_narrow: bool) -> DocumentOptions:
 
 
 class Fitter:
-    """Sets one passage that is not empty. Offsets are the passage's until `fitting` is made."""
+    """Breaks one passage, which must not be empty, into lines for each measure."""
 
     def __init__(self, passage: Passage, metrics: FontMetrics, options: DocumentOptions) -> None:
         self._passage, self._metrics, self._options = passage, metrics, options
@@ -75,7 +75,7 @@ class Fitter:
         self._paragraphs: dict[bool | None, Paragraph] = {}
 
     def fitting(self, measures: dict[int, float]) -> Fitting | None:
-        """None if the paragraph fits no measure."""
+        """The lines at these measures, by offsets in the runs as given. None if none fits."""
         passage = self._passage
         layouts: dict[int, list[Row]] = {}
         last_spacings: dict[int, float] = {}
@@ -112,8 +112,9 @@ class Fitter:
         return self._paragraphs[options.hyphenate]
 
     def _rows(self, paragraph: Paragraph, measure: int) -> list[Row]:
-        """The best lines. The breaker does not know that a line may be left ragged, so where one
-        is, other layouts are tried.
+        """Break the paragraph at one measure.
+
+        The breaker does not know that a line may be left ragged. If one is, others are tried too.
         """
         rows = break_paragraph(paragraph, [measure])
         if not self._ragged(rows, measure) or len(self._passage.text) > LONGEST_PARAGRAPH:
@@ -188,9 +189,10 @@ class Fitter:
     def _kept_together(
         self, rows: Sequence[Row], measure: int, index: int
     ) -> Iterator[StyledRange]:
-        """The beginning of each row, for as far as the browser could fit it on the row above.
+        """The ranges that stop the browser from pulling words up into the row above.
 
-        Where that will not do, the space at the break is made too wide for anything to follow it.
+        The first words of a row are kept together until they are too long to fit there. Where that
+        will not do, the space at the break is made too wide for anything to follow it.
         """
         text, metrics = self._passage.text, self._metrics
         squeeze = metrics.squeeze * self._justified

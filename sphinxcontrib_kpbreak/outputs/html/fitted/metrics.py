@@ -36,7 +36,10 @@ _DECORATED: Final = frozenset(
 
 
 class FontMetrics:
-    """Raises `UnmeasurableError`. `texts` has the node of each of the passage's runs."""
+    """Measures a passage in the build's fonts, or raises `UnmeasurableError`.
+
+    `texts` has the node of each of the passage's runs.
+    """
 
     ragged_stretch = spacing.RAGGED_MARGIN * EM
     knee = spacing.KNEE

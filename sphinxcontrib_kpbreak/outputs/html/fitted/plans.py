@@ -26,7 +26,10 @@ _ROLE: Final = ' role="paragraph"'
 
 
 class FittedPlanner(Planner):
-    """`visits_code`: whether the translator visits the text of plain code, as Sphinx's does."""
+    """Makes the plan of each paragraph in the fitted layout.
+
+    `visits_code` says whether the translator visits the text of plain code, as Sphinx's does.
+    """
 
     def __init__(
         self,
@@ -80,7 +83,7 @@ class FittedPlanner(Planner):
         return Fitter(passage, metrics, text.options).fitting(measures)
 
     def _fitted_run(self, node: nodes.Node, run: Run) -> Run:
-        """No break can be put into code that the translator writes without visiting its text."""
+        """Make code unbreakable if the translator writes it whole, so that no span can go in."""
         if run.kind is not Kind.CODE or (
             self._visits_code
             and "code" not in node.parent["classes"]
@@ -91,7 +94,7 @@ class FittedPlanner(Planner):
 
 
 def _is_all_inline(paragraph: nodes.Element) -> bool:
-    """Raw HTML may open or close anything, and some extensions put blocks into paragraphs."""
+    """Whether a span can go round the content: it has no block, and no raw HTML."""
     return all(
         isinstance(child, (nodes.Text, nodes.Inline)) and not isinstance(child, nodes.raw)
         for child in paragraph.children
@@ -99,7 +102,7 @@ def _is_all_inline(paragraph: nodes.Element) -> bool:
 
 
 def _is_inside_span(paragraph: nodes.Element) -> bool:
-    """Whether a paragraph further out may have got the span already."""
+    """Whether this paragraph stands inside another, which may have the span of lines."""
     node = paragraph.parent
     while node is not None and not (isinstance(node, nodes.paragraph) and _is_all_inline(node)):
         node = node.parent

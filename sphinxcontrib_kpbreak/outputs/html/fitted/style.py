@@ -78,7 +78,7 @@ def measures_at(options: DocumentOptions, level: int) -> dict[int, float]:
 
 
 def fitted_style(options: DocumentOptions, fonts: Fonts, addresses: Mapping[str, str]) -> str:
-    """`addresses` has that of each role's font."""
+    """The rules to add for the fitted layout. `addresses` has the URL of each role's font."""
     return "".join((*_font_faces(addresses), _RULES, *_measure_rules(options, fonts)))
 
 
@@ -98,7 +98,7 @@ def _measure_rules(options: DocumentOptions, fonts: Fonts) -> Iterator[str]:
         widest = max(measures.values(), default=NARROWEST_MEASURE)
         margin = f"max(0px, 100% - {widest:g}em)"
         outermost = f':is(.kp-margin{level}, .kp-level{level}):not(#kp, [class*="kp-margin"] *)'
-        yield f"{outermost} {{ margin-right: {margin} !important; }}\n"
+        yield f"{outermost} {{ margin-inline-end: {margin} !important; }}\n"
         # A query container has no width of its own, and would vanish in a box that shrinks to fit.
         yield f"p.kp-level{level} {{ contain-intrinsic-inline-size: min({widest:g}em, 45vw); }}\n"
         for index, measure in measures.items():

@@ -15,7 +15,10 @@ export const MARKS = /[\u00ad\u00a0]/g;
 /** @type {WeakMap<HTMLElement, {text: string, marks: Mark[]}[]>} the text nodes as they were built */
 const asBuilt = new WeakMap();
 
-/** @param {string} text */
+/**
+ * The text without soft hyphens, and with plain spaces.
+ * @param {string} text
+ */
 export const bare = (text) => text.replaceAll(SOFT_HYPHEN, "").replace(/[\u00a0\n]/g, " ");
 
 /**
@@ -45,7 +48,8 @@ function addListedHyphens(paragraph, parts) {
 }
 
 /**
- * The attribute numbers the marks that the author typed, and the ties that stand for a newline.
+ * Read a paragraph's texts as they were built, each with our marks. The attribute says which marks
+ * the author typed, and which ties stand for a newline.
  * @param {HTMLElement} paragraph
  */
 function readMarks(paragraph) {
@@ -55,16 +59,16 @@ function readMarks(paragraph) {
   const parts = textNodes(paragraph).flatMap(({ data, parentElement }) => {
     // Another script may replace a formula.
     if (parentElement?.closest(MATH)) return [];
+    if (parentElement?.closest(CODE)) return { text: bare(data), marks: [], isCode: true };
     const marks = [];
     let hyphens = 0;
-    const isCode = Boolean(parentElement?.closest(CODE));
-    for (const { 0: sign, index } of isCode ? [] : data.matchAll(MARKS)) {
+    for (const { 0: sign, index } of data.matchAll(MARKS)) {
       const note = notes[count++];
       const plain = sign === SOFT_HYPHEN ? "" : note === "newline" ? "\n" : " ";
       if (note !== "typed") marks.push({ at: index - hyphens, sign, plain });
       if (sign === SOFT_HYPHEN) hyphens++;
     }
-    return { text: bare(data), marks, isCode };
+    return { text: bare(data), marks, isCode: false };
   });
   addListedHyphens(paragraph, parts);
   return parts;
@@ -126,6 +130,7 @@ export function markedTexts(paragraph, isWanted) {
 }
 
 /**
+ * Give a paragraph the wanted ones of our marks, and take the others out.
  * @param {HTMLElement} paragraph
  * @param {IsWanted} isWanted
  */
@@ -136,8 +141,9 @@ export function putMarks(paragraph, isWanted) {
 }
 
 /**
+ * Take the soft hyphens out of some words for good.
  * @param {HTMLElement} paragraph
- * @param {(word: string) => boolean} staysWhole such words lose their soft hyphens for good
+ * @param {(word: string) => boolean} staysWhole
  */
 export function forgetHyphens(paragraph, staysWhole) {
   const parts = asBuilt.get(paragraph) ?? readMarks(paragraph);

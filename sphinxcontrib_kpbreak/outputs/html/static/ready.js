@@ -28,8 +28,8 @@ export const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
   performance.getEntriesByType("navigation")
 );
 
-/** The browser's highlight on such a phrase is lost if the text under it changes. */
+/** Whether a link to a phrase opened the page. Its highlight is lost if the text changes. */
 export const isLinkToPhrase = Boolean(visit?.name.includes(":~:text="));
 
-/** While this holds, the selected paragraphs are a stock build's, and must be left alone. */
+/** Whether the reader is copying. The selected paragraphs must then be left without our marks. */
 export const isCopying = () => document.documentElement.classList.contains("kp-copying");

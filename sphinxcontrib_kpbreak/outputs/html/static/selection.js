@@ -2,7 +2,7 @@
 import { bare, SOFT_HYPHEN } from "./marks.js";
 import { OUR_MARKUP, textNodes } from "./text_nodes.js";
 
-/** Firefox may have several. */
+/** The ranges of the selection. Firefox may have several. */
 export function selectedRanges() {
   const selection = getSelection();
   if (!selection) return [];
@@ -10,12 +10,14 @@ export function selectedRanges() {
 }
 
 /**
+ * Whether a node is one of the page's own elements, which we never move.
  * @param {Node | undefined} node
  * @returns {node is Element}
  */
 const isLasting = (node) => node instanceof Element && !node.matches(OUR_MARKUP);
 
 /**
+ * Remember one end of a selection.
  * @param {HTMLElement[]} paragraphs
  * @param {Node} node
  * @param {number} offset
@@ -50,6 +52,7 @@ function bookmark(paragraphs, node, offset) {
 }
 
 /**
+ * Remember the selection, if it touches these paragraphs.
  * @param {HTMLElement[]} paragraphs
  * @returns {() => void} selects the same text after their text nodes have been changed or moved
  */

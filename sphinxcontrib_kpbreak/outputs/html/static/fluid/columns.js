@@ -43,7 +43,10 @@ function classesFor(paragraph) {
   };
 }
 
-/** @param {HTMLElement[]} paragraphs */
+/**
+ * Give the paragraphs the classes for their columns.
+ * @param {HTMLElement[]} paragraphs
+ */
 export function classify(paragraphs) {
   // All is read before anything is written, so that the browser lays out once.
   paragraphs.map(classesFor).forEach((classes, index) => {
@@ -58,7 +61,7 @@ export function classify(paragraphs) {
 export const isCramped = (paragraph) => paragraph.classList.contains("kp-column-cramped");
 
 /**
- * Safari 16 has only the prefixed name.
+ * Whether a style lets the browser use soft hyphens. Safari 16 has only the prefixed name.
  * @param {CSSStyleDeclaration} style
  */
 export const usesHyphens = (style) =>

@@ -32,6 +32,7 @@ function makeStock(paragraph) {
 }
 
 /**
+ * Remember a paragraph's attributes, texts and nodes.
  * @param {HTMLElement} paragraph
  * @returns {() => void} gives it the same nodes again, and moves none that is still in its place
  */
@@ -57,7 +58,10 @@ function snapshot(paragraph) {
   };
 }
 
-/** The browser copies right after the event, and the page is put back before it is drawn again. */
+/**
+ * Make the selected paragraphs those of a stock build while the browser copies, which is right
+ * after the event. They are put back before the page is drawn again.
+ */
 function standAside() {
   const paragraphs = selectedParagraphs();
   if (!paragraphs.length || isCopying()) return;
@@ -87,7 +91,7 @@ function standAside() {
   const timer = setTimeout(putBack);
 }
 
-/** Text that can be cut is being edited, and so does without its marks from then on. */
+/** Take our marks out of selected text for good, if it is being edited. */
 function unmarkEdited() {
   const paragraphs = selectedParagraphs().filter((paragraph) => paragraph.isContentEditable);
   const reselect = savedSelection(paragraphs);
@@ -96,8 +100,8 @@ function unmarkEdited() {
 }
 
 /**
- * The browser has made a drag's data before it tells of the drag, so our part is taken out of that.
- * A mark is known to be ours by the characters on each side of it.
+ * Take our marks and markup out of a drag's data, which the browser makes before it tells of the
+ * drag. A mark is known to be ours by the characters on each side of it.
  * @param {DragEvent} event
  */
 function unmarkDragged({ dataTransfer, target }) {

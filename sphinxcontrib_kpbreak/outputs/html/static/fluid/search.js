@@ -7,7 +7,7 @@ import { FITTED_PIECES, unwrap } from "../text_nodes.js";
 /** @param {string} text */
 const withoutHyphens = (text) => text.replace(/\u00ad|&shy;|&#173;/g, "");
 
-// Sphinx looks for a term in one text node at a time, so each hit must lie whole in one.
+/** Make each search hit one undivided piece of text, since Sphinx looks in one node at a time. */
 function revealTerms() {
   if (!TERMS.length) return;
   /** @param {string} text */

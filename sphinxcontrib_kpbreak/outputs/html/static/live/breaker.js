@@ -73,7 +73,7 @@ export function isLeftRagged(from, to, { measure, mostStretch, letterShrink }) {
 }
 
 /**
- * A ragged line is worse the shorter it is, and if a word is divided only to end it. It is far
+ * The badness of a ragged line. It is worse the shorter it is, and if it divides a word. It is far
  * worse if the next word would fit, since the reader then sees no reason for the gap.
  * @param {Breakpoint[]} points
  * @param {number} a
@@ -89,7 +89,8 @@ function raggedBadness(points, a, b, { measure, raggedCost = 0 }) {
 }
 
 /**
- * Of two equal paths, the one whose last break but one is later comes first.
+ * The paths to a breakpoint, the best first. Of two equal ones, that with the later break before
+ * this one comes first.
  * @param {Arrival[]} arrivals
  */
 const ranked = (arrivals) =>

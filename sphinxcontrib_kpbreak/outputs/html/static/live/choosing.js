@@ -7,6 +7,7 @@ import { feasibleOptimum, optimumFit } from "./breaker.js";
 const ROUNDING = 2;
 
 /**
+ * What the breaker needs to know of a paragraph's column and font.
  * @param {CSSStyleDeclaration} style
  * @param {number} measure
  * @param {boolean} isJustified

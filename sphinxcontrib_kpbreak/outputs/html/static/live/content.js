@@ -45,7 +45,7 @@ function takeHyphens(paragraph) {
 }
 
 /**
- * Spacing the letters would switch off the font's ligatures, unless they are asked for by name.
+ * The font features that keep a style's ligatures, which spacing the letters would switch off.
  * @param {CSSStyleDeclaration} style
  */
 function featuresFor({ fontVariantLigatures: wanted, fontFeatureSettings: own }) {
@@ -57,7 +57,7 @@ function featuresFor({ fontVariantLigatures: wanted, fontFeatureSettings: own })
 }
 
 /**
- * Null if the paragraph is not one flow of inline content. Either way it loses its soft hyphens.
+ * Read a paragraph's content, and take its soft hyphens out. Null if it has a block or a hard break.
  * @param {HTMLElement} paragraph
  * @returns {Content | null}
  */
@@ -102,6 +102,7 @@ export function contentOf(paragraph) {
 }
 
 /**
+ * The leaf that holds the character at an offset.
  * @param {Content} content
  * @param {number} offset
  */
@@ -145,7 +146,10 @@ export function lineCount(paragraph) {
   return count;
 }
 
-/** @param {Element} paragraph */
+/**
+ * The rectangle round all of a paragraph's content.
+ * @param {Element} paragraph
+ */
 export function rectOfAll(paragraph) {
   probe.selectNodeContents(paragraph);
   return probe.getBoundingClientRect();

@@ -34,6 +34,7 @@ const LONG_ADDRESS = /^\S{16}/;
 const NOT_SPACED = /[\s\u00ad\u200b-\u200f\u2060\udc00-\udfff]|[\u0300-\u036f]/;
 
 /**
+ * The build's costs, with those of the paragraph's own attribute.
  * @param {HTMLElement} paragraph
  * @param {Costs} defaults
  * @returns {Costs}
@@ -78,6 +79,7 @@ function letterCounts({ text, leaves }) {
 }
 
 /**
+ * Every place where a line may end, in order.
  * @param {import("./content.js").Content} content
  * @param {Costs} costs
  * @param {boolean} isJustified
@@ -124,7 +126,7 @@ export function cutsOf(content, costs, isJustified) {
     } else if (found.trim()) {
       const kind = found === "/" ? "slash" : "dash";
       const cost = Math.max(costs[kind], isCode ? costs.code : 0);
-      // Code is broken only where the theme's own lines could end, and that is not at a slash.
+      // Code is broken only where the theme's own lines could end, and so not at a slash.
       const isAllowed = wraps && !(isCode && kind === "slash");
       if (isAllowed && mayEndAfter(text, index)) add(after, after, kind, cost);
     } else {

@@ -8,7 +8,7 @@ import { criteriaOf, lineEnds } from "./choosing.js";
 import { contentOf, lineCount } from "./content.js";
 import { costsOf, cutsOf } from "./cuts.js";
 import { columnOf, measured, whileUnbroken } from "./measuring.js";
-import { addHeight, clear, isShown, show, stretchesFor } from "./showing.js";
+import { addHeight, clear, isShown, piecesToStyle, show } from "./showing.js";
 
 /** @typedef {Map<HTMLElement, {lines: number, height: number}>} Heights */
 
@@ -86,8 +86,8 @@ function choose(job) {
     // The browser does not justify a line of one word anyway.
     return end.spacesAtEnd > start.spacesAtStart && isLeftRagged(start, end, criteria);
   });
-  const stretches = stretchesFor(content.text, points, ends, ragged, criteria);
-  return [{ ...job, ends, stretches, hasRaggedLine: ragged.length > 0 }];
+  const pieces = piecesToStyle(content.text, points, ends, ragged, criteria);
+  return [{ ...job, ends, pieces, hasRaggedLine: ragged.length > 0 }];
 }
 
 /**
@@ -109,7 +109,7 @@ export function setParagraphs(paragraphs, defaults, limit = innerHeight) {
     const jobs = paragraphs.flatMap(boxOf).flatMap((box) => prepare(box, defaults, heights));
     const shown = whileUnbroken(jobs, () => jobs.flatMap(choose)).map((job) => {
       job.paragraph.classList.toggle(RAGGED, job.hasRaggedLine);
-      return { ...job, breaks: show(job.paragraph, job.content, job.ends, job.stretches) };
+      return { ...job, breaks: show(job.paragraph, job.content, job.ends, job.pieces) };
     });
     /** @param {(typeof shown)[0]} job */
     const lostHeight = ({ paragraph, style }) =>

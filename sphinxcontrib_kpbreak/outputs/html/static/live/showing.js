@@ -11,7 +11,7 @@ import { leafAt, rectOf } from "./content.js";
 /** @typedef {import("./measuring.js").Point} Point */
 /**
  * Text to keep whole or, if it has a `spacing`, the pixels to add to each space and each letter.
- * @typedef {{from: number, to: number, spacing?: number, letterSpacing?: number}} Stretch
+ * @typedef {{from: number, to: number, spacing?: number, letterSpacing?: number}} StyledPiece
  */
 
 // In pixels: how far a justified line stays short of full. The browser makes up the rest, except in
@@ -28,7 +28,8 @@ const NOT_ONE_WORD = /[^\w\u00ad\u00c0-\u1fff][^.,;:]/;
 const cutOff = new WeakSet();
 
 /**
- * Spaces and letters share the gap as the breaker counted on, until the letters reach their limit.
+ * The spacing that fills a line but for `spare` pixels. Spaces and letters share the gap as the
+ * breaker counted on, until the letters reach their limit.
  * @param {Point} start
  * @param {Point} end
  * @param {import("./breaker.js").Criteria} criteria
@@ -53,9 +54,9 @@ function justified(start, end, criteria, spare) {
  * @param {Point[]} ends
  * @param {Point[]} ragged those of `ends` whose lines are not justified, though the paragraph is
  * @param {import("./breaker.js").Criteria} criteria
- * @returns {Stretch[]}
+ * @returns {StyledPiece[]}
  */
-export function stretchesFor(text, points, ends, ragged, criteria) {
+export function piecesToStyle(text, points, ends, ragged, criteria) {
   const { measure, stretch } = criteria;
   /** @param {number} offset */
   const wordStart = (offset) => {
@@ -82,6 +83,7 @@ export function stretchesFor(text, points, ends, ragged, criteria) {
 }
 
 /**
+ * Cut a text node in two at an offset.
  * @param {import("./content.js").Leaf[]} leaves is kept up to date
  * @param {number} offset
  */
@@ -96,8 +98,8 @@ function splitAt(leaves, offset) {
 }
 
 /**
- * Put back the soft hyphens that end lines. Not every browser would break after a slash, and a
- * `wbr` there would put a space into the link's name.
+ * Put back the soft hyphens that end lines, and add an element after a slash that ends one. Not
+ * every browser would break there, and a `wbr` would put a space into the link's name.
  * @param {import("./content.js").Content} content its leaves are kept up to date
  * @param {Point[]} ends
  * @returns {{before: number, after: number}[]} the breaks, at their offsets from now on
@@ -120,20 +122,21 @@ function addBreaks(content, ends) {
 }
 
 /**
- * Only text is wrapped: elements stay where they are, with their listeners and their focus.
+ * Style a paragraph so that it shows the chosen lines. Only text is wrapped, so elements keep their
+ * listeners and their focus.
  * @param {HTMLElement} paragraph
  * @param {import("./content.js").Content} content
  * @param {Point[]} ends
- * @param {Stretch[]} stretches
+ * @param {StyledPiece[]} pieces
  * @returns the breaks that the browser should now make
  */
-export function show(paragraph, content, ends, stretches) {
+export function show(paragraph, content, ends, pieces) {
   const { leaves } = content;
-  for (const { from, to } of stretches) {
+  for (const { from, to } of pieces) {
     splitAt(leaves, from);
     splitAt(leaves, to);
   }
-  for (const { from, to, spacing, letterSpacing = 0 } of stretches) {
+  for (const { from, to, spacing, letterSpacing = 0 } of pieces) {
     for (const { node, start, wordSpacing, features, takesSpacing, isCode } of leaves) {
       if (start < from || start >= to || !(node instanceof Text)) continue;
       const ofLetters = takesSpacing ? letterSpacing : 0;

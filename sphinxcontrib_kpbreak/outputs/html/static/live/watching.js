@@ -39,7 +39,10 @@ function nearestFirst(paragraphs) {
     .map(({ paragraph }) => paragraph);
 }
 
-/** @param {import("./cuts.js").Costs} costs */
+/**
+ * Set every live paragraph, and set it again whenever its lines may have changed.
+ * @param {import("./cuts.js").Costs} costs
+ */
 function watch(costs) {
   /** @type {Map<HTMLElement, string>} each paragraph's state when it was set, or "" */
   const states = new Map();
@@ -63,7 +66,10 @@ function watch(costs) {
     schedule();
   }
 
-  /** @param {Node} node is in a paragraph whose content has changed, or in none */
+  /**
+   * Have the paragraph round a node set again, even if its size and font are the same.
+   * @param {Node} node
+   */
   function redo(node) {
     const paragraph = (node instanceof Element ? node : node.parentElement)?.closest(LIVE);
     if (!(paragraph instanceof HTMLElement)) return;
