@@ -53,6 +53,9 @@ class HtmlMixin(TranslatorMixin):
     def _kpbreak_visit(self, element: nodes.Element, classes: Sequence[str] = ()) -> None:
         """Write an element's opening tag with our classes, and leave none of them in the tree."""
         ours = [*classes, *self._kpbreak_plans.block_classes.get(id(element), ())]
+        if not ours:
+            super().dispatch_visit(element)
+            return
         attributes = element.attributes
         attributes["classes"] = [*attributes["classes"], *ours]
         try:

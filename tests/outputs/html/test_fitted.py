@@ -94,6 +94,15 @@ def test_a_footnotes_mark_stays_with_its_word(show, width):
     assert [text for text in texts if text.startswith("[")] == []
 
 
+def test_a_footnotes_text_begins_beside_its_label(page, tmp_path):
+    source = "Some words. [1]_\n\n.. [1] A note."
+    visit(page, write_page(tmp_path / "page.html", source, html_layout="fitted"))
+    label, text = (
+        page.locator(f".footnote {name}").bounding_box() for name in (".label", "p > span")
+    )
+    assert text["y"] < label["y"] + label["height"] / 2
+
+
 def test_a_paragraph_goes_below_an_unknown_float_that_leaves_only_a_strip(page, show):
     source = '.. raw:: html\n\n   <div style="float: right; width: 280px; height: 99px"></div>\n\n'
     (block,) = show(360, source + random_paragraphs(1))

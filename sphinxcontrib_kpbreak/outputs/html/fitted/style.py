@@ -47,6 +47,8 @@ p[class*="kp-level"]:not(.kp-beside) {{
 @container kpbreak (width < {NARROW_COLUMN}em) {{ .kp-justify > span {{ text-align: start; }} }}
 p.kp-fitted:not(#kp) {{ letter-spacing: normal; word-spacing: normal; }}
 .kp-lines, .kp-flow {{ display: block; }}
+/* docutils runs a footnote's first paragraph on from its label. */
+:is(.label, .backrefs) + p > :is(.kp-lines, .kp-flow) {{ display: inherit; }}
 .kp-lines {{ text-indent: 0; font-variant: normal; text-wrap-style: auto; }}
 .kp-lines :not(#kp, .footnote-reference, code, .literal) {{ font: inherit !important; }}
 .kp-lines :not(#kp) {{

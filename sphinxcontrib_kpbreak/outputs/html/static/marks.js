@@ -12,7 +12,7 @@ export const MARKS = /[\u00ad\u00a0]/g;
 /** @typedef {{at: number, sign: string, plain: string}} Mark `plain` is what stock has there */
 /** @typedef {(sign: string, node: Text, index: number) => boolean} IsWanted */
 
-/** @type {WeakMap<HTMLElement, {text: string, marks: Mark[]}[]>} the text nodes as they were built */
+/** @type {WeakMap<HTMLElement, {text: string, marks: Mark[]}[]>} the text nodes as built */
 const asBuilt = new WeakMap();
 
 /**

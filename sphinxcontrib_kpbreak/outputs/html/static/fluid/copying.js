@@ -4,7 +4,8 @@ import { isCopying } from "../ready.js";
 import { savedSelection, selectedRanges } from "../selection.js";
 import { OUR_MARKUP, textNodes, unwrap } from "../text_nodes.js";
 
-const CHANGED = `${MARKED}, [data-kp], :is([class^="kp-"], [class*=" kp-"]):not(html, ${OUR_MARKUP})`;
+const WITH_OUR_CLASS = `:is([class^="kp-"], [class*=" kp-"]):not(html, ${OUR_MARKUP})`;
+const CHANGED = `${MARKED}, [data-kp], ${WITH_OUR_CLASS}`;
 
 function selectedParagraphs() {
   const ranges = selectedRanges().filter((range) => !range.collapsed);

@@ -31,7 +31,11 @@
  * @property {number} [lines] how many the paragraph must have, if that is given
  */
 
-/** @typedef {{demerits: number, at: number, line: number, fitness: number, previous?: Arrival}} Arrival */
+/**
+ * The best path to a breakpoint. `line` counts its lines, but only if their number is given.
+ * @typedef {{demerits: number, at: number, line: number, fitness: number, previous?: Arrival}}
+ *   Arrival
+ */
 
 const NORMAL_FITNESS = 1;
 const FITNESS_CLASSES = 4;

@@ -57,7 +57,7 @@ function featuresFor({ fontVariantLigatures: wanted, fontFeatureSettings: own })
 }
 
 /**
- * Read a paragraph's content, and take its soft hyphens out. Null if it has a block or a hard break.
+ * Read a paragraph's content, and take its soft hyphens out. Null if it has a block or a `br`.
  * @param {HTMLElement} paragraph
  * @returns {Content | null}
  */
