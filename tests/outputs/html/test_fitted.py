@@ -6,6 +6,7 @@ import fontpkg_spectral
 import pytest
 from fontTools.ttLib import TTFont
 
+from sphinxcontrib_kpbreak.outputs.html.fitted.fonts import Face
 from tests.support import slow
 
 from .browser import (
@@ -101,6 +102,17 @@ def test_a_footnotes_text_begins_beside_its_label(page, tmp_path):
         page.locator(f".footnote {name}").bounding_box() for name in (".label", "p > span")
     )
     assert text["y"] < label["y"] + label["height"] / 2
+
+
+def test_lines_flow_after_a_float_and_are_fitted_again_further_on(show):
+    blocks = show(1280, f".. image:: absent.png\n   :align: right\n\n{random_paragraphs(12)}")
+    assert [block["fitted"] for block in (*blocks[:3], *blocks[-3:])] == [False] * 3 + [True] * 3
+
+
+def test_the_letters_of_a_ligature_share_its_width():
+    face = Face(FONTS / "Spectral-Regular.ttf")
+    _, first, second, *_ = face["affect"]
+    assert first == pytest.approx(second, abs=1)
 
 
 def test_a_paragraph_goes_below_an_unknown_float_that_leaves_only_a_strip(page, show):

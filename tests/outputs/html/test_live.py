@@ -174,11 +174,20 @@ def test_code_is_divided_at_a_hyphen_where_the_theme_would(show, white_space, is
     assert texts_of(block)[0].endswith("-") == is_divided
 
 
-def test_code_stays_whole_where_the_lines_are_good_without_dividing_it(show):
-    source = "\n\n".join(f"{'it ' * n}has ``dry-run`` set. {WORDS}" for n in range(40, 56))
-    blocks = show(source, style=BELOW_WINDOW)
-    assert all(block["live"] for block in blocks)
-    assert not any(text.endswith("dry-") for block in blocks for text in texts_of(block))
+def test_code_is_divided_less_readily_than_prose(show):
+    def divided(word):
+        blocks = show(re.sub(r"\b(?:the|all|is)\b", word, PROSE), 500, style, align="left")
+        return sum(text.endswith("tide-") for block in blocks for text in texts_of(block))
+
+    style = f".literal {{ font: inherit }} {BELOW_WINDOW}"
+    assert divided("``tide-gauge``") < divided("tide-gauge") / 2
+
+
+def test_a_float_that_only_adds_a_line_leaves_the_paragraph_fluid(show):
+    style = f".floating {{ float: right; width: 640px; height: 2em }} {BELOW_WINDOW}"
+    _, block = show(f".. container:: floating\n\n   .\n\n{WORDS}", style=style)
+    assert texts_of(block)[0] == "The"
+    assert not block["live"]
 
 
 @pytest.mark.parametrize(

@@ -79,6 +79,9 @@ def test_a_page_of_awkward_paragraphs(page, tmp_path, theme, layout):
         assert not any(block["justified"] for block in shown_lines(page, "td p"))
         if width == 1280:
             assert sum(block["justified"] for block in blocks) > 10
+            # The code in a list keeps the whole column.
+            column, code = page.eval_on_selector_all("#steps, li .highlight", RIGHT_EDGES)
+            assert code == pytest.approx(column, abs=2)
         if width == 360:
             (beside,) = [b for b in blocks if "everythingthatisrelated" in "".join(b["computed"])]
             lengths = [line["right"] - line["left"] for line in beside["lines"]]
