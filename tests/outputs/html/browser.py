@@ -178,7 +178,7 @@ def printed(page, **settings):
 
 
 def accessibility_tree(page):
-    """Chromium's own, with the pieces of adjacent text joined as a screen reader joins them."""
+    """Chromium's accessibility tree as lines, with adjacent texts joined as for a screen reader."""
     found = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
     by_id = {node["nodeId"]: node for node in found}
 

@@ -39,7 +39,7 @@ def selections():
 
 
 def comparable(html):
-    """Chromium copies a closed dropdown's text only if it was laid out, in a stock page too."""
+    """Drop what differs even between stock pages: file names, and a closed dropdown's text."""
     return re.sub(r"file:[^\"#]*", "", html).replace(IN_CLOSED_DROPDOWN, "")
 
 

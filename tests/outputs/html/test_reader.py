@@ -30,6 +30,9 @@ def test_search_excerpts_and_highlighting(site, page, layout):
     assert "instruments" in page.locator("ul.search p.context .highlighted").first.inner_text()
     page.locator("ul.search a", has_text="Justified").first.click()
     page.locator("span.highlighted").first.wait_for()
+    if layout == "live":
+        # The script begins a little after the highlighting.
+        page.locator("p.kp-set").first.wait_for()
     settle(page)
     hits = page.locator("section p span.highlighted").all_inner_texts()
     assert page.locator("p.kp-set .highlighted").count() == len(hits) * (layout == "live")

@@ -27,6 +27,10 @@ EVALUATE = """const [argument, done] = arguments;
 })().catch((error) => ({error: `${error}`})).then((answer) => done(JSON.stringify(answer)));"""
 
 
+class BrowserError(Exception):
+    """The browser failed, and not the page in it. Only such a test may be run again."""
+
+
 class Page:
     def __init__(self, send):
         """`send` takes a command's name in Firefox, its path in WebKit, and its parameters."""
@@ -41,7 +45,7 @@ class Page:
         self._load("Refresh", "refresh")
 
     def _load(self, *command, **parameters):
-        """The command may return while the old page is still there."""
+        """Send a command that loads a page, and wait: it may return while the old one is there."""
 
         def run(script):
             return self._send("ExecuteScript", "execute/sync", script=script, args=[])
@@ -60,7 +64,7 @@ class Page:
         return answer["value"]
 
     def set_viewport_size(self, size):
-        """A window cannot be much narrower than 500 pixels."""
+        """Resize the window. It cannot be much narrower than 500 pixels."""
         if self.evaluate("innerWidth") != size["width"]:
             self._send("SetWindowRect", "window/rect", **size)
             self.evaluate(
@@ -71,7 +75,7 @@ class Page:
             )
 
     def press(self, keys):
-        """Such as "Control+c"."""
+        """Press Control and a letter, given as "Control+c"."""
         both = [CONTROL, keys.removeprefix("Control+").lower()]
         actions = [{"type": "keyDown", "value": key} for key in both]
         actions += [{"type": "keyUp", "value": key} for key in reversed(both)]
@@ -87,7 +91,7 @@ class Page:
 
 @contextmanager
 def _running(command, folder):
-    """With its children, and with a home of its own."""
+    """Run a command with a home of its own, and end it and its children afterwards."""
     process = subprocess.Popen(
         command,
         env={**os.environ, "HOME": str(folder), "TMPDIR": str(folder)},
@@ -110,14 +114,16 @@ def _free_port():
 def _wait(find):
     deadline = time.monotonic() + PATIENCE
     while not (found := find()):
-        assert time.monotonic() < deadline, "the browser does not answer"
+        if time.monotonic() > deadline:
+            raise BrowserError("the browser does not answer")
         time.sleep(0.05)
     return found
 
 
 def _connect(port, process):
     def connection():
-        assert process.poll() is None, "the browser has stopped"
+        if process.poll() is not None:
+            raise BrowserError("the browser has stopped")
         with suppress(ConnectionRefusedError):
             return socket.create_connection(("127.0.0.1", port), PATIENCE)
 
@@ -126,7 +132,7 @@ def _connect(port, process):
 
 @contextmanager
 def firefox(folder):
-    """It is offline, and so opens only files."""
+    """Start Firefox and yield its page. It is offline, and so opens only files."""
     port = _free_port()
     (folder / "user.js").write_text(f'user_pref("marionette.port", {port});')
     flags = ["--headless", "--offline", "--no-remote", "--marionette", "--profile", folder]
@@ -144,7 +150,8 @@ def firefox(folder):
             message = json.dumps([0, 1, f"WebDriver:{name}", parameters])
             connection.sendall(f"{len(message)}:{message}".encode())
             *_, error, result = receive()
-            assert not error, error
+            if error:
+                raise BrowserError(error)
             return result.get("value")
 
         receive()
@@ -166,7 +173,8 @@ def webkit(folder):
             connection.request(method, path, json.dumps(parameters))
             with connection.getresponse() as response:
                 value = json.load(response)["value"]
-                assert response.status == 200, value
+                if response.status != 200:
+                    raise BrowserError(value)
             connection.close()
             return value
 
