@@ -52,7 +52,8 @@ def assert_one_right_margin(page):
     # In a cramped column, a long name widens its list in a stock page too.
     roomy = ":not(td p, th p, .kp-column-cramped)"
     assert max(edges(roomy), default=0) < margin + 18
-    assert min(edges(f"{roomy}:not({SET_IN})"), default=margin) > margin - 27
+    # We allow 2 em for an indent, and in a narrow window alabaster has none.
+    assert min(edges(f"{roomy}:not({SET_IN})"), default=margin) > margin - 35
     exact = edges(f"{roomy}:is(section > .kp-margin0 p):not({SET_IN})")
     assert exact == pytest.approx([margin] * len(exact), abs=1)
 
