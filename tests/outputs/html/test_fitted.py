@@ -87,10 +87,10 @@ def test_no_line_of_a_narrow_measure_has_a_hole_and_few_are_ragged(show):
     assert 0 < ragged_share(blocks) < 0.085
 
 
-@pytest.mark.parametrize("width", [450, 1280])
+@pytest.mark.parametrize("width", [250, 450, 1280])
 def test_a_footnotes_mark_stays_with_its_word(show, width):
     source = "".join(f"{'it ' * n}is so. [1]_ Yes.\n\n" for n in range(25, 55)) + ".. [1] A note."
-    texts = [text for block in show(width, source) for text in texts_of(block)]
+    texts = [text for block in show(width, source, html_script=True) for text in texts_of(block)]
     assert "Yes." in texts or "so.~[1] Yes." in texts
     assert [text for text in texts if text.startswith("[")] == []
 

@@ -85,7 +85,9 @@ const measureOf = (style) => style.getPropertyValue("--kp-measure").trim();
 function marksAtWork(paragraph) {
   const style = styleOfLines(paragraph);
   const measure = measureOf(style);
-  const ties = !isCramped(paragraph);
+  // Without its tie, the mark of a footnote in fitted text could stand alone on a line.
+  const hasNote = paragraph.matches(".kp-font") && paragraph.querySelector("[role=doc-noteref]");
+  const ties = !isCramped(paragraph) || Boolean(hasNote);
   // Each soft hyphen gets into a PDF's text, and paper is wide enough to do without them.
   const anywhere = isPrinting
     ? BUILD.alwaysHyphenates || paragraph.classList.contains("kp-hyphens")
