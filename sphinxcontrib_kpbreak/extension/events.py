@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any, NoReturn
 
@@ -118,7 +119,9 @@ def _mix_in(app: Sphinx, options: ProjectOptions) -> None:
         from ..outputs.html.translator import HtmlMixin as mixin
         from .html_assets import install_html
 
-        more["kpbreak_planner"] = install_html(app, options)
+        more["kpbreak_planner"] = planner = install_html(app, options)
+        # With what the build has chosen by itself, so that a new choice rewrites the pages.
+        options = replace(options, html_hyphens=planner.options.html_hyphens)
     else:
         return
     _check_dictionary(options, builder.format == "html")
