@@ -21,7 +21,7 @@ from .console import CommandError
 _SWITCH: dict[str, Any] = {"action": "store_true"}
 _SHORT_FLAGS = {"help": "h", "output": "o", "quiet": "q", "width": "w", **FMT_FLAGS}
 _WIDTH_AS_IN_FMT = re.compile("-[0-9]+")  # argparse takes -72 for a path
-_MODES = ("write", "check", "diff", "explain", "to", "report", "init")
+_MODES = ("write", "check", "diff", "explain", "to", "report", "init", "site")
 _FOR_CONVERSION = ("name", "section", "summary", "allow_includes", "allow_raw", "strict")
 
 
@@ -41,6 +41,7 @@ _FLAGS_ONLY: dict[str, tuple[str, dict[str, Any]]] = {
     "diff": ("show what would change", _SWITCH),
     "explain": ("show why each line ends where it does", _SWITCH),
     "to": ("convert documents to text, man or html", {"choices": ("text", "man", "html")}),
+    "site": ("add ties and hyphens to the pages of a built site", {"type": Path}),
     "report": ("write a page that compares the methods", {"type": Path}),
     "output": ("write the result to this file, or those of --to to a folder", {}),
     "github": ("also print annotations for GitHub Actions", _SWITCH),
@@ -97,6 +98,8 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     if len(modes) > 1 and modes != ["check", "diff"]:
         raise CommandError(f"--{modes[0]} cannot be combined with --{modes[-1]}")
     arguments.mode = modes[-1] if modes else "print"
+    if arguments.site and (arguments.paths or literal_paths or arguments.since or arguments.lines):
+        raise CommandError("--site takes one folder, and marks all of it")
     in_folder = arguments.init or (arguments.since is not None and not arguments.stdin_filename)
     arguments.paths = [*arguments.paths, *literal_paths] or ["." if in_folder else "-"]
     if arguments.to == "man" and "width" in arguments.flags:

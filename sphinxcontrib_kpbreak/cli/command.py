@@ -63,6 +63,11 @@ def _run(arguments: Namespace) -> int:
 
         initialise(arguments, console)
         return CLEAN
+    if arguments.site:
+        from .run.site import mark_site
+
+        mark_site(arguments, console)
+        return ERROR if console.errors else CLEAN
     gatherer = Gatherer(arguments, console)
     sources = gatherer.sources()
     if result_file and any(_is_read_from(source, result_file) for source in sources):

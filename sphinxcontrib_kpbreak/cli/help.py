@@ -15,7 +15,6 @@ Re-wrap Markdown, MDX, reStructuredText, Python docstrings or plain text.
 
   kpbreak --write docs                   wrap the Markdown files in a folder
   kpbreak --check --since origin/main    check what this branch has changed
-  kpbreak --to man tool.md -o tool.1     convert a document to a man page
 
 usage: kpbreak [FLAG...] [PATH...]       without a PATH, read standard input
 """
@@ -27,13 +26,13 @@ from [tool.kpbreak] in pyproject.toml. Exit status: 1 would change, 2 error.
 _GROUPS = (
     (
         "What to do, instead of printing the result",
-        "init write check diff explain report=FILE.html to=FORMAT output=FILE github",
-        "",
+        "init write check diff explain to=FORMAT site=FOLDER",
+        "report=FILE.html output=FILE github",
     ),
     (
         "Which files and paragraphs",
-        "since=REF lines=FIRST-LAST from_=FORMATS include=PATTERN exclude=PATTERN",
-        "force_exclude stdin_filename=PATH encoding=NAME",
+        "since=REF from_=FORMATS include=PATTERN exclude=PATTERN",
+        "lines=FIRST-LAST force_exclude stdin_filename=PATH encoding=NAME",
     ),
     (
         "How to wrap",
@@ -42,9 +41,9 @@ _GROUPS = (
     ),
     (
         "Ties, the spaces where a line should not end, and hyphens",
-        "language=CODE ties_off=RULES",
-        "ties tie_labels=WORDS tie_patterns=REGEX marks hyphenate hyphenate_capitalized "
-        "hyphenation_exceptions=WORDS hyphenation_patterns=LANGUAGE=FILE",
+        "language=CODE",
+        "ties_off=RULES ties tie_labels=WORDS tie_patterns=REGEX marks hyphenate "
+        "hyphenate_capitalized hyphenation_exceptions=WORDS hyphenation_patterns=LANGUAGE=FILE",
     ),
     (
         "Markdown, reStructuredText and Python",
@@ -53,18 +52,18 @@ _GROUPS = (
     ),
     (
         "Plain text",
-        "prefix=MARK align=SIDE",
-        "crown_margin tagged_paragraph uniform_spacing looseness=LINES shape=INDENT:WIDTH "
-        "last_line=COLUMNS hanging_punctuation break_on_hyphens",
+        "prefix=MARK",
+        "align=SIDE crown_margin tagged_paragraph uniform_spacing looseness=LINES "
+        "shape=INDENT:WIDTH last_line=COLUMNS hanging_punctuation break_on_hyphens",
     ),
     (
-        "Converting with --to",
+        "For --to and --site",
         "",
         "name=COMMAND section=NUMBER summary=TEXT allow_includes allow_raw strict "
-        "flush_attribution break_signatures warn_overfull text_links=STYLE "
-        "man_layout=LAYOUT man_width=COLUMNS "
-        "html_layout=LAYOUT html_letter_spacing=EMS html_measures=EMS html_indent=EMS "
-        "html_fonts=ROLE=FILE html_script html_hyphens=PLACE synopsis_headings=TITLE",
+        "flush_attribution break_signatures warn_overfull text_links=STYLE man_layout=LAYOUT "
+        "man_width=COLUMNS synopsis_headings=TITLE html_layout=LAYOUT html_letter_spacing=EMS "
+        "html_measures=EMS html_indent=EMS html_fonts=ROLE=FILE html_script html_hyphens=PLACE "
+        "site_content=SELECTOR",
     ),
     ("The command", "", "config=FILE jobs=N quiet version help help_all"),
 )

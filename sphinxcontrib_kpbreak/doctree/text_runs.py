@@ -92,8 +92,11 @@ def context_of(node: nodes.Node | None) -> Context:
 
 
 def _shows_address(node: nodes.Element) -> bool:
-    address: str = node.attributes.get("refuri", "")
-    text = node.astext()
+    return shows_address(node.astext(), node.attributes.get("refuri", ""))
+
+
+def shows_address(text: str, address: str) -> bool:
+    """Whether the text of a link is its address, or the end of it."""
     return (
         bool(text)
         and " " not in text

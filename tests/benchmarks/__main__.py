@@ -19,7 +19,7 @@ from . import common
 
 # The longest first, so that the cores finish together.
 NAMES = ["builds", "html", "python", "rst", "wrapping", "markdown", "growth", "man", "hyphens"]
-NAMES += ["ties", "clauses", "text", "changes", "mdx"]
+NAMES += ["ties", "clauses", "text", "changes", "mdx", "site"]
 
 
 def start(job, core):

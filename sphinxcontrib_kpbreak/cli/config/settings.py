@@ -32,12 +32,18 @@ def _formats(value: object) -> tuple[str, ...]:
     raise ValueError(f"one of {', '.join(FORMATS)}, or a list of them")
 
 
+def _selector(value: object) -> str:
+    from ...site.selectors import checked_selector
+
+    return checked_selector(value)
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class FileOptions(OptionSet):
     """Which files the command takes, and how it reads them."""
 
     from_: tuple[str, ...] = setting(
-        ("markdown",), _formats, "any of markdown (the default), mdx, rst, python and text"
+        ("markdown",), _formats, "markdown (the default), mdx, rst, python, text"
     )
     encoding: str | None = setting(
         None,
@@ -48,6 +54,9 @@ class FileOptions(OptionSet):
         None,
         values.optional(source_width),
         "the width of docstrings, or auto for that of ruff or black",
+    )
+    site_content: str | None = setting(
+        None, values.optional(_selector), "the CSS selector of a page's main content, for --site"
     )
     include: tuple[str, ...] = setting(
         (), values.strings, "more files to take from folders, such as '*.qmd'"

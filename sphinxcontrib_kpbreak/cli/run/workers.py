@@ -21,6 +21,8 @@ _Result = TypeVar("_Result")
 # Enough batches that the workers finish together, and few enough that passing them costs little.
 _BATCHES_PER_WORKER = 16
 _LARGEST_BATCH = 64
+# Of one worker, while a slower one is awaited.
+_MOST_HELD = 4
 # Windows can wait on no more than 63 pipes at once.
 _MOST_WORKERS = 60
 
@@ -32,7 +34,10 @@ def available_cores() -> int:
 
 
 def map_in_order(
-    work: Callable[[_Task], _Result], tasks: Sequence[_Task], workers: int
+    work: Callable[[_Task], _Result],
+    tasks: Sequence[_Task],
+    workers: int,
+    largest_batch: int = _LARGEST_BATCH,
 ) -> Generator[_Result, None, None]:
     """Yield the result of `work` for each task, computed by several processes.
 
@@ -43,7 +48,7 @@ def map_in_order(
         yield from map(work, tasks)
         return
 
-    size = min(len(tasks) // (workers * _BATCHES_PER_WORKER) + 1, _LARGEST_BATCH)
+    size = min(len(tasks) // (workers * _BATCHES_PER_WORKER) + 1, largest_batch)
     batches = [tasks[start : start + size] for start in range(0, len(tasks), size)]
     with ExitStack() as stack:
         pipes: list[Connection] = []
@@ -92,7 +97,7 @@ def _serve(
 
 
 def _in_turn(pipes: list[Connection], count: int) -> Iterator[Any]:
-    """Yield a message from each pipe in turn. All are read meanwhile, so that no worker waits."""
+    """Yield a message from each pipe in turn. The others are read meanwhile, up to a limit."""
     from multiprocessing.connection import wait
 
     received: dict[Any, deque[Any]] = {pipe: deque() for pipe in pipes}
@@ -101,7 +106,7 @@ def _in_turn(pipes: list[Connection], count: int) -> Iterator[Any]:
         while not received[pipe]:
             if pipe not in open_pipes:
                 raise CommandError("a worker process was killed; try --jobs 1")
-            for ready in wait(open_pipes):
+            for ready in wait([each for each in open_pipes if len(received[each]) < _MOST_HELD]):
                 try:
                     received[ready].append(cast("Connection", ready).recv())
                 except (EOFError, OSError):

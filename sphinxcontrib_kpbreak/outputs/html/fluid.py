@@ -113,14 +113,8 @@ class MarkedParagraph:
         )
 
     def classes(self, of_project: DocumentOptions) -> list[str]:
-        options, found = self.options, []
-        # A cell is as narrow as its table makes it, so it is never justified.
-        is_ragged = options.align == "left" or (options.align == "justify" and self.around.in_table)
-        if not is_ragged and not self.around.is_aligned:
-            found.append(f"kp-{options.align}")
-            if options.align == "justify" and self.around.in_box:
-                # Until the script has seen that the column is wide enough.
-                found.append("kp-unjustified")
+        options = self.options
+        found = self.around.alignment_classes(options.align)
         if not of_project.hyphenate and (options.hyphenate or SOFT_HYPHEN in self.passage.text):
             found.append(OWN_HYPHENS)
         return found

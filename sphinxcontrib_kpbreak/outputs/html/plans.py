@@ -67,10 +67,7 @@ class Planner:
 
     def _plan_prose(self, text: MarkedParagraph) -> Plan:
         classes, attributes = text.classes(self.options), ""
-        # A table's columns take their widths from the lines, so the two would never settle. In a
-        # ragged card, keeping words together would only leave wider gaps than the browser's.
-        stays_fluid = text.around.in_table or (text.around.in_box and "kp-justify" not in classes)
-        if self.options.html_layout == "live" and text.spaces and not stays_fluid:
+        if self.options.html_layout == "live" and text.spaces and text.around.allows_live(classes):
             ties = live_attribute(text.runs, text.passage, text.spaces, text.options)
             attributes = f' data-kp="{ties}"' if ties else ""
         return Plan(classes, attributes, "", text.fluid_pieces())

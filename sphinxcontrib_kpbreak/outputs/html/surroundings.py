@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container
+from collections.abc import Collection, Container, Iterable
 from typing import Final, NamedTuple
 
 from docutils import nodes
@@ -12,7 +12,7 @@ from docutils import nodes
 TYPE_FIELDS: Final = ("Return type", "Type", "Yield type", "rtype", "type", "vartype", "ytype")
 
 # A reader looks for these on a screen, letter for letter.
-_LABEL_CLASSES: Final = frozenset({"guilabel", "menuselection", "sd-btn", "sd-badge"})
+LABEL_CLASSES: Final = frozenset({"guilabel", "menuselection", "sd-btn", "sd-badge"})
 # Cards, grids and margin notes: those of sphinx-design, Bootstrap and the themes.
 _BOX_CLASSES: Final = frozenset(
     {"sd-card", "sd-col", "card", "col", "grid", "sidebar", "margin", "marginnote", "sidenote"}
@@ -32,6 +32,22 @@ class Surroundings(NamedTuple):
     #: The column may be very narrow, even in a wide window.
     in_box: bool
 
+    def alignment_classes(self, align: str) -> list[str]:
+        """Return the classes that give a paragraph here the alignment that was asked for."""
+        # A cell is as narrow as its table makes it, so it is never justified.
+        if align == "left" or self.is_aligned or (align == "justify" and self.in_table):
+            return []
+        # The second class stays until the script has seen that the column is wide enough.
+        return [f"kp-{align}"] + ["kp-unjustified"] * (align == "justify" and self.in_box)
+
+    def allows_live(self, classes: Container[str]) -> bool:
+        """Whether the script may choose the lines of a paragraph here that has these classes.
+
+        A table's columns take their widths from the lines, so the two would never settle. In a
+        ragged card, keeping words together would only leave wider gaps than the browser's.
+        """
+        return not self.in_table and (not self.in_box or "kp-justify" in classes)
+
 
 def surroundings_of(paragraph: nodes.Element, type_fields: Container[str]) -> Surroundings:
     in_table = aligned = is_type = in_box = False
@@ -44,21 +60,28 @@ def surroundings_of(paragraph: nodes.Element, type_fields: Container[str]) -> Su
             is_type = is_type or node[0].astext() in type_fields
         if name in ("thead", "figure") or (classes and is_aligned(node)):
             aligned = True
-        # A dropdown is made of a card, but is as wide as the text.
-        is_box = not _BOX_CLASSES.isdisjoint(classes) and "sd-dropdown" not in classes
-        in_box = in_box or is_box or name in ("hlist", "figure")
+        in_box = in_box or makes_box(classes) or name in ("hlist", "figure")
         node = node.parent
     return Surroundings(in_table, aligned, is_type, in_box)
 
 
 def is_aligned(node: nodes.Element) -> bool:
     """Whether a class centres the element's text, or sets it flush right."""
-    return any(map(_is_aligning, node.attributes["classes"]))
+    return aligns(node.attributes["classes"])
+
+
+def aligns(classes: Iterable[str]) -> bool:
+    return any(map(_is_aligning, classes))
+
+
+def makes_box(classes: Collection[str]) -> bool:
+    # A dropdown is made of a card, but is as wide as the text.
+    return not _BOX_CLASSES.isdisjoint(classes) and "sd-dropdown" not in classes
 
 
 def is_in_label(node: nodes.Node, paragraph: nodes.Element) -> bool:
     """Whether `node` is part of a GUI label, menu path, button or badge."""
     while (node := node.parent) is not paragraph and node is not None:
-        if not _LABEL_CLASSES.isdisjoint(node.attributes["classes"]):
+        if not LABEL_CLASSES.isdisjoint(node.attributes["classes"]):
             return True
     return False

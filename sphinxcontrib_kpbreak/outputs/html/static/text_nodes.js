@@ -4,7 +4,7 @@ export const LIVE_MARKUP = "kp-line, kp-keep, kp-break, kp-fill";
 export const FITTED_PIECES = ".kp-hyphen, .kp-space, .kp-part";
 export const OUR_MARKUP = `${LIVE_MARKUP}, ${FITTED_PIECES}, .kp-lines, .kp-flow`;
 export const CODE = "code, .literal";
-export const MATH = ".math, .formula, math";
+export const MATH = ".math, .formula, .arithmatex, .katex, math";
 
 /** One range for all measuring: the browser keeps each range up to date until it is collected. */
 export const probe = new Range();

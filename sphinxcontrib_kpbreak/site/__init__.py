@@ -1,0 +1,1 @@
+"""`--site`: mark the prose of pages that another generator has built."""
