@@ -16,7 +16,6 @@ from tests.outputs.html.browser import (
     visit,
     widest_space,
 )
-from tests.outputs.html.conftest import browser, page, tab  # noqa: F401
 from tests.support import SHARED, THOROUGH, needs_shared, program
 
 from .generators import build
@@ -45,7 +44,7 @@ def sites(request, tmp_path_factory):
 
 
 @pytest.mark.parametrize("width", [360, 1280])
-def test_justified_lines_meet_the_limits_of_the_live_layout(page, sites, width):  # noqa: F811
+def test_justified_lines_meet_the_limits_of_the_live_layout(page, sites, width):
     visit(page, f"{sites[2]}/{SECOND}", width)
     blocks = [block for block in shown_lines(page, "[data-kp]") if block["lines"][1:]]
     assert sum(block["live"] for block in blocks) > 0.9 * len(blocks) > 20
@@ -54,7 +53,7 @@ def test_justified_lines_meet_the_limits_of_the_live_layout(page, sites, width):
     assert not any(overflows(block) for block in blocks if block["live"])
 
 
-def test_copying_anchors_and_pagefind(page, sites):  # noqa: F811
+def test_copying_anchors_and_pagefind(page, sites):
     def behaviour(top):
         visit(page, f"{top}/{SECOND}#other-slices", 400)
         target = page.evaluate(
@@ -74,7 +73,7 @@ def test_copying_anchors_and_pagefind(page, sites):  # noqa: F811
     assert behaviour(sites[2]) == stock
 
 
-def test_the_generators_own_search_and_navigation(page, sites):  # noqa: F811
+def test_the_generators_own_search_and_navigation(page, sites):
     def hits(top):
         query = {"mkdocs": "h", "mdbook": "highlight", "hugo": "unused"}[sites[0]]
         visit(page, f"{top}/{FIRST}?{query}=ownership", 400)
@@ -89,3 +88,18 @@ def test_the_generators_own_search_and_navigation(page, sites):  # noqa: F811
         settle(page)
         assert page.evaluate("window.isSameDocument")
         assert page.locator("article .kp-set").count() > 20
+
+
+@pytest.mark.parametrize("sites", ["mkdocs"], indirect=True)
+def test_a_step_back_returns_to_the_same_paragraph(page, sites):
+    visit(page, f"{sites[2]}/{FIRST}", 375)
+    paragraph = page.locator("article > p").nth(-8)
+    paragraph.evaluate("(paragraph) => paragraph.scrollIntoView({block: 'center'})")
+    page.wait_for_function("history.state?.y === scrollY")
+    before = paragraph.bounding_box()["y"]
+    page.locator(f".md-nav--primary a[href$='{SECOND}']").evaluate("(link) => link.click()")
+    page.wait_for_selector("#other-slices")
+    page.go_back()
+    page.wait_for_selector("#ownership-rules")
+    settle(page)
+    assert paragraph.bounding_box()["y"] == pytest.approx(before, abs=30)

@@ -1,4 +1,5 @@
 // Suits each paragraph to its column: which marks it has, and whether it is justified.
+import { mendHistory } from "../history.js";
 import { MARKED, putMarks, SOFT_HYPHEN, TIE } from "../marks.js";
 import { forAll, isCopying, isLinkToPhrase, whenParsed } from "../ready.js";
 import { savedSelection } from "../selection.js";
@@ -154,6 +155,7 @@ const mayChange = (paragraph) => !isLinkToPhrase || isCramped(paragraph);
  */
 export function watchColumns(selector) {
   whenParsed(addHyphens);
+  whenParsed(() => mendHistory(MARKED));
   /** @type {Set<HTMLElement>} */
   const resized = new Set();
   /** @param {HTMLElement[]} paragraphs */

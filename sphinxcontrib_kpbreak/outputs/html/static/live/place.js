@@ -1,4 +1,5 @@
 // Keeps the reader's place after a reload or a change of width, and while a link scrolls the page.
+import { readersPlace, scrollDown, topOf } from "../history.js";
 import { visit } from "../ready.js";
 
 /**
@@ -15,14 +16,6 @@ let drift = 0;
 // In frames: how long a smooth scroll may take to begin, and how long it may seem to stand still.
 const LATEST_START = 20;
 const LONGEST_PAUSE = 4;
-
-/** @param {Element} element */
-const topOf = (element) => element.getBoundingClientRect().top;
-
-/** @param {number} top */
-function scrollDown(top) {
-  if (Math.abs(top) >= 1) scrollBy({ top, behavior: "instant" });
-}
 
 /**
  * Note that the browser is scrolling somewhere, if the theme makes it do that smoothly.
@@ -52,20 +45,18 @@ export const glideUnderWay = () => glide;
  */
 function rememberPlace(selector) {
   const key = () => `kpbreak ${location.href}`;
-  const paragraphs = () => [...document.querySelectorAll(selector)];
   // Storage may be forbidden or full. The browser's own guess then stands.
   addEventListener("pagehide", () => {
-    const all = paragraphs();
-    const index = all.findIndex((paragraph) => topOf(paragraph) > 0);
+    const place = readersPlace(selector);
     try {
-      if (scrollY && index >= 0) sessionStorage[key()] = [index, topOf(all[index])];
+      if (place) sessionStorage[key()] = place;
       else sessionStorage.removeItem(key());
     } catch {}
   });
   if (visit?.type === "navigate" || history.scrollRestoration === "manual") return;
   try {
     const [index, top] = sessionStorage[key()].split(",").map(Number);
-    const paragraph = paragraphs()[index];
+    const paragraph = document.querySelectorAll(selector)[index];
     const go = () => {
       scrollDown(topOf(paragraph) - top);
       return paragraph;
