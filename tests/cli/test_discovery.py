@@ -38,6 +38,17 @@ def test_each_file_is_taken_once(kpbreak):
     assert kpbreak("--width=12", ".", "a.md").out == WRAPPED
 
 
+@needs_posix
+def test_no_link_is_followed_out_of_the_repository(kpbreak):
+    for name in "own/.git/HEAD", "own/sub/.git/HEAD", "own/sub/a.md", "own/b.md", "c.md":
+        create(name)
+    for folder in "own/absent", "own/docs":
+        Path(folder).mkdir()
+    for target in "../sub/a.md", "../b.md", "../../c.md", "../absent/doc/d.md":
+        Path("own/docs", Path(target).name).symlink_to(target)
+    assert kpbreak("--width=12", "own/docs")[:2] == (0, WRAPPED)
+
+
 def test_empty_folder_says_so(kpbreak):
     assert kpbreak("--check", ".") == (0, b"", "kpbreak: no files found\n")
 

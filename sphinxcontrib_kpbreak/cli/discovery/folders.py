@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from ..config.patterns import is_matched
 from ..config.settings import Configuration
 from ..console import describe
 from ..formats import FORMATS
-from .listings import Listing
+from .listings import Listing, repository_of
 
 _NEVER_ENTERED = frozenset({".git", ".hg", ".svn", "node_modules"})
 # GitHub and GitLab show each newline of an issue or a pull request, so their templates stay.
@@ -95,7 +96,19 @@ def _is_excluded_from(
 
 def _is_document(path: Path) -> bool:
     """Whether a path is a file or a broken link, which is reported. A pipe would hang."""
+    if os.path.islink(path) and _leaves_repository(path):  # noqa: PTH114
+        return False
     return os.path.isfile(path) or not os.path.exists(path)  # noqa: PTH110, PTH113
+
+
+def _leaves_repository(link: Path) -> bool:
+    """Whether a link leads out of its repository, or into a submodule, checked out or not."""
+    target = Path(os.path.realpath(link))
+    folder = next(filter(os.path.isdir, target.parents), link.parent)
+    with suppress(OSError):
+        if not any(folder.iterdir()):  # git makes an empty folder only for a submodule
+            return True
+    return repository_of(folder) != repository_of(link.parent)
 
 
 def _is_template(path: Path) -> bool:
