@@ -19,7 +19,7 @@ from .prose_lines import definition_columns, is_term
 from .quirks import has_pipe, would_change_table
 from .regions import Region, raw_regions
 from .segments import DocumentRules, find_segments
-from .tools import lowered_footnotes, pinned_lines, regions_for_tools
+from .tools import is_filled_as_jsx, lowered_footnotes, pinned_lines, regions_for_tools
 
 _MDX_STATEMENT = (
     r"""import\s+(?:[\w$]+\s*,\s*)?(?:[\w$]+|\{[^{}]*\}|\*\s+as\s+[\w$]+)\s+from\s+["']"""
@@ -88,7 +88,11 @@ class MarkdownDocument(SourceDocument):
 
     def segments(self, index: int) -> list[Segment]:
         segments, options = self.segments_by_words(index), self.options
-        if options.marks or not options.keeps_breaks:
+        if options.marks:
+            return segments
+        if self.dialect.has_jsx and is_filled_as_jsx(self.paragraphs[index], options.width):
+            return []
+        if not options.keeps_breaks:
             return segments
         return [with_leading_links_whole(s, s.measure(options.width)[-1]) for s in segments]
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterator
 
+from ...prose.width import cell_width
 from ...upstream.markdown_blocks import MarkdownParagraph
 from ..spans import Gaps, gaps_between
 from .blocks import MarkdownBlocks
@@ -93,6 +94,12 @@ def lowered_footnotes(document: MarkdownBlocks) -> dict[int, int]:
         and only.map
         and only.map[0] > opening.map[0]
     }
+
+
+def is_filled_as_jsx(paragraph: MarkdownParagraph, width: int) -> bool:
+    """Whether an MDX paragraph starts with a tag and fits. prettier would undo any change to it."""
+    lines = map(str.__add__, paragraph.prefixes, paragraph.texts)
+    return paragraph.texts[0].startswith("<") and all(cell_width(line) <= width for line in lines)
 
 
 def _chunks_that_are_no_fences(document: MarkdownBlocks) -> Iterator[range]:

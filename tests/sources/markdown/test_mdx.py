@@ -180,3 +180,9 @@ def test_a_hugo_shortcode_is_wrapped_once_it_is_named(frame):
     assert wrap_markdown(text, 12, dialect="hugo") == text
     named = wrap_markdown(text, 12, dialect="hugo", prose_directives=["aside", "glaze"])
     assert named == frame.format(SHORT)
+
+
+def test_a_paragraph_that_prettier_fills_as_jsx_is_wrapped_only_if_too_long():
+    text = "<A.B /> alpha\nbravo delta gamma\n"
+    assert wrap_markdown(text, 80, dialect="mdx") == text
+    assert wrap_markdown(text, 14, dialect="mdx") == "<A.B /> alpha\nbravo\ndelta gamma\n"
