@@ -27,8 +27,10 @@ def is_in_order(lines: list[str], width: int, tab_size: int) -> bool:
     (True, False)
     """
     return all(cell_width(line.expandtabs(tab_size)) <= width for line in lines) and all(
-        2 * len(line.strip()) > width or line.rstrip(_CLOSERS).endswith(_STOPS)
-        for line in lines[:-1]
+        2 * len(line.strip()) > width
+        or line.rstrip(_CLOSERS).endswith(_STOPS)
+        or below.lstrip(" \t>#").startswith("(")
+        for line, below in pairwise(lines)
     )
 
 

@@ -121,6 +121,12 @@ def test_a_short_line_that_ends_a_clause_is_no_stub(rewrap):
     assert rewrap(text, stable=True) == text != rewrap(text)
 
 
+@each_format
+def test_a_short_line_above_an_aside_is_no_stub(rewrap):
+    text = "Mended the gate\n(reported by the harbour office)\n"
+    assert rewrap(text, stable=True) == text != rewrap(text)
+
+
 @pytest.mark.parametrize("name", ["markdown", "rst"])
 def test_chinese_that_cannot_fit_is_left_and_counted(kpbreak, name):
     text = "kiln API 在点火以后会保持很长时间的高温，所以请不要马上打开。\n".encode()
