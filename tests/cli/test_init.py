@@ -155,3 +155,8 @@ def test_the_printed_hook_and_prettier_come_to_rest(init, kpbreak):
     assert page.read_text().count("\n") > 3
     subprocess.run(["prettier", "--write", page], check=True, capture_output=True)
     assert kpbreak("--check", ".").status == 0
+
+
+def test_a_few_slips_do_not_raise_the_width(init):
+    text = "\n\n".join([textwrap.fill(TALE, 88)] * 60 + ["word " * 17 + "slips\npast."])
+    assert init({"docs/a.md": text})[0]["width"] == 88

@@ -93,7 +93,11 @@ def _width(broken: list[int], longest: list[int]) -> int:
         most_keep = broken[int(_KEEPING_USUAL * len(broken))]
         width = next((each for each in _USUAL_WIDTHS if most_keep <= each <= width), width)
     usual = [each for each in _USUAL_WIDTHS if 0 <= each - width <= _ROUNDED_UP_BY]
-    return max(usual, key=lambda each: sum(most <= each for most in longest), default=width)
+    # Of two close widths, the greater wins unless only a few slips speak for it.
+    slips = int((1 - _KEEPING) * len(longest))
+    if len(usual) > 1 and sum(usual[0] < most <= usual[1] for most in longest) > slips:
+        return usual[1]
+    return usual[0] if usual else width
 
 
 def _lengths(lines: Iterable[str]) -> Iterator[int]:
