@@ -11,6 +11,7 @@ from math import inf
 from typing import Final, NamedTuple
 
 from ..options.engine import Options
+from ..options.values import primary_language
 from .costs import STRONG_TIE, TIE
 from .hyphens.word_breaks import Division
 from .runs import Kind, Passage, Run, last_word_start
@@ -104,7 +105,9 @@ def fluid_marks(
     """
     if in_table and len(passage.text) <= _LONGEST_ONE_LINE_CELL:
         return []
-    hyphens = _hyphen_marks(passage, spaces, options, last_word_start(passage.shadow))
+    # A compound may be the name of a setting, and a reader could not tell which hyphens to type.
+    in_compounds = primary_language(options.language) != "en"
+    hyphens = _hyphen_marks(passage, spaces, options, last_word_start(passage.shadow), in_compounds)
     ties = [] if in_table else _tie_marks(passage, spaces, STRONG_TIE, LONGEST_IN_HTML)
     return sorted(ties + hyphens) if ties else hyphens
 
@@ -119,13 +122,16 @@ def _tie_marks(
 
 
 def _hyphen_marks(
-    passage: Passage, spaces: Spaces, options: Options, stop: int
+    passage: Passage, spaces: Spaces, options: Options, stop: int, in_compounds: bool = True
 ) -> list[Replacement]:
     """Return the soft hyphens for the words before `stop`, but none that changes a spelling."""
     if options.hyphenate is False:
         return []
     count = bisect_left(spaces.starts, stop)
     divisions = list(map(_hyphenator_for()(options).__getitem__, spaces.words[:count]))
+    if not in_compounds and "-" in passage.shadow:
+        pairs = zip(spaces.words, divisions, strict=False)
+        divisions = [() if "-" in word.strip("-") else found for word, found in pairs]
     for start, end in passage.tied:
         first = bisect_right(spaces.ends, start) - 1
         for i in range(first, min(bisect_left(spaces.starts, end), count)):

@@ -147,3 +147,8 @@ def test_refusals(kpbreak, body, flag, message):
     file = create("site/index.html", html := page(f"{body}<p>{PROSE}</p>"))
     status, _, err = kpbreak("--site=site", flag)
     assert (status, message in err, file.read_text()) == (2, True, html)
+
+
+def test_an_english_compound_gets_no_more_hyphens(marked):
+    result = marked(page("<p>Set name-minimisation before the installation here.</p>"))
+    assert 'data-kp-hyphens="be-fore in-stal-la-tion"' in result
