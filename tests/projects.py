@@ -18,6 +18,8 @@ from sphinx.config import Config
 
 # Sphinx adds an extension's suffixes to this default itself.
 _SUFFIXES = Config.config_values["source_suffix"].default
+# And a theme may add its folders to this one.
+_TEMPLATES = Config.config_values["templates_path"].default
 
 
 class Built(NamedTuple):
@@ -64,6 +66,7 @@ def _as_in_a_new_process(source):
         try:
             yield
         finally:
+            _TEMPLATES.clear()
             for name in set(sys.modules) - loaded:
                 file = getattr(sys.modules[name], "__file__", None)
                 if file and Path(file).is_relative_to(Path(source).resolve()):
