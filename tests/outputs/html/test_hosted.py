@@ -62,6 +62,8 @@ def test_the_text_has_the_words_of_a_stock_page(project, layout):
         (None, "notes", None, True),
         ("True", "notes", None, False),
         (None, "sphinx_docsearch", None, False),
+        (None, "kiln_feed", None, False),
+        (None, "kiln_feedback", None, True),
         ("True", "sphinx_docsearch", "text", True),
     ],
 )
