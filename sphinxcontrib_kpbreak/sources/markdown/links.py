@@ -27,6 +27,14 @@ _BRACKET = r"\\.|[\[\]]"
 _ANCHOR = r"(?i)<a\s[^<>]*>([^<]*(?:<(?!/?a[\s>])[^<]*){0,50})</a>"
 _LONGEST_TEXT = 999  # CommonMark's limit for a label; it bounds the work on nested brackets
 _LINK_WITH_PUNCTUATION = re.compile(r"[^ \[]{0,9}\[[^\[\]]*(?:\[[^\[\]]*\][^\[\]]*){0,9}\][^ ]*")
+_TARGET = r"(?:\([^()]*\)|\[[^\[\]]*\])?"
+_PICTURE = rf"!\[[^\[\]]*\]{_TARGET}"
+_BADGE = re.compile(rf"(?:{_PICTURE}|\[{_PICTURE}\]{_TARGET})\s*")
+
+
+def is_list_of_pictures(paragraph: MarkdownParagraph) -> bool:
+    """Whether each line is one picture, which may be a link. READMEs list their badges so."""
+    return all(map(_BADGE.fullmatch, paragraph.texts))
 
 
 def link_texts(text: str, atoms: list[Span], labels: Container[str]) -> Iterator[tuple[int, int]]:

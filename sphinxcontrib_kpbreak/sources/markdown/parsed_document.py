@@ -14,7 +14,7 @@ from ..segment import Segment
 from .blocks import parse
 from .comments import switched_off
 from .dialects import DIALECT_NAMED
-from .links import with_leading_links_whole
+from .links import is_list_of_pictures, with_leading_links_whole
 from .prose_lines import definition_columns, is_term
 from .quirks import has_pipe, would_change_table
 from .regions import Region, raw_regions
@@ -90,7 +90,10 @@ class MarkdownDocument(SourceDocument):
         segments, options = self.segments_by_words(index), self.options
         if options.marks:
             return segments
-        if self.dialect.has_jsx and is_filled_as_jsx(self.paragraphs[index], options.width):
+        paragraph = self.paragraphs[index]
+        if is_list_of_pictures(paragraph):
+            return []
+        if self.dialect.has_jsx and is_filled_as_jsx(paragraph, options.width):
             return []
         if not options.keeps_breaks:
             return segments

@@ -69,3 +69,10 @@ def test_stable_leaves_a_link_that_starts_its_line_as_prettier_wrote_it(address)
 def test_an_r_after_a_code_span_opens_no_code():
     text = "Ask the `kiln tend`r on duty before you change `heat` in the yard.\n"
     assert wrap_markdown(text, 40).count("\n") == 2
+
+
+@pytest.mark.parametrize("stable", [False, True])
+def test_pictures_that_have_a_line_each_stay_so(stable):
+    badges = "[![tide](t.svg)](https://example.org)\n![moon][m]\n[![wind]][w]\n"
+    assert wrap_markdown(badges, None, stable=stable) == badges
+    assert wrap_markdown("![a](b)\n![c](d) e\n", None, stable=stable) == "![a](b) ![c](d) e\n"
