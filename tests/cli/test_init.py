@@ -160,3 +160,7 @@ def test_the_printed_hook_and_prettier_come_to_rest(init, kpbreak):
 def test_a_few_slips_do_not_raise_the_width(init):
     text = "\n\n".join([textwrap.fill(TALE, 88)] * 60 + ["word " * 17 + "slips\npast."])
     assert init({"docs/a.md": text})[0]["width"] == 88
+
+
+def test_choosing_no_width_is_said_to_join_lines(init):
+    assert "wrapped by hand will be joined" in "".join(init({})[1:])

@@ -187,3 +187,10 @@ def test_python_m_runs_no_file_in_place_of_a_library():
         create(name, MODULE + b"raise SystemExit(7)\n")
     finished = subprocess.run([*COMMAND, "-12", "argparse.py"], capture_output=True)
     assert (finished.returncode, WRAPPED in finished.stdout) == (0, True)
+
+
+def test_a_run_that_ruff_leaves_empty_names_the_way_out(kpbreak):
+    create("ruff.toml", "lint.ignore = ['E501']")
+    create("a.py", "")
+    assert "try --python-width" in kpbreak("--check", "--from=python", ".").err
+    assert "passed over" not in kpbreak("--check", "--from=python", "--python-width=60", ".").err

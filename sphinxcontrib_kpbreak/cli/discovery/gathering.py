@@ -57,7 +57,8 @@ class Gatherer:
         """Say which documents a folder did not yield, after `taken` files were found."""
         if count := self._accepted_by_ruff:
             subject = "file was" if count == 1 else "files were"
-            yield f"{count:,} Python {subject} passed over, where ruff accepts long lines"
+            advice = "" if taken else "; try --python-width"
+            yield f"{count:,} Python {subject} passed over, where ruff accepts long lines{advice}"
         for suffix, count in self._passed_over.most_common():
             if suffix.lower() == ".txt" and count <= max(taken, 1):
                 continue  # nearly every project has a requirements.txt or two

@@ -72,6 +72,8 @@ class Choices:
             lines["break-links"] = Choice(False, f"{width.origin} keeps links whole")
         elif habits.mode:
             lines[habits.mode] = Choice(True, "the files are written so")
+        if width.value == MAX_WIDTH and "split-only" not in lines:
+            self.remarks.append("With no width, lines that were wrapped by hand will be joined")
         self.settings = lines | self.settings
 
     def _choose_renderer(self) -> None:
