@@ -59,6 +59,12 @@ def agreement(paragraphs, result):
     return shared / len(found), shared / len(key), 2 * shared / (len(key) + len(found))
 
 
+def paragraphs_all_missed(paragraphs, result):
+    keys = [inner_breaks("\n".join(map(str.strip, each.splitlines()))) for each in paragraphs]
+    pairs = zip(keys, map(inner_breaks, result.strip().split("\n\n")), strict=True)
+    return sum(bool(key) and not key & found for key, found in pairs)
+
+
 def by_rumdl(text):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "book.md")
@@ -76,15 +82,15 @@ def line_ends(text):
 
 
 def lines_changed_by_a_word(fill, paragraphs):
-    chance, total = random.Random(0), 0
+    chance, counts = random.Random(0), []
     for paragraph in paragraphs:
         words = paragraph.split()
         before = fill(" ".join(words))
         word = chance.choice([word for word in words if word.isalpha() and word.islower()])
         at = chance.choice([space.start() for space in re.finditer(" ", before)])
         after = fill(f"{before[:at]} {word}{before[at:]}")
-        total += changed_lines(before.split("\n"), after.split("\n"))
-    return total / len(paragraphs)
+        counts.append(changed_lines(before.split("\n"), after.split("\n")))
+    return counts
 
 
 def quality(held_out=True):
@@ -99,6 +105,8 @@ def quality(held_out=True):
         figures = "F1 {2:.3f} (precision {0:.3f}, recall {1:.3f})"
         label = f"{name}: breaks inside sentences, {len(paragraphs)} paragraphs"
         report(label, figures.format(*agreement(paragraphs, result)))
+        missed = paragraphs_all_missed(paragraphs, result)
+        report(f"{name}: paragraphs that have none of their authors' breaks", missed)
         report(
             f"{name}: lines too long; ending in a function word",
             "{}; {:.2%}".format(*line_ends(result)),
@@ -109,8 +117,9 @@ def quality(held_out=True):
         "greedy": partial(textwrap.fill, width=WIDTH, break_on_hyphens=False),
     }
     for name, fill in fills.items():
-        changed = lines_changed_by_a_word(fill, paragraphs)
-        report(f"{name}: lines changed by one more word", f"{changed:.2f}")
+        counts = lines_changed_by_a_word(fill, paragraphs)
+        figure = f"{sum(counts) / len(counts):.2f}, at most {max(counts)}"
+        report(f"{name}: lines changed by one more word", figure)
     book = "\n\n".join(authors_paragraphs())
     lines, adopted = book.split("\n"), by_clauses(book, stable=True).split("\n")
     report(
