@@ -129,9 +129,9 @@ def _is_under_heading(node: nodes.Node, more: tuple[str, ...]) -> bool:
 
 
 def _last_text(title: nodes.title) -> str:
-    """Return a title without its section number. `astext` is too slow for every paragraph."""
-    last = title.children[-1] if title.children else ""
-    return last if isinstance(last, str) else last.astext()
+    """Return a title without its section number."""
+    # A text node is a string too, but as a key of the cache it would keep its whole tree alive.
+    return title.children[-1].astext() if title.children else ""
 
 
 @lru_cache(maxsize=256)

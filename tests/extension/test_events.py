@@ -4,6 +4,7 @@ import re
 import pytest
 from babel.messages import Catalog
 from babel.messages.mofile import write_mo
+from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.errors import ConfigError
 from sphinx.util.docutils import docutils_namespace
@@ -11,7 +12,7 @@ from sphinx.util.docutils import docutils_namespace
 from sphinxcontrib_kpbreak import wrap
 from tests.outputs.text.samples import PROSE, block
 from tests.projects import sphinx_build
-from tests.support import ROOT, slow
+from tests.support import ROOT, TALE, slow
 
 
 @pytest.mark.parametrize(
@@ -116,3 +117,24 @@ def test_a_program_keeps_its_collector_and_gets_an_exception_for_a_wrong_setting
     assert seen == [thresholds]
     with pytest.raises(ConfigError, match="kpbreak_width"):
         build(kpbreak_width=0)
+
+
+@slow
+@pytest.mark.parametrize("builder", ["text", "man", "html"])
+def test_no_written_tree_outlives_the_build(project, builder):
+    project.write("index.rst", f"Tides\n=====\n\nIn {builder}\n-------\n\n{TALE}\n")
+    project.write(
+        "conf.py",
+        """
+        def setup(app):
+            app.connect("doctree-resolved", lambda app, tree, name: tree.__setitem__("written", 1))
+        """,
+    )
+
+    def trees_left(extension):
+        assert project.build(builder, extension=extension).status == 0
+        gc.collect()
+        trees = [each for each in gc.get_objects() if isinstance(each, nodes.document)]
+        return sum(tree.attributes.pop("written", 0) for tree in trees)
+
+    assert trees_left(True) <= trees_left(False)
