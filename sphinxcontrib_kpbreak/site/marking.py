@@ -27,7 +27,7 @@ from ..prose.ties.spaces import Spaces
 from ..prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .reading import GUESSES, PageParagraph, PageReader, Text
 
-_STYLE_SHEET, _SCRIPT = "kpbreak-site.css", "kpbreak-site.js"
+STYLE_SHEET, _SCRIPT = "kpbreak-site.css", "kpbreak-site.js"
 #: The tie that replaces each kind of white space. No author writes so many zeros.
 _TIES: Final = {" ": "&#x00000A0;", "\n": "&#x000000A0;"}
 _OUR_TAGS: Final = re.compile(
@@ -61,7 +61,7 @@ class SiteMarker:
         self._options = options = replace(options, html_hyphens="script")
         self._selectors = (content,) if content else GUESSES
         #: The files to put at the top of the site, by name.
-        self.files = {_STYLE_SHEET: style_sheet(options)}
+        self.files = {STYLE_SHEET: style_sheet(options)}
         if code := script(options):
             self.files[_SCRIPT] = code
         self._version = sha256("".join(self.files.values()).encode()).hexdigest()[:8]
@@ -84,7 +84,7 @@ class SiteMarker:
         return with_marks(page, sorted([tags, *edits]))
 
     def _tags(self, top: str) -> str:
-        link = f'<link rel="stylesheet" href="{top}{_STYLE_SHEET}?v={self._version}">'
+        link = f'<link rel="stylesheet" href="{top}{STYLE_SHEET}?v={self._version}">'
         if _SCRIPT not in self.files:
             return link
         return f'{link}<script src="{top}{_SCRIPT}?v={self._version}"></script>'
@@ -105,17 +105,18 @@ class SiteMarker:
         classes = around.alignment_classes(options.align)
         if not options.hyphenate and SOFT_HYPHEN in passage.text:
             classes.append(OWN_HYPHENS)
-        shown = "".join(" " * len(run.text) if run.kind is Kind.MATH else run.text for run in runs)
         hyphens = [mark.start for mark in marks if mark.text == SOFT_HYPHEN]
-        extra = {"-hyphens": _SCRIPT in self.files and hyphens_attribute(shown, hyphens)}
-        if options.html_layout == "live" and around.allows_live(classes):
-            extra[""] = live_attribute(runs, passage, spaces, options) or ""
-        if not (edits or classes or any(extra.values())):
+        for_script = ""
+        if _SCRIPT in self.files and (words := hyphens_attribute(runs, hyphens)):
+            for_script += f' data-kp-hyphens="{words}"'
+        is_live = options.html_layout == "live" and around.allows_live(classes)
+        if is_live and (costs := live_attribute(runs, passage, spaces, options)):
+            for_script += f' data-kp="{costs}"'
+        if not (edits or classes or for_script):
             return
         pairs = zip(texts, written, strict=True)
         notes = marks_attribute((text.run.text, new) for text, new in pairs if text.is_counted)
-        attributes = f' data-kp-marks="{notes}"'
-        attributes += "".join(f' data-kp{name}="{value}"' for name, value in extra.items() if value)
+        attributes = f' data-kp-marks="{notes}"{for_script}'
         name_end = start + 1 + len(setting.element.name)
         yield Replacement(name_end, end, attributes + _with_classes(page[name_end:end], classes))
         yield from edits

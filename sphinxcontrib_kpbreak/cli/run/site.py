@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Final
 
 from ...options.documents import DocumentOptions
-from ...site.marking import PageError, SiteMarker, refuse_if_drawn_again
+from ...site.marking import STYLE_SHEET, PageError, SiteMarker, refuse_if_drawn_again
 from ..config.settings import Configuration
 from ..console import CommandError, Console, describe
 from ..files.reading import decode, encoding_name, first_undecoded_line, read_limited
@@ -42,8 +42,10 @@ def mark_site(arguments: Namespace, console: Console) -> None:
                 if isinstance(result, str):
                     raise CommandError(result)
                 old, new = result
-                if b"kpbreak-site.css" in new and (marked := marked + 1) == 1:
-                    _write_files(marker, top)
+                if STYLE_SHEET.encode() in new:
+                    marked += 1
+                    if marked == 1:
+                        _write_files(marker, top)
                 if new != old:
                     replace_file(page, new, old)
                     changed += 1
@@ -92,7 +94,8 @@ def _pages_in(top: Path, console: Console) -> Iterator[Path]:
             if page.suffix.lower() not in (".html", ".htm") or name == "404.html":
                 continue
             if not page.is_symlink():
-                yield from [page] * page.is_file()
+                if page.is_file():
+                    yield page
             elif not Path(os.path.realpath(page)).is_relative_to(top.resolve()):
                 console.general_warning(f"{page} is a link that leaves the site, so it was left")
 

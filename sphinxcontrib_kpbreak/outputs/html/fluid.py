@@ -14,7 +14,7 @@ from docutils.nodes import Element, Node
 from ...doctree.text_runs import text_runs
 from ...options.documents import DocumentOptions
 from ...prose.marks import Replacement, Share, divided_marks, fluid_marks, with_marks
-from ...prose.runs import Kind, Passage
+from ...prose.runs import Passage
 from ...prose.ties.spaces import Spaces
 from ...prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 from .mark_notes import hyphens_attribute, marks_attribute
@@ -71,8 +71,7 @@ class MarkedParagraph:
         for _, own in self.marks.values():
             offsets += [mark.start for mark in own if mark.text == SOFT_HYPHEN]
             own[:] = [mark for mark in own if mark.text != SOFT_HYPHEN]
-        texts = [" " * len(run.text) if run.kind is Kind.MATH else run.text for run in self.runs]
-        return hyphens_attribute("".join(texts), offsets)
+        return hyphens_attribute(self.runs, offsets)
 
     def script_attributes(self, written: Mapping[int, str]) -> str:
         """The attributes that describe the marks. `written` has the changed texts, by node `id`."""

@@ -1,6 +1,6 @@
 """The attributes that tell the script about a paragraph's soft hyphens and no-break spaces.
 
-They are made from plain strings, so they serve a page from any generator.
+They are made from plain text, so they serve a page from any generator.
 """
 
 from __future__ import annotations
@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import Final
 
+from ...prose.runs import Kind, Run
 from ...prose.width import NO_BREAK_SPACE, SOFT_HYPHEN
 
 _GAP: Final = re.compile(r"[\s\u00ad]*([^\s\u00ad]|\Z)")
@@ -42,13 +43,14 @@ def _notes(typed: str, written: str) -> Iterator[str]:
             yield "typed" if mark in before[0] else "newline" * is_newline
 
 
-def hyphens_attribute(text: str, offsets: Iterable[int]) -> str:
+def hyphens_attribute(runs: Iterable[Run], offsets: Iterable[int]) -> str:
     """The value of `data-kp-hyphens`: the words to divide, in order, such as `er-ror mar-gin`.
 
-    `text` is the paragraph's, with its math blanked out, and `offsets` are the places of the
-    hyphens in it. The script looks for each word after the one before. Unlike an offset, a word
-    cannot put a hyphen in a wrong place when a theme or another script adds text.
+    `offsets` are the places of the hyphens in the text of the paragraph's `runs`. The script looks
+    for each word after the one before, and skips math. Unlike an offset, a word cannot put a hyphen
+    in a wrong place when a theme or another script adds text.
     """
+    text = "".join(" " * len(run.text) if run.kind is Kind.MATH else run.text for run in runs)
     pieces = (text[start:end] for start, end in pairwise([0, *offsets, len(text)]))
     divided = "\0".join(pieces).replace(SOFT_HYPHEN, "")
     entries: list[str] = []

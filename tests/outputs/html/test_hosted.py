@@ -10,6 +10,7 @@ from sphinxcontrib_kpbreak.options.documents import DocumentOptions
 from sphinxcontrib_kpbreak.outputs.html.mark_notes import hyphens_attribute, marks_attribute
 from sphinxcontrib_kpbreak.outputs.html.script import script
 from sphinxcontrib_kpbreak.outputs.html.style import style_sheet
+from sphinxcontrib_kpbreak.prose.runs import Run
 from tests.support import slow
 
 from .browser import copied, resize, settle, shown_lines, visit
@@ -151,7 +152,7 @@ def test_a_page_from_another_generator(page, tmp_path):
     """Its text stands directly in a list item, and a script adds to it or replaces it all."""
     options = DocumentOptions(html_hyphens="script")
     typed, written = "See Theorem\nA on installation.", "See Theorem\u00a0A on installation."
-    notes, words = marks_attribute([(typed, written)]), hyphens_attribute(written, [19, 23])
+    notes, words = marks_attribute([(typed, written)]), hyphens_attribute([Run(written)], [19, 23])
     content = f'<ul><li data-kp-marks="{notes}" data-kp-hyphens="{words}">{written}</li></ul>'
     head = f"<meta charset=utf-8><style>{style_sheet(options)}</style><script>{script(options)}"
     addition = "<script>document.querySelector('li').prepend('New! ')</script>"
