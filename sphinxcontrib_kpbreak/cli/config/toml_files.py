@@ -59,23 +59,37 @@ def foreign_value(
 
 def read_toml(file: Path, needed: str = "") -> dict[str, Any]:
     """Parse a TOML file. If the pattern `needed` does not occur in it, it counts as empty."""
+    return _parsed(_text_if_needed(file, needed))
+
+
+def _text_if_needed(file: Path, needed: str) -> str:
     text, _ = decode(file.read_bytes(), None)
     if not re.search(needed, text):
-        return {}
+        return ""
     if line := first_undecoded_line(text):
         warnings.warn(f"{file}: line {line} is not UTF-8, so it may be misread", stacklevel=1)
+    return text
+
+
+def _parsed(text: str) -> dict[str, Any]:
+    if not text:
+        return {}  # which spares the import
     if sys.version_info >= (3, 11):
         import tomllib
     else:
         import tomli as tomllib
 
+    return tomllib.loads(text)
+
+
+def _read_pyproject(file: Path) -> dict[str, Any]:
+    """Parse a pyproject.toml that mentions us, or only our tables if the rest cannot be parsed."""
+    text = _text_if_needed(file, _LIKE_OUR_NAME)
     try:
-        return tomllib.loads(text)
+        return _parsed(text)
     except ValueError as error:
         # The fault may lie in another tool's table, or be newer TOML than this Python knows.
-        if needed != _LIKE_OUR_NAME:
-            raise
-        ours = tomllib.loads("".join(re.findall(_OUR_TABLES, text)))
+        ours = _parsed("".join(re.findall(_OUR_TABLES, text)))
         warnings.warn(f"{file}: only [tool.kpbreak] was read: {error}", stacklevel=1)
         return ours
 
@@ -89,7 +103,7 @@ def value_at(table: Any, dotted_key: str) -> Any:
 def our_table(file: Path, keys: Container[str]) -> Mapping[str, Any] | None:
     """The settings in a file, if it has any. Any of our `keys` elsewhere gets a warning."""
     is_pyproject = file.name == "pyproject.toml"
-    document = read_toml(file, _LIKE_OUR_NAME if is_pyproject else "")
+    document = _read_pyproject(file) if is_pyproject else read_toml(file)
     for header in _misspelt_tables(document):
         warnings.warn(f"{file}: [{header}] is ignored; write [tool.kpbreak]", stacklevel=1)
     table = value_at(document, "tool.kpbreak")
