@@ -109,9 +109,10 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         is_folder = (
             len(arguments.paths) > 1 or output.endswith(("/", os.sep)) or Path(output).is_dir()
         )
-        setattr(
-            arguments, "output_folder" if arguments.to and is_folder else "output", Path(output)
-        )
+        if arguments.to and is_folder:
+            arguments.output_folder = Path(output)
+        else:
+            arguments.output = Path(output)
     _refuse_conflicts(arguments)
     return arguments
 

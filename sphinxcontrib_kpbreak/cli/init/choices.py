@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, Final, NamedTuple
 
 from ...options.engine import MAX_WIDTH
+from ...sources.options import RewrapOptions
 from ..config.patterns import Rules, as_bytes, is_malformed, is_matched
 from ..config.python_projects import PythonProjects
 from ..formats import kind_of
@@ -16,7 +17,6 @@ from .formatters import Formatters, Width
 from .habits import Habits
 from .renderers import Site, find_sites
 
-_DEFAULT_WIDTH: Final = 80
 _DOCUSAURUS_FOLDERS: Final = ("docs", "blog", "i18n", "src/pages", "versioned_docs")
 
 
@@ -59,7 +59,7 @@ class Choices:
                 habits.width, "the files keep it" if is_wrapped else "the files keep no one width"
             )
         else:
-            width = python or Choice(_DEFAULT_WIDTH, "the default")
+            width = python or Choice(RewrapOptions.width, "the default")
         lines = {
             "width": _as_written(width),
             "stable": Choice(True, "moves as few breaks as possible"),

@@ -163,7 +163,7 @@ class DocstringReader:
         if lines.stop == len(self._lines):
             placed[-1] = self._closed(placed[-1])
         first, has_head = placed[0], bool(view.heads.get(lines.start, [""])[0].strip())
-        room = options.width - self._widths_of_words(first)[0]
+        room = options.width - _widths_of_words(first)[0]
         is_entry = lines.start in view.entries or (lines.start > 0 and has_head)
         is_crowded = first.prefix.strip() and columns(first.prefix, options) > room
         if is_crowded and first.prefix.endswith(" "):
@@ -174,7 +174,7 @@ class DocstringReader:
         if has_head and is_long(first.prefix, options):
             return PythonParagraph(lines, placed, TYPE_LINE)
         for segment in placed:
-            if max(self._widths_of_words(segment)) > self._measure(segment)[-1]:
+            if max(_widths_of_words(segment)) > self._measure(segment)[-1]:
                 return PythonParagraph(lines, placed, _TOO_WIDE)
         return PythonParagraph(lines, placed)
 
@@ -206,11 +206,12 @@ class DocstringReader:
     def _measure(self, segment: Segment) -> list[int]:
         return segment.measure(self._options.width, self._options.tab_size)
 
-    def _widths_of_words(self, segment: Segment) -> list[int]:
-        """Return the width of each piece of text that cannot be broken."""
-        passage = segment.passage()
-        words = re.finditer("[^ ]+", passage.shadow)
-        return [cell_width(passage.text[word.start() : word.end()]) for word in words] or [0]
+
+def _widths_of_words(segment: Segment) -> list[int]:
+    """Return the width of each piece of text that cannot be broken."""
+    passage = segment.passage()
+    words = re.finditer("[^ ]+", passage.shadow)
+    return [cell_width(passage.text[word.start() : word.end()]) for word in words] or [0]
 
 
 def _below_its_head(segment: Segment) -> Segment:
